@@ -1,0 +1,241 @@
+//! Limits, cancellation, progress and threads.
+//!
+//! Every algorithm takes a [`Control`] and reports its work to it. Work is counted, not timed, so
+//! a decision that rests on it is the same on every machine and for any number of threads.
+
+mod memory;
+mod race;
+mod sort;
+mod workers;
+
+use std::cell::Cell;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::time::{Duration, Instant};
+
+use crate::error::{Error, ErrorKind, Result};
+use memory::MemoryWatch;
+pub use race::Racer;
+use race::Seat;
+
+/// Units of work between two looks at the clock. A unit is a few nanoseconds.
+const POLL_WORK: u64 = 1 << 15;
+const PROGRESS_INTERVAL: Duration = Duration::from_millis(20);
+
+/// A snapshot of a running call. The figures are for display and may go down as well as up.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Progress {
+    /// The time since the call began.
+    pub elapsed: Duration,
+    /// The degree being worked on.
+    pub degree: u64,
+    /// The basis elements found so far.
+    pub elements: u64,
+    /// The pairs that wait.
+    pub pairs: u64,
+    /// The finished items of a call that works through a list.
+    pub items_done: u64,
+    /// The length of that list, or 0.
+    pub items: u64,
+}
+
+/// Receives progress on the calling thread, and returns `false` to cancel.
+pub type ProgressCallback = dyn Fn(&Progress) -> bool + Send + Sync;
+
+/// What a caller allows one call to use.
+#[derive(Clone, Default)]
+pub struct Limits {
+    pub time: Option<Duration>,
+    /// Bytes by which the process may grow. What the system has left always applies as well.
+    pub memory: Option<u64>,
+    /// Threads that may compute at once; 0 means one for each core.
+    pub threads: usize,
+    /// Keeps all work on the calling thread, for a ground ring that is not thread-safe.
+    pub calling_thread_only: bool,
+    pub cancel: Option<Arc<AtomicBool>>,
+    /// The flag of the opt-in Ctrl-C handler.
+    pub interrupt: Option<&'static AtomicBool>,
+    pub progress: Option<Arc<ProgressCallback>>,
+}
+
+/// What all threads of one call share.
+struct Call {
+    limits: Limits,
+    start: Instant,
+    memory: MemoryWatch,
+    /// The progress callback has asked to stop.
+    declined: AtomicBool,
+    figures: [AtomicU64; 5],
+}
+
+/// One thread's handle on the running call.
+pub struct Control {
+    call: Arc<Call>,
+    work: Cell<u64>,
+    next_poll: Cell<u64>,
+    budget: Cell<u64>,
+    /// When the callback is next due; `None` off the calling thread.
+    next_progress: Cell<Option<Duration>>,
+    seat: Option<Seat>,
+    /// Raised when a sibling has failed and this thread's result is no longer wanted.
+    abandoned: Option<Arc<AtomicBool>>,
+}
+
+impl Default for Control {
+    fn default() -> Self {
+        Control::new(Limits::default())
+    }
+}
+
+impl Control {
+    /// Starts a call on the current thread.
+    pub fn new(limits: Limits) -> Self {
+        let call = Call {
+            memory: MemoryWatch::new(limits.memory),
+            limits,
+            start: Instant::now(),
+            declined: AtomicBool::new(false),
+            figures: Default::default(),
+        };
+        let control = Control::worker(Arc::new(call));
+        control.next_progress.set(Some(Duration::ZERO));
+        control
+    }
+
+    fn worker(call: Arc<Call>) -> Self {
+        Control {
+            call,
+            work: Cell::new(0),
+            next_poll: Cell::new(POLL_WORK),
+            budget: Cell::new(u64::MAX),
+            next_progress: Cell::new(None),
+            seat: None,
+            abandoned: None,
+        }
+    }
+
+    /// Counts `work` units, each about one operation on a term with a word-size coefficient, and
+    /// fails if the call must stop.
+    #[inline]
+    pub fn tick(&self, work: u64) -> Result<()> {
+        let total = self.work.get().saturating_add(work);
+        self.work.set(total);
+        if total > self.next_poll.get() {
+            self.poll()
+        } else {
+            Ok(())
+        }
+    }
+
+    /// The work counted so far on this thread.
+    pub fn work(&self) -> u64 {
+        self.work.get()
+    }
+
+    /// Fails if the call must stop, without counting work.
+    #[cold]
+    pub fn poll(&self) -> Result<()> {
+        let work = self.work.get();
+        if work > self.budget.get() {
+            return Err(Error::over_budget());
+        }
+        self.next_poll
+            .set(work.saturating_add(POLL_WORK).min(self.budget.get()));
+        if let Some(seat) = &self.seat {
+            seat.report(work)?;
+        }
+        let call = &*self.call;
+        let elapsed = call.start.elapsed();
+        self.show_progress(elapsed);
+        let flags = [
+            call.limits.cancel.as_deref(),
+            call.limits.interrupt,
+            Some(&call.declined),
+            self.abandoned.as_deref(),
+        ];
+        if flags.iter().flatten().any(|flag| flag.load(Relaxed)) {
+            return Err(Error::new(ErrorKind::Cancelled, "the call was cancelled"));
+        }
+        if let Some(limit) = call.limits.time.filter(|&limit| elapsed > limit) {
+            let message = format!("the time limit of {} s has passed", limit.as_secs_f64());
+            return Err(Error::new(ErrorKind::TimeLimit, message));
+        }
+        call.memory.sample(elapsed)
+    }
+
+    fn show_progress(&self, elapsed: Duration) {
+        let Some(callback) = &self.call.limits.progress else {
+            return;
+        };
+        if self.next_progress.get().is_none_or(|due| elapsed < due) {
+            return;
+        }
+        self.next_progress.set(Some(elapsed + PROGRESS_INTERVAL));
+        let [degree, elements, pairs, items_done, items] =
+            self.call.figures.each_ref().map(|x| x.load(Relaxed));
+        let progress = Progress {
+            elapsed,
+            degree,
+            elements,
+            pairs,
+            items_done,
+            items,
+        };
+        if !callback(&progress) {
+            self.call.declined.store(true, Relaxed);
+        }
+    }
+
+    /// Fails if an allocation of `bytes` would pass the memory limit. Call it before a large one.
+    #[inline]
+    pub fn reserve(&self, bytes: usize) -> Result<()> {
+        self.call.memory.reserve(bytes as u64)
+    }
+
+    /// Publishes the state of a basis computation for the progress callback.
+    pub fn report(&self, degree: u64, elements: usize, pairs: usize) {
+        let values = [degree, elements as u64, pairs as u64];
+        for (figure, value) in self.call.figures.iter().zip(values) {
+            figure.store(value, Relaxed);
+        }
+    }
+
+    /// Publishes how far a call has come through a list.
+    pub fn report_items(&self, done: usize, total: usize) {
+        self.call.figures[3].fetch_max(done as u64, Relaxed);
+        self.call.figures[4].store(total as u64, Relaxed);
+    }
+
+    /// Runs `attempt`, or gives `None` if it needs more than `budget` units of work.
+    pub fn within<T>(&self, budget: u64, attempt: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
+        let outer = self.budget.get();
+        let inner = self.work.get().saturating_add(budget);
+        self.budget.set(inner.min(outer));
+        self.next_poll.set(self.next_poll.get().min(inner));
+        let outcome = attempt();
+        self.budget.set(outer);
+        match outcome {
+            Ok(value) => Ok(Some(value)),
+            Err(error) if error.is_over_budget() && inner < outer => {
+                // The overshoot depends on how the work was split among threads.
+                self.work.set(inner);
+                Ok(None)
+            }
+            Err(error) => Err(error),
+        }
+    }
+
+    /// The threads that may compute at once from here. Only the calling thread starts any.
+    pub fn threads(&self) -> usize {
+        match self.call.limits.threads {
+            _ if !self.may_spawn() => 1,
+            0 => std::thread::available_parallelism().map_or(1, usize::from),
+            threads => threads,
+        }
+    }
+
+    fn may_spawn(&self) -> bool {
+        self.next_progress.get().is_some() && !self.call.limits.calling_thread_only
+    }
+}

@@ -1,0 +1,115 @@
+//! Threads scoped to one call.
+
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, mpsc};
+use std::time::Duration;
+
+use super::Control;
+use crate::error::{Error, Result};
+
+const SUPERVISOR_WAIT: Duration = Duration::from_millis(10);
+
+impl Control {
+    /// Runs `job(index, control)` on a thread for each index, while this thread serves the
+    /// progress callback. The first failure or panic stops the other jobs and is passed on.
+    /// Gives `None` if the system refuses a thread. `release` wakes jobs that wait for each other.
+    pub(super) fn on_threads<T: Send>(
+        &self,
+        count: usize,
+        job: impl Fn(usize, Control) -> Result<T> + Sync,
+        release: impl Fn(),
+    ) -> Result<Option<Vec<T>>> {
+        let abandoned = Arc::new(AtomicBool::new(false));
+        let abandon = || {
+            abandoned.store(true, Relaxed);
+            release();
+        };
+        let (sender, receiver) = mpsc::channel();
+        let mut results: Vec<Option<T>> = (0..count).map(|_| None).collect();
+        let mut failure: Option<Error> = None;
+        let mut panic = None;
+        let mut refused = false;
+        std::thread::scope(|scope| {
+            let mut handles = Vec::new();
+            for index in 0..count {
+                let (call, flag) = (self.call.clone(), abandoned.clone());
+                let (sender, job) = (sender.clone(), &job);
+                let run = move || {
+                    let mut control = Control::worker(call);
+                    control.abandoned = Some(flag);
+                    let outcome = catch_unwind(AssertUnwindSafe(|| job(index, control)));
+                    // The receiver outlives the scope.
+                    let _ = sender.send((index, outcome));
+                };
+                match std::thread::Builder::new().spawn_scoped(scope, run) {
+                    Ok(handle) => handles.push(handle),
+                    Err(_) => {
+                        refused = true;
+                        abandon();
+                        break;
+                    }
+                }
+            }
+            let mut running = handles.len();
+            while running > 0 {
+                let outcome = match receiver.recv_timeout(SUPERVISOR_WAIT) {
+                    Ok((index, outcome)) => {
+                        running -= 1;
+                        outcome.map(|result| result.map(|value| results[index] = Some(value)))
+                    }
+                    Err(_) if abandoned.load(Relaxed) => continue,
+                    Err(_) => catch_unwind(AssertUnwindSafe(|| self.poll())),
+                };
+                match outcome {
+                    Ok(Ok(())) => continue,
+                    Ok(Err(error)) => drop(failure.get_or_insert(error)),
+                    Err(payload) => drop(panic.get_or_insert(payload)),
+                }
+                abandon();
+            }
+            // The scope alone would return while the threads are still winding down.
+            for handle in handles {
+                let _ = handle.join();
+            }
+        });
+        if let Some(payload) = panic {
+            resume_unwind(payload);
+        }
+        match failure {
+            _ if refused => Ok(None),
+            Some(error) => Err(error),
+            None => Ok(results.into_iter().collect()),
+        }
+    }
+
+    /// The values `job(0), …, job(count - 1)`, computed on as many threads as the call allows.
+    /// The counted work is the same for any number of threads.
+    pub fn map<T: Send>(
+        &self,
+        count: usize,
+        job: impl Fn(usize, &Control) -> Result<T> + Sync,
+    ) -> Result<Vec<T>> {
+        let threads = self.threads().min(count);
+        if threads > 1 {
+            let next = AtomicUsize::new(0);
+            let share = |_, control: Control| {
+                let mut values = Vec::new();
+                loop {
+                    let index = next.fetch_add(1, Relaxed);
+                    if index >= count {
+                        return Ok((values, control.work()));
+                    }
+                    values.push((index, job(index, &control)?));
+                }
+            };
+            if let Some(shares) = self.on_threads(threads, share, || ())? {
+                self.tick(shares.iter().map(|share| share.1).sum())?;
+                let mut values: Vec<_> = shares.into_iter().flat_map(|share| share.0).collect();
+                values.sort_by_key(|value| value.0);
+                return Ok(values.into_iter().map(|value| value.1).collect());
+            }
+        }
+        (0..count).map(|index| job(index, self)).collect()
+    }
+}

@@ -1,0 +1,142 @@
+//! Ground rings.
+//!
+//! A ring is a context object that acts on plain [`Coeff`] values. [`Ground`] is the paper's
+//! interface: arithmetic, linear equations and syzygies. [`Principal`] adds greatest common
+//! divisors, which unlock pairs and strong bases.
+
+mod gcd;
+mod int;
+mod integers;
+mod primality;
+pub mod principal;
+mod rationals;
+mod residues;
+
+use std::any::Any;
+use std::fmt::{Debug, Display};
+use std::sync::Arc;
+
+use crate::control::Control;
+use crate::error::Result;
+pub use int::Int;
+pub use integers::Integers;
+pub use primality::is_prime;
+pub use principal::{Bezout, Principal};
+pub use rationals::Rationals;
+pub use residues::Residues;
+
+/// An element of a ground ring, which only that ring can interpret.
+#[derive(Clone, Debug)]
+pub enum Coeff {
+    /// An integer, or a least non-negative residue.
+    Int(Int),
+    /// A numerator and a denominator above 1, in lowest terms.
+    Ratio(Arc<(Int, Int)>),
+    /// An element of any other ring.
+    Other(Arc<dyn Any + Send + Sync>),
+}
+
+impl Coeff {
+    /// The numerator, for a coefficient of ZZ, ZZ/m, GF(p) or QQ.
+    #[inline]
+    pub fn numerator(&self) -> &Int {
+        match self {
+            Coeff::Int(x) => x,
+            Coeff::Ratio(x) => &x.0,
+            Coeff::Other(_) => unreachable!("a coefficient of another ground ring"),
+        }
+    }
+
+    /// The positive denominator, for a coefficient of ZZ, ZZ/m, GF(p) or QQ.
+    #[inline]
+    pub fn denominator(&self) -> &Int {
+        static ONE: Int = Int::ONE;
+        match self {
+            Coeff::Ratio(x) => &x.1,
+            _ => &ONE,
+        }
+    }
+
+    /// A measure of the cost of arithmetic with this value, for counting work.
+    #[inline]
+    pub fn words(&self) -> u64 {
+        match self {
+            Coeff::Int(x) => x.words(),
+            Coeff::Ratio(x) => 4 * (x.0.words() + x.1.words()),
+            Coeff::Other(_) => 16,
+        }
+    }
+}
+
+impl From<Int> for Coeff {
+    #[inline]
+    fn from(x: Int) -> Coeff {
+        Coeff::Int(x)
+    }
+}
+
+/// Which of the rings with a representation of their own in the engine a ground ring is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum GroundKind<'a> {
+    Integers,
+    Rationals,
+    /// ZZ/m or GF(p), with the modulus.
+    Residues(&'a Int),
+    Other,
+}
+
+/// A noetherian ring in which linear equations can be solved. It displays in the ring syntax.
+pub trait Ground: Debug + Display + Send + Sync {
+    fn kind(&self) -> GroundKind<'_> {
+        GroundKind::Other
+    }
+
+    /// The ring's gcd operations, if it is a principal ideal ring.
+    fn principal(&self) -> Option<&dyn Principal> {
+        None
+    }
+
+    /// Whether the ring is known to be a field.
+    fn is_field(&self) -> bool {
+        false
+    }
+
+    /// The image of an integer.
+    fn integer(&self, n: &Int) -> Coeff;
+    fn is_zero(&self, a: &Coeff) -> bool;
+    fn add(&self, a: &Coeff, b: &Coeff) -> Coeff;
+    fn neg(&self, a: &Coeff) -> Coeff;
+    fn mul(&self, a: &Coeff, b: &Coeff) -> Coeff;
+
+    /// Factors x with `b = Σ x[i]·cs[i]`, if b lies in the ideal of the `cs`.
+    fn solve(&self, b: &Coeff, cs: &[Coeff], control: &Control) -> Result<Option<Vec<Coeff>>>;
+
+    /// Generators of the tuples x with `Σ x[i]·cs[i] = 0`.
+    fn syzygies(&self, cs: &[Coeff], control: &Control) -> Result<Vec<Vec<Coeff>>>;
+
+    fn zero(&self) -> Coeff {
+        self.integer(&Int::ZERO)
+    }
+
+    fn one(&self) -> Coeff {
+        self.integer(&Int::ONE)
+    }
+
+    fn sub(&self, a: &Coeff, b: &Coeff) -> Coeff {
+        self.add(a, &self.neg(b))
+    }
+
+    fn equal(&self, a: &Coeff, b: &Coeff) -> bool {
+        self.is_zero(&self.sub(a, b))
+    }
+
+    fn is_one(&self, a: &Coeff) -> bool {
+        self.equal(a, &self.one())
+    }
+
+    /// The inverse of a unit.
+    fn inverse(&self, a: &Coeff, control: &Control) -> Result<Option<Coeff>> {
+        let factors = self.solve(&self.one(), std::slice::from_ref(a), control)?;
+        Ok(factors.and_then(|mut factors| factors.pop()))
+    }
+}

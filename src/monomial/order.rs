@@ -1,0 +1,166 @@
+//! Monomial orderings, as lists of integer weight rows.
+
+use std::cmp::Ordering;
+
+use super::component;
+use crate::ground::Int;
+
+/// What a row adds for the component of a monomial.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Components {
+    Ignored,
+    /// The index: Singular's `C`.
+    Ascending,
+    /// Minus the index: Singular's `c`.
+    Descending,
+    /// One weight for each component from 1 on. The others weigh 0.
+    Listed(Vec<Int>),
+}
+
+/// One linear function of the exponents, plus a weight for the component.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct WeightRow {
+    /// The non-zero weights, each with the index of its variable, ascending.
+    pub weights: Vec<(usize, Int)>,
+    pub components: Components,
+}
+
+impl WeightRow {
+    /// The row with these weights for the variables from `first` on.
+    pub fn dense(first: usize, weights: impl IntoIterator<Item = Int>) -> Self {
+        WeightRow {
+            weights: (first..).zip(weights).filter(|w| !w.1.is_zero()).collect(),
+            components: Components::Ignored,
+        }
+    }
+
+    /// The row that compares components alone.
+    pub fn of_components(components: Components) -> Self {
+        WeightRow {
+            weights: Vec::new(),
+            components,
+        }
+    }
+
+    /// The weight of one variable.
+    pub fn of_variable(&self, variable: usize) -> Int {
+        let place = self.weights.binary_search_by_key(&variable, |w| w.0);
+        place.map_or(Int::ZERO, |place| self.weights[place].1.clone())
+    }
+
+    /// The weight of one component.
+    #[inline]
+    pub fn of_component(&self, component: u32) -> Int {
+        match &self.components {
+            Components::Ignored => Int::ZERO,
+            Components::Ascending => Int::Small(component.into()),
+            Components::Descending => Int::Small(-i64::from(component)),
+            Components::Listed(list) => {
+                let weight = list.get((component as usize).wrapping_sub(1));
+                weight.cloned().unwrap_or_default()
+            }
+        }
+    }
+
+    /// The weight of a plain monomial.
+    pub fn of(&self, monomial: &[u32]) -> Int {
+        let start = self.of_component(component(monomial));
+        self.weights.iter().fold(start, |sum, (variable, weight)| {
+            &sum + &(weight * &Int::Small(monomial[*variable].into()))
+        })
+    }
+
+    #[inline]
+    fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {
+        let mut difference = 0i128;
+        if component(a) != component(b) {
+            match &self.of_component(component(a)) - &self.of_component(component(b)) {
+                Int::Small(x) => difference = x.into(),
+                Int::Big(_) => return self.of(a).cmp(&self.of(b)),
+            }
+        }
+        for (variable, weight) in &self.weights {
+            let Int::Small(weight) = weight else {
+                return self.of(a).cmp(&self.of(b));
+            };
+            let step = i64::from(a[*variable]) - i64::from(b[*variable]);
+            difference += i128::from(*weight) * i128::from(step);
+        }
+        difference.cmp(&0)
+    }
+}
+
+/// An ordering of module monomials: the first row on which two differ decides, and the larger
+/// weight wins.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct MonomialOrder {
+    variables: usize,
+    rows: Vec<WeightRow>,
+}
+
+impl MonomialOrder {
+    /// The ordering of these rows, which must tell any two monomials of one component apart.
+    /// Components are compared last, as by `C`, unless a row is `C` or `c`.
+    pub fn new(variables: usize, mut rows: Vec<WeightRow>) -> Self {
+        let by_index = |row: &WeightRow| {
+            let indexed = matches!(
+                row.components,
+                Components::Ascending | Components::Descending
+            );
+            indexed && row.weights.is_empty()
+        };
+        if !rows.iter().any(by_index) {
+            rows.push(WeightRow::of_components(Components::Ascending));
+        }
+        MonomialOrder { variables, rows }
+    }
+
+    /// The degree reverse lexicographic ordering, `dp`.
+    pub fn degree_reverse(variables: usize) -> Self {
+        let degree = WeightRow::dense(0, vec![Int::ONE; variables]);
+        let ties = (1..variables)
+            .rev()
+            .map(|last| WeightRow::dense(last, [Int::Small(-1)]));
+        MonomialOrder::new(variables, std::iter::once(degree).chain(ties).collect())
+    }
+
+    /// The ordering that compares by `row` first, with this one to break ties. It may have more
+    /// variables, provided that the result is total.
+    pub fn after(&self, row: WeightRow, variables: usize) -> Self {
+        let rows = std::iter::once(row).chain(self.rows.iter().cloned());
+        MonomialOrder::new(variables, rows.collect())
+    }
+
+    pub fn variables(&self) -> usize {
+        self.variables
+    }
+
+    pub fn rows(&self) -> &[WeightRow] {
+        &self.rows
+    }
+
+    /// Compares two plain monomials.
+    pub fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {
+        for row in &self.rows {
+            let outcome = row.compare(a, b);
+            if outcome.is_ne() {
+                return outcome;
+            }
+        }
+        Ordering::Equal
+    }
+
+    /// For each variable, whether it is smaller than 1.
+    pub fn local_variables(&self) -> Vec<bool> {
+        let mut local = vec![false; self.variables];
+        for (variable, weight) in self.rows.iter().rev().flat_map(|row| &row.weights) {
+            local[*variable] = weight.is_negative();
+        }
+        local
+    }
+
+    /// Whether every variable is larger than 1.
+    pub fn is_global(&self) -> bool {
+        !self.local_variables().contains(&true)
+    }
+}
