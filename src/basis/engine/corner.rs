@@ -1,0 +1,235 @@
+//! Highest corners.
+//!
+//! The *depth* of a monomial is minus its weight in the ordering's first row. Let the first few
+//! variables, the *deep* ones, have positive depth, and let the input be homogeneous in the rest.
+//! Each degree in the rest, a *layer*, is then a finite module over a ring in which the deep
+//! variables lie in the radical. So once all monomials of a layer beyond some depth, its *floor*,
+//! are leading terms with a unit coefficient, they lie in the module and can be dropped.
+
+use std::collections::BTreeMap;
+
+use super::Grading;
+use crate::control::Control;
+use crate::error::Result;
+use crate::monomial::{Id, component, degree, exponents};
+use crate::poly::{Poly, PolyRing};
+
+/// The work allowed for one floor. A staircase too large for that gives none.
+const SEARCH_WORK: u64 = 1 << 20;
+/// The floor of a layer in which every monomial is a leading term.
+const EMPTY: i64 = i64::MIN / 2;
+
+pub struct Corner {
+    depth: Grading,
+    deep: usize,
+    components: std::ops::RangeInclusive<u32>,
+    /// The leading monomials with a unit coefficient.
+    leads: Vec<Vec<u32>>,
+    /// A floor that is assumed for the one layer, to be justified at the end.
+    assumed: Option<i64>,
+    /// For each monomial, its depth and the index of its layer.
+    monomials: Vec<(i64, u32)>,
+    layers: BTreeMap<u64, u32>,
+    floors: Vec<Option<i64>>,
+}
+
+impl Corner {
+    /// `None` if the ordering or the input does not allow corners.
+    pub fn new(ring: &PolyRing, generators: &[Poly], rank: u32) -> Option<Corner> {
+        let mut rows = ring.order.rows().iter();
+        let row = rows.find(|row| rank > 1 || !row.weights.is_empty())?;
+        let depth = Grading::of_row(row, ring.variables(), rank)?.negated();
+        let positive = depth.weights.iter().take_while(|&&w| w > 0).count();
+        let homogeneous = |deep: usize| {
+            generators.iter().all(|f| {
+                let mut layers = f.monomials().map(|m| degree(&exponents(m)[deep..]));
+                let first = layers.next();
+                layers.all(|layer| Some(layer) == first)
+            })
+        };
+        let candidates = [ring.variables(), ring.series];
+        let deep = (candidates.into_iter()).find(|&d| 0 < d && d <= positive && homogeneous(d))?;
+        Some(Corner {
+            depth,
+            deep,
+            components: rank.min(1)..=rank,
+            leads: Vec::new(),
+            assumed: None,
+            monomials: Vec::new(),
+            layers: BTreeMap::new(),
+            floors: Vec::new(),
+        })
+    }
+
+    /// Whether all variables are deep.
+    pub fn is_local(&self) -> bool {
+        self.deep == self.depth.weights.len()
+    }
+
+    pub fn depth_of(&self, monomial: &[u32]) -> i64 {
+        self.depth.of(monomial)
+    }
+
+    /// Computes modulo all monomials beyond this depth. The ordering must be local.
+    pub fn assume(&mut self, floor: i64) {
+        self.assumed = Some(floor);
+    }
+
+    /// Whether the monomials that were assumed to lie in the module do. If each is a proper
+    /// multiple of a leading monomial, Nakayama's lemma says so.
+    pub fn is_justified(&self, control: &Control) -> Result<bool> {
+        let Some(assumed) = self.assumed else {
+            return Ok(true);
+        };
+        Ok(self
+            .search(0, control)?
+            .is_some_and(|floor| floor <= assumed))
+    }
+
+    pub fn register(&mut self, monomial: &[u32], control: &Control) -> Result<()> {
+        let layer = degree(&exponents(monomial)[self.deep..]);
+        let next = self.floors.len() as u32;
+        let index = *self.layers.entry(layer).or_insert(next);
+        if index == next {
+            self.floors.push(self.assumed);
+            self.raise(layer, index, control)?;
+        }
+        self.monomials.push((self.depth.of(monomial), index));
+        Ok(())
+    }
+
+    #[inline]
+    pub fn bounds(&self, id: Id) -> bool {
+        self.floors[self.monomials[id as usize].1 as usize].is_some()
+    }
+
+    #[inline]
+    pub fn significant(&self, ids: &[Id], to: Id) -> usize {
+        let (target, layer) = self.monomials[to as usize];
+        let Some(floor) = self.floors[layer as usize] else {
+            return ids.len();
+        };
+        let depth = |id: Id| self.monomials[id as usize].0;
+        let limit = floor - target + depth(ids[0]);
+        ids.partition_point(|&id| depth(id) <= limit)
+    }
+
+    /// Takes in new leading monomials with a unit coefficient, and says whether a floor rose.
+    pub fn learn(&mut self, leads: Vec<Vec<u32>>, control: &Control) -> Result<bool> {
+        let layer_of = |lead: &Vec<u32>| degree(&exponents(lead)[self.deep..]);
+        let Some(lowest) = leads.iter().map(layer_of).min() else {
+            return Ok(false);
+        };
+        for lead in leads {
+            self.leads
+                .retain(|old| !crate::monomial::divides(&lead, old));
+            self.leads.push(lead);
+        }
+        let before = self.floors.clone();
+        for (layer, index) in self.layers.clone().split_off(&lowest) {
+            self.raise(layer, index, control)?;
+        }
+        Ok(before != self.floors)
+    }
+
+    fn raise(&mut self, layer: u64, index: u32, control: &Control) -> Result<()> {
+        let found = control.within(SEARCH_WORK, || self.search(layer, control))?;
+        // Each monomial of a layer is a multiple of one in any lower layer. So a floor there gives
+        // one here, on which the multiples of a row whose ecart is ignored rely.
+        let steepest = self.depth.weights[self.deep..].iter().max();
+        let below = self.layers.range(..layer).next_back();
+        let inherited = below.zip(steepest).and_then(|((lower, &index), steepest)| {
+            Some(self.floors[index as usize]? + steepest * (layer - lower) as i64)
+        });
+        let floor = &mut self.floors[index as usize];
+        *floor = [*floor, found.flatten(), inherited]
+            .into_iter()
+            .flatten()
+            .min();
+        Ok(())
+    }
+
+    /// The largest depth in a layer outside the leading monomials; `None` if there is no largest.
+    fn search(&self, layer: u64, control: &Control) -> Result<Option<i64>> {
+        let variables = self.depth.weights.len();
+        let mut deepest = EMPTY;
+        for index in self.components.clone() {
+            control.tick((self.leads.len() * variables) as u64 + 1)?;
+            let leads = self.leads.iter().filter(|lead| component(lead) == index);
+            let start = Branch {
+                left: variables,
+                layer,
+                depth: self.depth.of_component(index),
+                leads: leads.map(Vec::as_slice).collect(),
+            };
+            let mut open = vec![start];
+            while let Some(branch) = open.pop() {
+                let Some(variable) = branch.left.checked_sub(1) else {
+                    if branch.leads.is_empty() {
+                        deepest = deepest.max(branch.depth);
+                    }
+                    continue;
+                };
+                let Some(choices) = self.exponents_to_try(&branch, variable, control)? else {
+                    return Ok(None);
+                };
+                for exponent in choices {
+                    control.tick(16 + branch.leads.len() as u64)?;
+                    let mut leads = branch.leads.clone();
+                    leads.retain(|lead| u64::from(lead[variable]) <= exponent);
+                    open.push(Branch {
+                        left: variable,
+                        layer: branch.layer.saturating_sub(exponent),
+                        depth: branch.depth + self.depth.weights[variable] * exponent as i64,
+                        leads,
+                    });
+                }
+            }
+        }
+        Ok(Some(deepest))
+    }
+
+    /// The exponents of one variable at which the deepest monomial may lie; `None` if unbounded.
+    fn exponents_to_try(
+        &self,
+        branch: &Branch<'_>,
+        variable: usize,
+        control: &Control,
+    ) -> Result<Option<Vec<u64>>> {
+        if branch.leads.is_empty() {
+            return Ok(None);
+        }
+        if variable >= self.deep {
+            let least = if variable == self.deep {
+                branch.layer
+            } else {
+                0
+            };
+            control.tick(branch.layer - least)?;
+            return Ok(Some((least..=branch.layer).collect()));
+        }
+        let pure = branch
+            .leads
+            .iter()
+            .filter(|lead| degree(&lead[..variable]) == 0);
+        let Some(bound) = pure.map(|lead| lead[variable]).min() else {
+            return Ok(None);
+        };
+        let steps = branch.leads.iter().map(|lead| lead[variable]);
+        let steps = steps.filter(|step| (1..=bound).contains(step));
+        let mut choices: Vec<u64> = steps.map(|step| u64::from(step - 1)).collect();
+        choices.sort_unstable();
+        choices.dedup();
+        Ok(Some(choices))
+    }
+}
+
+/// Monomials whose exponents are fixed from variable `left` on.
+struct Branch<'a> {
+    left: usize,
+    /// The degree that the variables of the layer have yet to make up.
+    layer: u64,
+    depth: i64,
+    /// The leading monomials that may still divide them.
+    leads: Vec<&'a [u32]>,
+}

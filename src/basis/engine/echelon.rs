@@ -1,0 +1,299 @@
+//! Elimination within one degree.
+//!
+//! Each monomial that turns up gets one pivot: the best multiple of a reducer that fits into the
+//! degree, or a *fresh* row found in this elimination. Pivots are built on first use and kept, so
+//! this is F4's matrix without the rows that nothing needs. Where a pivot does not divide a leading
+//! coefficient, an invertible step replaces it by the gcd, as in a Hermite normal form.
+
+use std::rc::Rc;
+
+use super::accumulator::Accumulator;
+use super::reducers::Reducers;
+use super::space::{Row, Space};
+use crate::basis::scalars::{Scalars, Step};
+use crate::control::Control;
+use crate::error::Result;
+use crate::ground::Bezout;
+use crate::monomial::Id;
+
+const UNSEEN: u32 = u32::MAX;
+const NO_PIVOT: u32 = u32::MAX - 1;
+
+pub(super) struct Pivot<E> {
+    pub row: Rc<Row<E>>,
+    /// The monomials of the multiple, or none until it is used.
+    pub ids: Vec<Id>,
+    degree: i64,
+    fresh: bool,
+}
+
+pub struct Echelon<'a, S: Scalars> {
+    pub scalars: &'a S,
+    pub control: &'a Control,
+    pub space: Space,
+    pub reducers: Reducers<'a, S>,
+    /// Rows whose active part has vanished.
+    pub syzygies: Vec<Row<S::Elem>>,
+    /// Keeps tails from raising a row's degree back to that of the elimination.
+    saturate: bool,
+    sum: Accumulator<S>,
+    degree: i64,
+    pub(super) pivots: Vec<Pivot<S::Elem>>,
+    /// For each monomial, its place in `pivots`.
+    places: Vec<u32>,
+    seen: Vec<Id>,
+}
+
+impl<'a, S: Scalars> Echelon<'a, S> {
+    pub fn new(scalars: &'a S, space: Space, saturate: bool, control: &'a Control) -> Self {
+        Echelon {
+            scalars,
+            control,
+            space,
+            reducers: Reducers::new(scalars),
+            syzygies: Vec::new(),
+            saturate,
+            sum: Accumulator::new(),
+            degree: 0,
+            pivots: Vec::new(),
+            places: Vec::new(),
+            seen: Vec::new(),
+        }
+    }
+
+    /// Forgets all pivots and turns to another degree.
+    pub fn begin(&mut self, degree: i64) {
+        self.degree = degree;
+        self.pivots.clear();
+        for id in self.seen.drain(..) {
+            self.places[id as usize] = UNSEEN;
+        }
+    }
+
+    /// Adds to the working sum the multiple of a row with leading monomial `to`.
+    pub fn load(&mut self, row: &Row<S::Elem>, to: Id, factor: &S::Elem) -> Result<()> {
+        let ids = self.space.multiple(&row.ids, to, self.control)?;
+        let terms = (&ids[..], &row.coefficients[..]);
+        (self.sum).add(self.scalars, &self.space.table, terms, factor, self.control)
+    }
+
+    #[inline]
+    fn pop(&mut self) -> Result<Option<(Id, S::Elem)>> {
+        self.sum.pop(self.scalars, &self.space.table, self.control)
+    }
+
+    /// The place of a monomial's pivot.
+    #[inline]
+    pub(super) fn pivot_at(&mut self, id: Id) -> Result<Option<usize>> {
+        let place = match self.places.get(id as usize) {
+            Some(&place) if place != UNSEEN => place,
+            _ => self.choose_pivot(id)?,
+        };
+        Ok((place != NO_PIVOT).then_some(place as usize))
+    }
+
+    fn choose_pivot(&mut self, id: Id) -> Result<u32> {
+        self.places.resize(self.space.table.count(), UNSEEN);
+        self.seen.push(id);
+        let mut place = NO_PIVOT;
+        if !self.space.is_passive(id) {
+            self.control
+                .tick(10 + self.reducers.list.len() as u64 / 3)?;
+            let (grade, bounded) = (self.space.grade(id), self.space.is_bounded(id));
+            let mut reducers = self.reducers.dividing(&self.space.table, id);
+            if let Some(best) = reducers.find(|x| bounded || grade + x.lead.ecart <= self.degree) {
+                place = self.pivots.len() as u32;
+                self.pivots.push(Pivot {
+                    row: best.row.clone(),
+                    ids: Vec::new(),
+                    degree: if bounded {
+                        i64::MIN
+                    } else {
+                        grade + best.lead.ecart
+                    },
+                    fresh: false,
+                });
+            }
+        }
+        self.places[id as usize] = place;
+        Ok(place)
+    }
+
+    /// Makes sure that a pivot has its monomials.
+    #[inline]
+    pub(super) fn expand(&mut self, place: usize, id: Id) -> Result<()> {
+        let pivot = &mut self.pivots[place];
+        if pivot.ids.is_empty() {
+            pivot.ids = self.space.multiple(&pivot.row.ids, id, self.control)?;
+        }
+        Ok(())
+    }
+
+    /// Divides a term just taken from the working sum by its pivot.
+    #[inline]
+    fn divide(&mut self, id: Id, c: &S::Elem, place: usize) -> Result<Step<S::Elem>> {
+        let (scalars, control) = (self.scalars, self.control);
+        let lead = &self.pivots[place].row.coefficients[0];
+        let limbs = scalars.words(c) * scalars.words(lead);
+        control.tick(if limbs == 1 { 4 } else { 50 + limbs })?;
+        let step = scalars.step(c, lead);
+        if let Some(scale) = &step.scale {
+            self.sum.scale(scalars, scale, control)?;
+        }
+        if !scalars.is_zero(&step.factor) {
+            self.expand(place, id)?;
+            let Pivot { row, ids, .. } = &self.pivots[place];
+            let tail = (ids.get(1..).unwrap_or(&[]), &row.coefficients[1..]);
+            (self.sum).add(scalars, &self.space.table, tail, &step.factor, control)?;
+        }
+        Ok(step)
+    }
+
+    /// Empties the working sum into a row that has its leading term already, dividing by the
+    /// pivots up to degree `limit` on the way.
+    fn drain(&mut self, mut row: Row<S::Elem>, limit: Option<i64>) -> Result<Row<S::Elem>> {
+        // The scales of a fraction-free field, each with the number of terms that came before it.
+        let mut scales = Vec::new();
+        while let Some((id, mut c)) = self.pop()? {
+            if let Some(limit) = limit
+                && let Some(place) = self.pivot_at(id)?
+                && self.pivots[place].degree <= limit
+            {
+                let step = self.divide(id, &c, place)?;
+                scales.extend(step.scale.map(|scale| (row.ids.len(), scale)));
+                c = step.rest;
+            }
+            if !self.scalars.is_zero(&c) {
+                row.push(id, c);
+            }
+        }
+        let mut product = self.scalars.one();
+        while let Some((end, scale)) = scales.pop() {
+            product = self.scalars.mul(&product, &scale);
+            let start = scales.last().map_or(0, |earlier| earlier.0);
+            for entry in &mut row.coefficients[start..end] {
+                let limbs = self.scalars.words(entry) * self.scalars.words(&product);
+                self.control.tick(30 + limbs / 2)?;
+                *entry = self.scalars.mul(entry, &product);
+            }
+        }
+        Ok(row)
+    }
+
+    /// The working sum below a leading term, as a row with a reduced tail.
+    fn finish(&mut self, id: Id, c: S::Elem) -> Result<Row<S::Elem>> {
+        let mut row = Row::default();
+        row.push(id, c);
+        if self.saturate && self.space.grade(id) < self.degree {
+            let raw = self.drain(row, None)?;
+            return self.reduce_tail(&raw);
+        }
+        self.drain(row, Some(self.degree))
+    }
+
+    /// The row with its tail reduced. The working sum must be empty.
+    pub fn reduce_tail(&mut self, row: &Row<S::Elem>) -> Result<Row<S::Elem>> {
+        let length = self.space.significant(&row.ids, row.ids[0]).max(1);
+        let limit = match self.saturate {
+            true => self.space.degree(&row.ids),
+            false => self.degree,
+        };
+        let mut reduced = Row::default();
+        let mut start = 0;
+        // Up to the first term that has a pivot, there is nothing to add up.
+        while start == 0 || start < length && self.pivot_at(row.ids[start])?.is_none() {
+            reduced.push(row.ids[start], row.coefficients[start].clone());
+            start += 1;
+        }
+        let (scalars, rest) = (
+            self.scalars,
+            (&row.ids[start..length], &row.coefficients[start..]),
+        );
+        (self.sum).add(
+            scalars,
+            &self.space.table,
+            rest,
+            &scalars.one(),
+            self.control,
+        )?;
+        self.drain(reduced, Some(limit))
+    }
+
+    fn set_fresh(&mut self, mut row: Row<S::Elem>) -> Result<Rc<Row<S::Elem>>> {
+        self.scalars
+            .normalize(&mut row.coefficients, self.control)?;
+        let place = &mut self.places[row.ids[0] as usize];
+        let row = Rc::new(row);
+        let pivot = Pivot {
+            degree: self.space.degree(&row.ids),
+            row: row.clone(),
+            ids: Vec::new(),
+            fresh: true,
+        };
+        match self.pivots.get_mut(*place as usize) {
+            Some(old) => *old = pivot,
+            None => {
+                *place = self.pivots.len() as u32;
+                self.pivots.push(pivot);
+            }
+        }
+        Ok(row)
+    }
+
+    /// Eliminates the working sum, so that the pivots span it.
+    pub fn absorb(&mut self) -> Result<()> {
+        let scalars = self.scalars;
+        while let Some((id, c)) = self.pop()? {
+            if self.space.is_passive(id) {
+                let mut syzygy = Row::default();
+                syzygy.push(id, c);
+                let syzygy = self.drain(syzygy, None)?;
+                self.syzygies.push(syzygy);
+            } else if let Some(place) = self.pivot_at(id)? {
+                let rest = self.divide(id, &c, place)?.rest;
+                if !scalars.is_zero(&rest) {
+                    self.merge(id, rest, place)?;
+                }
+            } else {
+                let row = self.finish(id, c)?;
+                let row = self.set_fresh(row)?;
+                // A later gcd needs no annihilator of its own: it follows from this one.
+                if let Some(factor) = scalars.annihilator(&scalars.class(&row.coefficients[0])) {
+                    self.load(&row, id, &factor)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Replaces a pivot by its gcd with the working sum, and that by their S-polynomial.
+    fn merge(&mut self, id: Id, c: S::Elem, place: usize) -> Result<()> {
+        let (old, new) = (self.pivots[place].row.clone(), self.finish(id, c)?);
+        let (a, b) = (&old.coefficients[0], &new.coefficients[0]);
+        self.control
+            .tick(100 * self.scalars.words(a) + self.scalars.words(a).pow(2))?;
+        let Bezout { x, y, u, v, .. } = self.scalars.bezout(a, b);
+        if !self.scalars.is_zero(&x) {
+            self.load(&old, id, &x)?;
+        }
+        self.load(&new, id, &y)?;
+        if let Some((_, gcd)) = self.pop()? {
+            let row = self.finish(id, gcd)?;
+            self.set_fresh(row)?;
+        }
+        self.load(&old, id, &u)?;
+        self.load(&new, id, &v)
+    }
+
+    /// The fresh rows, reduced by each other, smallest first.
+    pub fn fresh_rows(&mut self) -> Result<Vec<Rc<Row<S::Elem>>>> {
+        let fresh = self.pivots.iter().filter(|pivot| pivot.fresh);
+        let mut rows: Vec<_> = fresh.map(|pivot| pivot.row.clone()).collect();
+        rows.sort_by(|a, b| self.space.table.compare(a.ids[0], b.ids[0]));
+        for row in rows.iter_mut().skip(1) {
+            let reduced = self.reduce_tail(row)?;
+            *row = self.set_fresh(reduced)?;
+        }
+        Ok(rows)
+    }
+}

@@ -1,0 +1,281 @@
+//! Buchberger's algorithm over a principal ideal ring, for any ordering.
+//!
+//! Rows are thought of as homogenised for a grading, and the pairs of one degree are eliminated
+//! together. A reducer applies where its ecart fits into that degree, so each elimination ends
+//! whatever the ordering. A row that only a larger ecart could reduce becomes a reducer itself.
+//! Mora's and Lazard's method then differ only in which pairs it makes; see [`pairs`].
+
+mod accumulator;
+mod corner;
+mod echelon;
+mod grading;
+pub mod pairs;
+mod reducers;
+mod rounds;
+mod space;
+
+use std::rc::Rc;
+
+use crate::basis::scalars::Scalars;
+use crate::control::Control;
+use crate::error::Result;
+use crate::ground::Int;
+use crate::monomial::{Components, Table, WeightRow};
+use crate::poly::{Poly, PolyRing};
+pub use corner::Corner;
+use echelon::Echelon;
+pub use grading::Grading;
+use pairs::Pairs;
+pub use space::Row;
+use space::Space;
+
+/// How the engine goes about a problem. Every strategy gives the same leading module.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Strategy {
+    /// Only finitely many monomials below any one may have a grade under any bound.
+    pub grading: Grading,
+    pub lazard: bool,
+    /// Divides each new row by the homogenising variable as far as possible.
+    pub saturate: bool,
+}
+
+/// What is asked of the engine.
+#[derive(Clone, Copy)]
+pub struct Task<'a> {
+    pub ring: &'a PolyRing,
+    pub generators: &'a [Poly],
+    /// The largest component of the module; 0 for an ideal.
+    pub rank: u32,
+    /// Further components of the generators, which are carried along and never reduced. With
+    /// them, every row is a polynomial combination of the generators.
+    pub passive: u32,
+    /// Keeps the rows whose active part vanishes, and misses none.
+    pub syzygies: bool,
+    /// Skips all that lies above this x-degree. The generators must be x-homogeneous.
+    pub max_x_degree: Option<u64>,
+}
+
+impl<'a> Task<'a> {
+    pub fn new(ring: &'a PolyRing, generators: &'a [Poly]) -> Self {
+        Task {
+            ring,
+            generators,
+            rank: generators
+                .iter()
+                .map(Poly::last_component)
+                .max()
+                .unwrap_or(0),
+            passive: 0,
+            syzygies: false,
+            max_x_degree: None,
+        }
+    }
+
+    /// The corner that this task may use. Dropping terms would falsify passive components.
+    pub fn corner(&self) -> Option<Corner> {
+        let corner = || Corner::new(self.ring, self.generators, self.rank);
+        (self.passive == 0).then(corner).flatten()
+    }
+}
+
+pub struct Engine<'a, S: Scalars> {
+    task: Task<'a>,
+    saturate: bool,
+    echelon: Echelon<'a, S>,
+    pairs: Pairs<'a, S>,
+    /// The row of each element, emptied once nothing refers to it.
+    rows: Vec<Rc<Row<S::Elem>>>,
+    /// Rows to be eliminated, each with its degree.
+    waiting: Vec<(i64, Rc<Row<S::Elem>>)>,
+    /// How often the leading module has grown.
+    growth: usize,
+}
+
+impl<'a, S: Scalars> Engine<'a, S> {
+    /// An engine that has no generators yet.
+    pub fn new(
+        scalars: &'a S,
+        task: Task<'a>,
+        strategy: &Strategy,
+        corner: Option<Corner>,
+        control: &'a Control,
+    ) -> Self {
+        let mut order = task.ring.order.clone();
+        if task.passive > 0 {
+            let mut weights = vec![Int::ZERO; task.rank as usize];
+            weights.resize((task.rank + task.passive) as usize, Int::Small(-1));
+            let row = WeightRow::of_components(Components::Listed(weights));
+            order = order.after(row, order.variables());
+        }
+        let table = Table::new(order, task.rank + task.passive);
+        let space = Space::new(table, strategy.grading.clone(), task.rank, corner);
+        Engine {
+            task,
+            saturate: strategy.saturate,
+            echelon: Echelon::new(scalars, space, strategy.saturate, control),
+            pairs: Pairs::new(scalars, strategy.lazard, task.rank == 0 && !task.syzygies),
+            rows: Vec::new(),
+            waiting: Vec::new(),
+            growth: 0,
+        }
+    }
+
+    /// The normalised row of a non-zero polynomial, whose terms may be in any order.
+    fn import(&mut self, f: &Poly) -> Result<Row<S::Elem>> {
+        let Echelon {
+            scalars,
+            control,
+            space,
+            ..
+        } = &mut self.echelon;
+        let mut terms = Vec::with_capacity(f.term_count());
+        for (monomial, c) in f
+            .monomials()
+            .zip(scalars.import(f.coefficients(), control)?)
+        {
+            terms.push((space.intern(monomial, control)?, c));
+        }
+        control.sort(&mut terms, 1, |a, b| space.table.compare(b.0, a.0))?;
+        terms.retain(|term| !scalars.is_zero(&term.1));
+        let (ids, coefficients) = terms.into_iter().unzip();
+        Ok(Row { ids, coefficients })
+    }
+
+    fn export(&self, row: &Row<S::Elem>) -> Result<Poly> {
+        let Echelon {
+            scalars,
+            control,
+            space,
+            ..
+        } = &self.echelon;
+        self.task.ring.reserve_terms(row.ids.len(), control)?;
+        control.tick(8 * row.ids.len() as u64)?;
+        let mut f = self.task.ring.zero();
+        for (&id, c) in row
+            .ids
+            .iter()
+            .zip(scalars.export(&row.coefficients, control)?)
+        {
+            f.push(c, space.table.plain(id));
+        }
+        Ok(f)
+    }
+
+    pub fn add_generators(&mut self, generators: &[Poly]) -> Result<()> {
+        for f in generators {
+            let mut row = self.import(f)?;
+            match row.ids.first() {
+                None => {}
+                Some(&id) if self.echelon.space.is_passive(id) => self.echelon.syzygies.push(row),
+                Some(_) => {
+                    self.echelon
+                        .scalars
+                        .normalize(&mut row.coefficients, self.echelon.control)?;
+                    self.cancel_unit(&mut row);
+                    self.waiting
+                        .push((self.echelon.space.degree(&row.ids), Rc::new(row)));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Starts from a minimal strong standard basis, whose pairs need not be looked at.
+    pub fn add_standard_basis(&mut self, basis: &[Poly]) -> Result<()> {
+        for f in basis {
+            let mut row = self.import(f)?;
+            self.echelon
+                .scalars
+                .normalize(&mut row.coefficients, self.echelon.control)?;
+            self.cancel_unit(&mut row);
+            let lead = self.lead_of(&row, self.echelon.space.degree(&row.ids));
+            self.pairs.insert_settled(lead.clone());
+            self.add_reducer(lead, Rc::new(row));
+        }
+        self.raise_corner(0).map(drop)
+    }
+
+    pub fn run(&mut self) -> Result<()> {
+        while self.round(i64::MAX)? {}
+        Ok(())
+    }
+
+    /// Runs until all pairs up to a degree are done.
+    pub fn run_to(&mut self, degree: i64) -> Result<()> {
+        while self.round(degree)? {}
+        Ok(())
+    }
+
+    /// Runs until the leading module grows, and says whether it did.
+    pub fn run_to_growth(&mut self) -> Result<bool> {
+        let before = self.growth;
+        while self.growth == before && self.round(i64::MAX)? {}
+        Ok(self.growth > before)
+    }
+
+    /// Whether the result stands, which an assumed corner leaves open.
+    pub fn is_justified(&self) -> Result<bool> {
+        let corner = self.echelon.space.corner.as_ref();
+        corner.map_or(Ok(true), |corner| corner.is_justified(self.echelon.control))
+    }
+
+    /// The elements whose leading terms are minimal, lowest degree first.
+    fn minimal(&self) -> Result<Vec<usize>> {
+        let (table, leads) = (&self.echelon.space.table, &self.pairs.leads);
+        let mut kept = Vec::new();
+        for &index in &self.pairs.active {
+            self.echelon.control.tick(self.pairs.active.len() as u64)?;
+            let divides = |a: usize, b: usize| self.pairs.term_divides(table, &leads[a], &leads[b]);
+            let size = |index: usize| {
+                (
+                    self.echelon.space.active(&self.rows[index].ids).len(),
+                    index,
+                )
+            };
+            let beats = |&other: &usize| {
+                divides(other, index) && (!divides(index, other) || size(other) < size(index))
+            };
+            if !self.pairs.active.iter().any(beats) {
+                kept.push(index);
+            }
+        }
+        kept.sort_by(|&a, &b| {
+            let (a, b) = (leads[a].id, leads[b].id);
+            table
+                .degree(a)
+                .cmp(&table.degree(b))
+                .then(table.compare(a, b))
+        });
+        Ok(kept)
+    }
+
+    /// A minimal strong standard basis, once the engine has run.
+    pub fn basis(&self) -> Result<Vec<Poly>> {
+        let minimal = self.minimal()?.into_iter();
+        minimal
+            .map(|index| self.export(&self.rows[index]))
+            .collect()
+    }
+
+    /// The leading monomials of [`Self::basis`].
+    pub fn leading_monomials(&self) -> Result<Vec<Vec<u32>>> {
+        let plain = |index: usize| self.echelon.space.table.plain(self.pairs.leads[index].id);
+        Ok(self
+            .minimal()?
+            .into_iter()
+            .map(|index| plain(index).to_vec())
+            .collect())
+    }
+
+    /// The rows whose active part has vanished.
+    pub fn syzygies(&mut self) -> Result<Vec<Poly>> {
+        let mut found = Vec::new();
+        for mut row in std::mem::take(&mut self.echelon.syzygies) {
+            self.echelon
+                .scalars
+                .normalize(&mut row.coefficients, self.echelon.control)?;
+            found.push(self.export(&row)?);
+        }
+        Ok(found)
+    }
+}

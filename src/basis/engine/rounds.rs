@@ -1,0 +1,271 @@
+//! One round of the engine: eliminate the pairs of the lowest degree, and take in what is left.
+
+use std::rc::Rc;
+
+use super::Engine;
+use super::pairs::{Kind, Lead, Pair};
+use super::reducers::Reducer;
+use super::space::Row;
+use crate::basis::scalars::Scalars;
+use crate::error::Result;
+use crate::monomial::{Id, degree, exponents};
+
+impl<S: Scalars> Engine<'_, S> {
+    fn pair_degree(&self, pair: &Pair<S::Elem>) -> i64 {
+        let space = &self.echelon.space;
+        let ecart = if space.is_bounded(pair.term.id) {
+            0
+        } else {
+            pair.term.ecart
+        };
+        space.grade(pair.term.id) + ecart
+    }
+
+    fn is_wanted(&self, id: Id) -> bool {
+        let x = || &exponents(self.echelon.space.table.plain(id))[self.task.ring.series..];
+        self.task
+            .max_x_degree
+            .is_none_or(|bound| degree(x()) <= bound)
+    }
+
+    /// Does the lowest degree that has work, unless it lies above `limit`. Says whether it did.
+    pub(super) fn round(&mut self, limit: i64) -> Result<bool> {
+        let control = self.echelon.control;
+        control.tick(100 + 4 * self.pairs.queue.len() as u64 + self.rows.len() as u64)?;
+        let degrees = self.pairs.queue.iter().map(|pair| self.pair_degree(pair));
+        let lowest = degrees.chain(self.waiting.iter().map(|row| row.0)).min();
+        let Some(degree) = lowest.filter(|&degree| degree <= limit) else {
+            return Ok(false);
+        };
+        control.report(
+            degree.max(0) as u64,
+            self.pairs.active.len(),
+            self.pairs.queue.len(),
+        );
+
+        let mut queue = std::mem::take(&mut self.pairs.queue);
+        let mut pairs: Vec<_> = queue
+            .extract_if(.., |x| self.pair_degree(x) == degree)
+            .collect();
+        self.pairs.queue = queue;
+        pairs.retain(|pair| self.is_wanted(pair.term.id));
+        let mut rows: Vec<_> = self.waiting.extract_if(.., |row| row.0 == degree).collect();
+        rows.retain(|row| self.is_wanted(row.1.ids[0]));
+        let table = &self.echelon.space.table;
+        pairs.sort_by(|a, b| {
+            a.kind
+                .cmp(&b.kind)
+                .then(table.compare(a.term.id, b.term.id))
+        });
+
+        self.echelon.begin(degree);
+        for (_, row) in rows {
+            self.echelon
+                .load(&row, row.ids[0], &self.echelon.scalars.one())?;
+            self.echelon.absorb()?;
+        }
+        for pair in pairs {
+            let (f, g) = (&self.rows[pair.first], &self.rows[pair.second]);
+            let matrix = self
+                .echelon
+                .scalars
+                .bezout(&f.coefficients[0], &g.coefficients[0]);
+            let (a, b) = match pair.kind {
+                Kind::Gcd => (matrix.x, matrix.y),
+                Kind::Link | Kind::Lcm => (matrix.u, matrix.v),
+            };
+            self.echelon.load(f, pair.term.id, &a)?;
+            self.echelon.load(g, pair.term.id, &b)?;
+            self.echelon.absorb()?;
+        }
+        let mut fresh = self.echelon.fresh_rows()?;
+        let mut degree = degree;
+        while !fresh.is_empty() {
+            fresh = self.take_in(fresh, &mut degree)?;
+        }
+        self.free_rows();
+        Ok(true)
+    }
+
+    /// Makes elements of fresh rows, and reduces the old ones by them. Gives the old rows that
+    /// have come out with a smaller ecart, which count as fresh in turn.
+    fn take_in(
+        &mut self,
+        fresh: Vec<Rc<Row<S::Elem>>>,
+        degree: &mut i64,
+    ) -> Result<Vec<Rc<Row<S::Elem>>>> {
+        let first = self.rows.len();
+        let mut ready = Vec::new();
+        for mut row in fresh {
+            if self.is_unit_multiple(&row) {
+                Rc::make_mut(&mut row).truncate(1);
+            }
+            let own = self.echelon.space.degree(&row.ids);
+            let nominal = if self.saturate || row.ids.len() == 1 {
+                own
+            } else {
+                own.max(*degree)
+            };
+            ready.push((nominal, row));
+        }
+        // Divisors first, so that their multiples go back to be reduced and make no pairs.
+        let table = &self.echelon.space.table;
+        ready.sort_by_key(|(degree, row)| (*degree, table.degree(row.ids[0])));
+        let lowest = ready.first().map_or(*degree, |row| row.0);
+        for (degree, row) in ready {
+            if self.insert(row, degree)? {
+                return Ok(Vec::new());
+            }
+        }
+        let risen = self.raise_corner(first)?;
+        let stale = |x: &Reducer<S::Elem>| {
+            let own = self.echelon.space.grade(x.lead.id) + x.lead.ecart;
+            let affected = own >= lowest && (x.element < first || lowest < *degree);
+            (affected || risen && self.echelon.space.is_bounded(x.lead.id)).then_some(own)
+        };
+        let reducers = self.echelon.reducers.list.iter().enumerate();
+        let stale = reducers
+            .filter_map(|(place, x)| Some((stale(x)?, place)))
+            .collect();
+        *degree = i64::MIN;
+        self.refresh(stale)
+    }
+
+    /// Reduces the tails of some reducers, given by degree and place.
+    fn refresh(&mut self, mut stale: Vec<(i64, usize)>) -> Result<Vec<Rc<Row<S::Elem>>>> {
+        let mut improved = Vec::new();
+        stale.sort_unstable();
+        for group in stale.chunk_by(|a, b| a.0 == b.0) {
+            self.echelon.begin(group[0].0);
+            for &(degree, place) in group {
+                let old = self.echelon.reducers.list[place].row.clone();
+                let mut row = self.echelon.reduce_tail(&old)?;
+                self.echelon
+                    .scalars
+                    .normalize(&mut row.coefficients, self.echelon.control)?;
+                let lower = self.saturate && self.echelon.space.degree(&row.ids) < degree
+                    || self.is_unit_multiple(&row);
+                let (row, reducer) = (Rc::new(row), &mut self.echelon.reducers.list[place]);
+                reducer.row = row.clone();
+                self.rows[reducer.element] = row.clone();
+                if lower && reducer.lead.ecart > 0 {
+                    improved.push(row);
+                }
+            }
+        }
+        Ok(improved)
+    }
+
+    /// Makes an element of a row, or sends it back if it can be reduced without raising its
+    /// degree. Says whether it has made the ideal trivial.
+    fn insert(&mut self, row: Rc<Row<S::Elem>>, degree: i64) -> Result<bool> {
+        let (scalars, control) = (self.echelon.scalars, self.echelon.control);
+        control.tick(100 + 8 * self.echelon.reducers.list.len() as u64)?;
+        let lead = self.lead_of(&row, degree);
+        let table = &self.echelon.space.table;
+        let divisors = self.echelon.reducers.dividing(table, lead.id);
+        let divisors = divisors.filter(|x| scalars.divides(&x.lead.class, &lead.class));
+        let divisor = divisors.map(|x| (x.lead.ecart, x.element)).min();
+        if divisor.is_some_and(|(ecart, _)| ecart <= lead.ecart) {
+            self.waiting.push((degree, row));
+            return Ok(false);
+        }
+        self.growth += usize::from(divisor.is_none());
+        let trivial = self.task.rank == 0
+            && !self.task.syzygies
+            && table.degree(lead.id) == 0
+            && scalars.is_unit(&lead.class);
+        match divisor {
+            _ if trivial => {
+                self.waiting.clear();
+                self.pairs.queue.clear();
+                self.pairs.active.clear();
+                self.pairs.insert_settled(lead.clone());
+            }
+            Some((_, divisor)) if self.pairs.covers(table, &lead) => {
+                self.pairs.insert_linked(table, lead.clone(), divisor);
+            }
+            _ => {
+                self.pairs
+                    .insert(&mut self.echelon.space.table, lead.clone(), control)?;
+                self.echelon.space.catch_up(control)?;
+            }
+        }
+        self.add_reducer(lead, row);
+        Ok(trivial)
+    }
+
+    pub(super) fn lead_of(&self, row: &Row<S::Elem>, degree: i64) -> Lead<S::Elem> {
+        let (space, id) = (&self.echelon.space, row.ids[0]);
+        Lead {
+            id,
+            class: self.echelon.scalars.class(&row.coefficients[0]),
+            ecart: if space.is_bounded(id) {
+                0
+            } else {
+                degree - space.grade(id)
+            },
+        }
+    }
+
+    pub(super) fn add_reducer(&mut self, lead: Lead<S::Elem>, row: Rc<Row<S::Elem>>) {
+        let space = &self.echelon.space;
+        let reducer = Reducer {
+            element: self.rows.len(),
+            cost: (
+                if self.saturate { lead.ecart } else { 0 },
+                space.active(&row.ids).len(),
+            ),
+            lead,
+            row: row.clone(),
+        };
+        self.echelon.reducers.insert(&space.table, reducer);
+        self.rows.push(row);
+    }
+
+    /// Whether a row with a tail is its leading term times a unit of the localisation.
+    fn is_unit_multiple(&self, row: &Row<S::Elem>) -> bool {
+        let (scalars, table) = (self.echelon.scalars, &self.echelon.space.table);
+        row.ids.len() > 1 && row.ids.iter().all(|&id| table.divides(row.ids[0], id)) && {
+            let class = scalars.class(&row.coefficients[0]);
+            row.coefficients.iter().all(|c| scalars.divides(&class, c))
+        }
+    }
+
+    pub(super) fn cancel_unit(&self, row: &mut Row<S::Elem>) {
+        if self.is_unit_multiple(row) {
+            row.truncate(1);
+        }
+    }
+
+    /// Tells the corner of the elements from `first` on, and says whether it has risen.
+    pub(super) fn raise_corner(&mut self, first: usize) -> Result<bool> {
+        let (scalars, space) = (self.echelon.scalars, &mut self.echelon.space);
+        let Some(corner) = &mut space.corner else {
+            return Ok(false);
+        };
+        let units = self.pairs.leads[first..]
+            .iter()
+            .filter(|x| scalars.is_unit(&x.class));
+        let leads = units.map(|x| space.table.plain(x.id).to_vec()).collect();
+        corner.learn(leads, self.echelon.control)
+    }
+
+    /// Empties the rows that are neither reducers nor in any pair, now or later.
+    fn free_rows(&mut self) {
+        let mut used = vec![false; self.rows.len()];
+        let ends = self.pairs.queue.iter().flat_map(|x| [x.first, x.second]);
+        let reducers = self.echelon.reducers.list.iter().map(|x| x.element);
+        for index in ends
+            .chain(reducers)
+            .chain(self.pairs.active.iter().copied())
+        {
+            used[index] = true;
+        }
+        for (row, used) in self.rows.iter_mut().zip(used) {
+            if !used && !row.ids.is_empty() {
+                *row = Rc::default();
+            }
+        }
+    }
+}

@@ -1,0 +1,224 @@
+//! Coefficients that are integers of any size.
+
+use super::{IntFactor, IntSum, Scalars, Step};
+use crate::control::Control;
+use crate::error::Result;
+use crate::ground::{Bezout, Coeff, Ground, GroundKind, Int, Rationals};
+
+pub enum Exact {
+    Integers,
+    /// Rows stand for their rational multiples, and are kept free of content.
+    Rationals,
+    Residues {
+        modulus: Int,
+        prime: bool,
+    },
+}
+
+impl Exact {
+    pub fn of(ground: &dyn Ground) -> Option<Exact> {
+        match ground.kind() {
+            GroundKind::Integers => Some(Exact::Integers),
+            GroundKind::Rationals => Some(Exact::Rationals),
+            GroundKind::Residues(modulus) => Some(Exact::Residues {
+                modulus: modulus.clone(),
+                prime: ground.is_field(),
+            }),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    fn reduce(&self, a: Int) -> Int {
+        match self {
+            Exact::Residues { modulus, .. } => a.modulo(modulus),
+            _ => a,
+        }
+    }
+}
+
+/// The work of a product or a quotient.
+fn product_work(a: &Int, b: &Int) -> u64 {
+    match a.words() * b.words() {
+        1 => 2,
+        limbs => 32 + limbs / 2,
+    }
+}
+
+/// The least integer multiples of some rational numbers.
+pub fn clear_denominators(coefficients: &[Coeff], control: &Control) -> Result<Vec<Int>> {
+    let mut common = Int::ONE;
+    for denominator in coefficients.iter().map(Coeff::denominator) {
+        control.tick(product_work(&common, denominator))?;
+        if !denominator.divides(&common) {
+            common = common.lcm(denominator);
+        }
+    }
+    let scaled = |c: &Coeff| {
+        control.tick(product_work(&common, c.numerator()))?;
+        Ok(c.numerator() * &common.div_exact(c.denominator()))
+    };
+    coefficients.iter().map(scaled).collect()
+}
+
+/// Divides a row by the gcd of its entries and `bound`, which may be zero.
+pub fn remove_content(row: &mut [Int], bound: &Int, control: &Control) -> Result<()> {
+    let ends = row.first().into_iter().chain(row.last());
+    let mut content = ends.fold(bound.clone(), |gcd, x| gcd.gcd(x));
+    // Dividing at once, and making up for it when the guess was too large, halves the divisions.
+    for index in 0..row.len() {
+        if content.is_one() {
+            break;
+        }
+        control.tick(product_work(&row[index], &content))?;
+        let (mut quotient, rest) = row[index].div_rem(&content);
+        if !rest.is_zero() {
+            let smaller = content.gcd(&rest);
+            let excess = content.div_exact(&smaller);
+            for earlier in &mut row[..index] {
+                control.tick(product_work(earlier, &excess))?;
+                *earlier = &*earlier * &excess;
+            }
+            quotient = row[index].div_exact(&smaller);
+            content = smaller;
+        }
+        row[index] = quotient;
+    }
+    Ok(())
+}
+
+impl Scalars for Exact {
+    type Elem = Int;
+    type Sum = IntSum;
+    type Factor = IntFactor;
+
+    fn is_field(&self) -> bool {
+        matches!(self, Exact::Rationals | Exact::Residues { prime: true, .. })
+    }
+
+    fn import(&self, coefficients: &[Coeff], control: &Control) -> Result<Vec<Int>> {
+        clear_denominators(coefficients, control)
+    }
+
+    fn export(&self, row: &[Int], control: &Control) -> Result<Vec<Coeff>> {
+        let convert = |a: &Int| match self {
+            Exact::Rationals => {
+                control.tick(4 * product_work(a, &row[0]))?;
+                Ok(Rationals::fraction(a, &row[0]))
+            }
+            _ => Ok(a.clone().into()),
+        };
+        row.iter().map(convert).collect()
+    }
+
+    fn one(&self) -> Int {
+        Int::ONE
+    }
+
+    #[inline]
+    fn is_zero(&self, a: &Int) -> bool {
+        a.is_zero()
+    }
+
+    fn mul(&self, a: &Int, b: &Int) -> Int {
+        self.reduce(a * b)
+    }
+
+    #[inline]
+    fn words(&self, a: &Int) -> u64 {
+        a.words()
+    }
+
+    fn factor(&self, a: &Int) -> IntFactor {
+        IntFactor::new(a)
+    }
+
+    #[inline]
+    fn add_product(&self, sum: &mut IntSum, factor: &IntFactor, a: &Int) -> u64 {
+        sum.add_product(factor, a)
+    }
+
+    #[inline]
+    fn take(&self, sum: &mut IntSum) -> Int {
+        self.reduce(sum.take())
+    }
+
+    fn scale(&self, sum: &mut IntSum, factor: &IntFactor) -> u64 {
+        sum.scale(factor)
+    }
+
+    fn step(&self, c: &Int, lead: &Int) -> Step<Int> {
+        let (quotient, rest) = match self {
+            _ if lead.is_one() => (c.clone(), Int::ZERO),
+            Exact::Integers => c.div_rem_nearest(lead),
+            _ => c.div_rem(lead),
+        };
+        if matches!(self, Exact::Rationals) && !rest.is_zero() {
+            let common = lead.gcd(&rest);
+            return Step {
+                scale: Some(lead.div_exact(&common)),
+                factor: -&c.div_exact(&common),
+                rest: Int::ZERO,
+            };
+        }
+        Step {
+            scale: None,
+            factor: -&quotient,
+            rest,
+        }
+    }
+
+    fn bezout(&self, a: &Int, b: &Int) -> Bezout<Int> {
+        Bezout::of(a, b).map(|x| self.reduce(x))
+    }
+
+    fn normalize(&self, row: &mut [Int], control: &Control) -> Result<()> {
+        if matches!(self, Exact::Rationals) {
+            remove_content(row, &Int::ZERO, control)?;
+        }
+        let unit = match self {
+            Exact::Residues { modulus, .. } if !row[0].divides(modulus) => {
+                row[0].unit_to_gcd(modulus)
+            }
+            _ if row[0].is_negative() => Int::Small(-1),
+            _ => return Ok(()),
+        };
+        for entry in row {
+            control.tick(product_work(entry, &unit))?;
+            *entry = self.mul(entry, &unit);
+        }
+        Ok(())
+    }
+
+    fn class(&self, lead: &Int) -> Int {
+        if self.is_field() {
+            Int::ONE
+        } else {
+            lead.clone()
+        }
+    }
+
+    #[inline]
+    fn divides(&self, class: &Int, a: &Int) -> bool {
+        class.divides(a)
+    }
+
+    fn gcd(&self, a: &Int, b: &Int) -> Int {
+        a.gcd(b)
+    }
+
+    fn lcm(&self, a: &Int, b: &Int) -> Int {
+        self.reduce(a.lcm(b))
+    }
+
+    fn precedes(&self, a: &Int, b: &Int) -> bool {
+        a < b
+    }
+
+    fn annihilator(&self, class: &Int) -> Option<Int> {
+        match self {
+            Exact::Residues { modulus, .. } if !class.is_one() => Some(modulus.div_exact(class)),
+            _ => None,
+        }
+    }
+}
