@@ -3,6 +3,7 @@
 
 mod basis;
 mod control;
+mod division;
 mod error;
 mod ground;
 mod monomial;
