@@ -8,6 +8,7 @@ mod error;
 mod ground;
 mod monomial;
 mod poly;
+mod text;
 
 pub use control::Progress;
 pub use error::{Error, ErrorKind, Position, Result};

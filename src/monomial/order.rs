@@ -1,6 +1,8 @@
 //! Monomial orderings, as lists of integer weight rows.
 
 use std::cmp::Ordering;
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
 
 use super::component;
 use crate::ground::Int;
@@ -92,10 +94,24 @@ impl WeightRow {
 
 /// An ordering of module monomials: the first row on which two differ decides, and the larger
 /// weight wins.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Eq)]
 pub struct MonomialOrder {
     variables: usize,
     rows: Vec<WeightRow>,
+    /// The blocks that the rows came from, for printing. Equality ignores them.
+    spelling: Option<Arc<str>>,
+}
+
+impl PartialEq for MonomialOrder {
+    fn eq(&self, other: &Self) -> bool {
+        self.variables == other.variables && self.rows == other.rows
+    }
+}
+
+impl Hash for MonomialOrder {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.rows.hash(state);
+    }
 }
 
 impl MonomialOrder {
@@ -112,7 +128,21 @@ impl MonomialOrder {
         if !rows.iter().any(by_index) {
             rows.push(WeightRow::of_components(Components::Ascending));
         }
-        MonomialOrder { variables, rows }
+        MonomialOrder {
+            variables,
+            rows,
+            spelling: None,
+        }
+    }
+
+    /// The same ordering, which prints as `spelling`.
+    pub fn spelled(mut self, spelling: &str) -> Self {
+        self.spelling = Some(spelling.into());
+        self
+    }
+
+    pub fn spelling(&self) -> Option<&str> {
+        self.spelling.as_deref()
     }
 
     /// The degree reverse lexicographic ordering, `dp`.

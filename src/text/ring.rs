@@ -1,0 +1,127 @@
+//! Reading a ring.
+
+use std::collections::HashSet;
+
+use super::coefficient::named_elements;
+use super::cursor::{Cursor, excerpt};
+use super::ground::read_ground;
+use super::limits::{MAX_NAME, MAX_VARIABLES, exceeded};
+use super::order::read_order;
+use crate::control::Control;
+use crate::error::{Error, ErrorKind, Result};
+use crate::monomial::MonomialOrder;
+use crate::poly::PolyRing;
+
+/// Reads a ring such as `ZZ[[t]][x,y]` and its ordering. A blank ordering is the default one.
+pub fn parse_ring(ring: &str, order: Option<&str>, control: &Control) -> Result<PolyRing> {
+    let mut ring = read_unordered(Cursor::new(ring), control)?;
+    ring.order = read_order(Cursor::new(order.unwrap_or("")), &ring, control)?;
+    Ok(ring)
+}
+
+/// Reads a ring, whose ordering the caller must then set.
+pub fn read_unordered(mut cursor: Cursor<'_>, control: &Control) -> Result<PolyRing> {
+    let ground = read_ground(&mut cursor, control)?;
+    let mut taken = named_elements(&*ground).into_iter().map(|x| x.0).collect();
+    let mut names = Vec::new();
+    let mut ahead = cursor;
+    if ahead.eat('[') && ahead.eat('[') {
+        cursor = ahead;
+        read_names(&mut cursor, &mut names, &mut taken)?;
+        cursor.expect(']')?;
+    } else if cursor.eat('⟦') {
+        read_names_until('⟧', &mut cursor, &mut names, &mut taken)?;
+    }
+    let series = names.len();
+    if cursor.eat('[') {
+        read_names(&mut cursor, &mut names, &mut taken)?;
+    }
+    cursor.finish("the end of the ring, whose form is GROUND[[series variables]][variables]")?;
+    Ok(PolyRing {
+        ground,
+        order: MonomialOrder::new(names.len(), Vec::new()),
+        names,
+        series,
+    })
+}
+
+/// Reads new names between commas, and the closing `]`.
+pub fn read_names(
+    cursor: &mut Cursor<'_>,
+    names: &mut Vec<String>,
+    taken: &mut HashSet<String>,
+) -> Result<()> {
+    read_names_until(']', cursor, names, taken)
+}
+
+fn read_names_until(
+    close: char,
+    cursor: &mut Cursor<'_>,
+    names: &mut Vec<String>,
+    taken: &mut HashSet<String>,
+) -> Result<()> {
+    if cursor.eat(close) {
+        return Ok(());
+    }
+    loop {
+        let start = cursor.here();
+        for name in read_range(cursor)? {
+            let fault = if names.len() == MAX_VARIABLES {
+                exceeded("the number of variables", MAX_VARIABLES)
+            } else if name.len() > MAX_NAME {
+                exceeded("the length of a name", MAX_NAME)
+            } else if name.starts_with("gen(") {
+                Error::new(ErrorKind::Syntax, "`gen(i)` is a vector and not a name")
+            } else if !taken.insert(name.clone()) {
+                let message = format!("the variable `{name}` is declared twice");
+                Error::new(ErrorKind::Syntax, message)
+            } else {
+                names.push(name);
+                continue;
+            };
+            return Err(cursor.blame(start, fault));
+        }
+        if cursor.eat(close) {
+            return Ok(());
+        }
+        if !cursor.eat(',') {
+            return Err(cursor.expected(&format!("`,` or `{close}`")));
+        }
+    }
+}
+
+/// Reads a name, or a range such as `x(1..3)`, `x1..x3` or `x_1..x_3`.
+fn read_range<'a>(cursor: &mut Cursor<'a>) -> Result<Box<dyn Iterator<Item = String> + 'a>> {
+    let start = cursor.here();
+    let name = cursor.word();
+    if name.is_empty() {
+        return Err(cursor.expected("the name of a variable"));
+    }
+    let (stem, first, last, open, close);
+    if cursor.eat('(') {
+        first = cursor.digits("an index")?;
+        if !cursor.eat_str("..") {
+            return Err(cursor.expected("`..`"));
+        }
+        last = Some(cursor.digits("an index")?);
+        cursor.expect(')')?;
+        (stem, open, close) = (name, "(", ")");
+    } else if cursor.eat_str("..") {
+        stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        cursor.peek();
+        last = cursor.word().strip_prefix(stem);
+        (first, open, close) = (&name[stem.len()..], "", "");
+    } else {
+        return Ok(Box::new(std::iter::once(name.to_owned())));
+    }
+    match (first.parse::<u64>(), last.map(str::parse::<u64>)) {
+        (Ok(first), Some(Ok(last))) if first <= last => Ok(Box::new(
+            (first..=last).map(move |i| format!("{stem}{open}{i}{close}")),
+        )),
+        _ => {
+            let range = excerpt(cursor.since(start));
+            let message = format!("`{range}` is not a rising range such as x(1..3) or x1..x3");
+            Err(cursor.syntax(start, message))
+        }
+    }
+}
