@@ -1,0 +1,4 @@
+//! The integration tests: one module a topic, and one binary, because linking is slow.
+
+#[allow(dead_code)]
+mod support;
