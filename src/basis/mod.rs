@@ -1,17 +1,25 @@
 //! Standard bases.
 
 pub mod engine;
+mod lift;
 mod membership;
 pub mod scalars;
+mod simd;
 pub mod strategy;
+pub mod valuation;
 
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
 use crate::monomial::{degree, exponents};
 use crate::poly::{Poly, PolyRing};
 use engine::Task;
+pub use lift::{Lifted, lift, syzygies};
 pub use membership::{contains, leading_term_lies_in, witness};
-use scalars::with_scalars;
+use valuation::Relation;
+
+/// The handicap of the pair engine where the valuation method applies. It wins only on sparse
+/// problems of a high degree.
+const BESIDE_VALUATION: u64 = 32;
 
 /// The method for a standard basis. All give the same leading module.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -59,10 +67,35 @@ pub fn standard_basis(
     control: &Control,
 ) -> Result<Vec<Poly>> {
     let task = task(ring, generators, options)?;
-    with_scalars!(&*ring.ground, |scalars| strategy::race(
-        scalars,
-        task,
-        options.method,
-        control
-    ))
+    let relation = Relation::find(ring, generators, control)?.filter(|_| task.rank == 0);
+    let mut racers = Vec::new();
+    if let Some(relation) = &relation
+        && options.method == Method::Auto
+        && (ring.series == 1 || options.max_x_degree.is_none())
+    {
+        let ideal = valuation::Ideal {
+            ring,
+            relation,
+            generators,
+            saturated: false,
+            max_degree: options.max_x_degree,
+        };
+        racers = ideal.racers(control)?;
+    }
+    let factor = if racers.is_empty() {
+        1
+    } else {
+        BESIDE_VALUATION
+    };
+    for (handicap, strategy) in strategy::candidates(&task, options.method) {
+        racers.push(strategy::racer(task, factor * handicap, strategy));
+    }
+    let mut basis = control.race(&racers)?.1;
+    // A constant leading term comes first, and in a proper ideal with `p-t` it is p.
+    if let Some(relation) = &relation
+        && !ring.ground.is_one(basis[0].term(0).0)
+    {
+        basis[0] = relation.poly(ring);
+    }
+    Ok(basis)
 }

@@ -2,7 +2,7 @@
 
 use super::Method;
 use super::engine::{Engine, Grading, Strategy, Task};
-use super::scalars::Scalars;
+use super::scalars::{Scalars, with_scalars};
 use crate::control::{Control, Racer};
 use crate::error::Result;
 use crate::poly::Poly;
@@ -35,18 +35,11 @@ pub fn run<'a, S: Scalars>(
     Ok(engine)
 }
 
-/// The basis by the strategy that needs the least work.
-pub fn race<S: Scalars>(
-    scalars: &S,
-    task: Task<'_>,
-    method: Method,
-    control: &Control,
-) -> Result<Vec<Poly>> {
-    let racer = |(handicap, strategy): (u64, Strategy)| {
-        Racer::new(handicap, move |control| {
+/// A method for the task's standard basis.
+pub fn racer(task: Task<'_>, handicap: u64, strategy: Strategy) -> Racer<'_, Vec<Poly>> {
+    Racer::new(handicap, move |control| {
+        with_scalars!(&*task.ring.ground, |scalars| {
             run(scalars, task, &strategy, control)?.basis()
         })
-    };
-    let racers: Vec<_> = candidates(&task, method).into_iter().map(racer).collect();
-    Ok(control.race(&racers)?.1)
+    })
 }

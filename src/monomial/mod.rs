@@ -4,11 +4,13 @@
 //! in a polynomial and counts from 1 in a vector. The fast algorithms intern monomials in a
 //! [`Table`], where comparing and multiplying are word operations.
 
+mod hilbert;
 mod key;
 mod order;
 mod table;
 
 use crate::error::{Error, ErrorKind, Result};
+pub use hilbert::{Hilbert, Numerator};
 pub use order::{Components, MonomialOrder, WeightRow};
 pub use table::{Id, Table};
 

@@ -39,6 +39,17 @@ pub struct Strategy {
     pub saturate: bool,
 }
 
+impl Strategy {
+    /// Mora's method, which is Buchberger's for homogeneous input.
+    pub fn plain(grading: Grading) -> Strategy {
+        Strategy {
+            grading,
+            lazard: false,
+            saturate: true,
+        }
+    }
+}
+
 /// What is asked of the engine.
 #[derive(Clone, Copy)]
 pub struct Task<'a> {

@@ -13,7 +13,7 @@ pub struct Words {
 }
 
 impl Words {
-    pub fn new(modulus: u64, prime: bool) -> Words {
+    pub const fn new(modulus: u64, prime: bool) -> Words {
         Words { modulus, prime }
     }
 

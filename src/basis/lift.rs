@@ -1,0 +1,183 @@
+//! Bases with their transformation matrix, and syzygies.
+//!
+//! Generator i gets the unit vector of a passive component, so each row of the engine records the
+//! combination that it is.
+
+use super::engine::Task;
+use super::scalars::with_scalars;
+use super::{Method, Options, standard_basis, strategy};
+use crate::control::{Control, Racer};
+use crate::division::weak_division;
+use crate::error::Result;
+use crate::monomial::{MonomialOrder, component};
+use crate::poly::{Poly, PolyRing};
+
+/// The least work allowed for a basis, and again for writing it in the tracked one.
+const MATCH_WORK: u64 = 1 << 24;
+
+/// `units[i]·basis[i] = Σ matrix[i][j]·generators[j]`, where each unit has the leading term 1.
+#[derive(Clone, Debug, Default)]
+pub struct Lifted {
+    pub basis: Vec<Poly>,
+    pub units: Vec<Poly>,
+    pub matrix: Vec<Vec<Poly>>,
+}
+
+/// The generators with their unit vectors. The engine sorts the terms.
+fn tracked(ring: &PolyRing, task: &Task<'_>) -> Vec<Poly> {
+    let mut unit = vec![0; ring.variables() + 1];
+    let mut rows = task.generators.to_vec();
+    for (row, index) in rows.iter_mut().zip(task.rank + 1..) {
+        unit[ring.variables()] = index;
+        row.push(ring.ground.one(), &unit);
+    }
+    rows
+}
+
+/// The terms of a tracked row in each of its `count` passive components.
+fn factors(ring: &PolyRing, row: &Poly, rank: u32, count: usize) -> Vec<Poly> {
+    let mut factors = vec![ring.zero(); count];
+    for (c, m) in row.terms().filter(|term| component(term.1) > rank) {
+        factors[(component(m) - rank - 1) as usize].push(c.clone(), m);
+    }
+    factors.into_iter().map(|f| f.in_component(0)).collect()
+}
+
+/// A minimal strong standard basis of polynomial combinations of the generators.
+fn combinations(
+    ring: &PolyRing,
+    generators: &[Poly],
+    options: &Options,
+    control: &Control,
+) -> Result<Lifted> {
+    let plain = super::task(ring, generators, options)?;
+    let rows = tracked(ring, &plain);
+    let task = Task {
+        generators: &rows,
+        passive: rows.len() as u32,
+        ..plain
+    };
+    let mut lifted = Lifted::default();
+    let candidates = strategy::candidates(&plain, options.method).into_iter();
+    let racers = candidates.map(|(handicap, strategy)| strategy::racer(task, handicap, strategy));
+    for row in control.race(&racers.collect::<Vec<_>>())?.1 {
+        control.tick((8 * row.term_count() + rows.len()) as u64)?;
+        let active = row.filter(|_, term| component(term.1) <= task.rank);
+        lifted.basis.push(active);
+        lifted.units.push(ring.one());
+        lifted
+            .matrix
+            .push(factors(ring, &row, task.rank, rows.len()));
+    }
+    Ok(lifted)
+}
+
+/// A standard basis with its transformation matrix.
+///
+/// An element of [`standard_basis`] may have lost a unit or its terms below a corner, and to find
+/// the unit again can take far longer than the basis did. Each is returned where a bounded effort
+/// finds it, and else a combination with the same leading term.
+pub fn lift(
+    ring: &PolyRing,
+    generators: &[Poly],
+    options: &Options,
+    control: &Control,
+) -> Result<Lifted> {
+    let wanted = standard_basis(ring, generators, options, control)?;
+    let found = combinations(ring, generators, options, control)?;
+    let size: usize = found.matrix.iter().flatten().map(Poly::term_count).sum();
+    let mut budget = MATCH_WORK + 1024 * size as u64;
+    let mut lifted = Lifted::default();
+    for b in wanted {
+        let same_lead = |g: &Poly| g.term(0).1 == b.term(0).1;
+        control.tick(found.basis.len() as u64 * ring.variables() as u64)?;
+        let Some(own) = found.basis.iter().position(same_lead) else {
+            unreachable!("two minimal strong bases have the same leading monomials");
+        };
+        let mut matched = None;
+        if let Some(index) = generators.iter().position(|g| ring.equal(g, &b)) {
+            let mut row = vec![ring.zero(); generators.len()];
+            row[index] = ring.one();
+            matched = Some((ring.one(), row));
+        } else if let Some(index) = generators.iter().position(|g| ring.equal(&ring.neg(g), &b)) {
+            let mut row = vec![ring.zero(); generators.len()];
+            row[index] = ring.neg(&ring.one());
+            matched = Some((ring.one(), row));
+        } else if !ring.equal(&found.basis[own], &b) {
+            let start = control.work();
+            matched = control.within(budget / 2, || express(ring, &b, &found, control))?;
+            budget -= budget.min(control.work() - start);
+        }
+        let (b, (unit, row)) = match matched {
+            Some(matched) => (b, matched),
+            None => (
+                found.basis[own].clone(),
+                (ring.one(), found.matrix[own].clone()),
+            ),
+        };
+        lifted.basis.push(b);
+        lifted.units.push(unit);
+        lifted.matrix.push(row);
+    }
+    Ok(lifted)
+}
+
+/// The unit and the factors of the generators for a member.
+fn express(
+    ring: &PolyRing,
+    member: &Poly,
+    found: &Lifted,
+    control: &Control,
+) -> Result<(Poly, Vec<Poly>)> {
+    let division = weak_division(ring, member, &found.basis, control)?;
+    assert!(division.remainder.is_zero(), "a member has a remainder");
+    let factor = |j: usize| {
+        let column = found.matrix.iter().map(|row| &row[j]);
+        ring.combine(division.quotients.iter().zip(column), control)
+    };
+    let row = (0..found.matrix[0].len()).map(factor);
+    Ok((division.unit.clone(), row.collect::<Result<_>>()?))
+}
+
+/// Generators of the syzygies of any list, as vectors with one component for each entry.
+pub fn syzygies(ring: &PolyRing, generators: &[Poly], control: &Control) -> Result<Vec<Poly>> {
+    // Localisation is flat, so the syzygies over the polynomial ring generate the others too.
+    let global = ring.with_order(MonomialOrder::degree_reverse(ring.variables()));
+    let rings = [&global, ring];
+    let rings = &rings[..if global.order == ring.order { 1 } else { 2 }];
+    let plain = Task::new(ring, generators);
+    let rows = tracked(ring, &plain);
+    let mut racers = Vec::new();
+    for &ring in rings {
+        let task = Task {
+            ring,
+            generators: &rows,
+            passive: rows.len() as u32,
+            syzygies: true,
+            ..plain
+        };
+        for (handicap, strategy) in strategy::candidates(&Task { ring, ..plain }, Method::Auto) {
+            racers.push(Racer::new(handicap, move |control| {
+                with_scalars!(&*ring.ground, |scalars| {
+                    strategy::run(scalars, task, &strategy, control)?.syzygies()
+                })
+            }));
+        }
+    }
+    let mut found = Vec::new();
+    for row in control.race(&racers)?.1 {
+        let mut vector = ring.zero();
+        for (c, m) in row.terms() {
+            let mut m = m.to_vec();
+            m[ring.variables()] -= plain.rank;
+            vector.push(c.clone(), &m);
+        }
+        found.push(ring.collect(&vector, control)?);
+    }
+    control.sort(&mut found, 4, |a, b| {
+        let order = || a.monomials().cmp(b.monomials());
+        a.term_count().cmp(&b.term_count()).then_with(order)
+    })?;
+    found.dedup_by(|a, b| ring.equal(a, b));
+    Ok(found)
+}

@@ -1,0 +1,20 @@
+//! Vector instructions, chosen at run time.
+//!
+//! A kernel is plain Rust on small arrays, which the compiler vectorises. It is compiled twice, so
+//! the portable and the AVX2 form cannot differ in their results.
+
+/// Runs a kernel with AVX2 where the processor has it. The closure, and all that it calls in its
+/// inner loop, must be `#[inline(always)]`.
+#[inline(always)]
+pub fn vectorized<T>(kernel: impl FnOnce() -> T) -> T {
+    #[cfg(target_arch = "x86_64")]
+    if std::arch::is_x86_feature_detected!("avx2") {
+        #[target_feature(enable = "avx2")]
+        fn with_avx2<T>(kernel: impl FnOnce() -> T) -> T {
+            kernel()
+        }
+        // SAFETY: the processor has just been found to support AVX2.
+        return unsafe { with_avx2(kernel) };
+    }
+    kernel()
+}
