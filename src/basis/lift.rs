@@ -44,7 +44,7 @@ fn factors(ring: &PolyRing, row: &Poly, rank: u32, count: usize) -> Vec<Poly> {
 }
 
 /// A minimal strong standard basis of polynomial combinations of the generators.
-fn combinations(
+pub(super) fn combinations(
     ring: &PolyRing,
     generators: &[Poly],
     options: &Options,

@@ -1,5 +1,6 @@
 //! Standard bases.
 
+pub mod derived;
 pub mod engine;
 mod lift;
 mod membership;

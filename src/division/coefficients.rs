@@ -28,7 +28,49 @@ pub fn ground_division(
             factors[i] = ground.zero();
         }
     }
+    // One divisor alone is what the paper's p-adic form of the division asks for.
+    if let Some(last) = factors.iter().rposition(|factor| !ground.is_zero(factor))
+        && let Some(quotient) = exact_quotient(ground, b, &cs[last], control)?
+    {
+        factors.fill(ground.zero());
+        factors[last] = quotient;
+    }
     Ok(Some(factors))
+}
+
+/// Factors a and a residue r with `b = Σ a[i]·cs[i] + r`, for non-zero `cs`. Over a principal ideal
+/// ring r is canonical for its class; elsewhere it is zero or b.
+pub fn residue(
+    ground: &dyn Ground,
+    b: &Coeff,
+    cs: &[Coeff],
+    control: &Control,
+) -> Result<(Vec<Coeff>, Coeff)> {
+    let mut factors = vec![ground.zero(); cs.len()];
+    let (Some(ring), Some(mut gcd)) = (ground.principal(), cs.first().cloned()) else {
+        return Ok(match ground.solve(b, cs, control)? {
+            Some(factors) => (factors, ground.zero()),
+            None => (factors, b.clone()),
+        });
+    };
+    for c in &cs[1..] {
+        control.tick(16 * gcd.words() * c.words())?;
+        if !ring.divides(&gcd, c) {
+            gcd = ring.bezout(&gcd, c).gcd;
+        }
+    }
+    let rest = ring.div_rem(b, &ring.mul(&ring.normalizer(&gcd), &gcd)).1;
+    let multiple = ring.sub(b, &rest);
+    for (index, c) in cs.iter().enumerate() {
+        if let Some(quotient) = exact_quotient(ground, &multiple, c, control)? {
+            factors[index] = quotient;
+            return Ok((factors, rest));
+        }
+    }
+    Ok(match ground.solve(&multiple, cs, control)? {
+        Some(factors) => (factors, rest),
+        None => (factors, b.clone()),
+    })
 }
 
 /// A factor q with `b = q·c`, for non-zero c.
@@ -51,7 +93,10 @@ pub fn exact_quotient(
 pub fn shrink(ground: &dyn Ground, b: &Coeff, c: &Coeff) -> Option<(Coeff, Coeff)> {
     let (quotient, remainder) = match ground.kind() {
         GroundKind::Integers => {
-            let (quotient, remainder) = b.numerator().div_rem_nearest(c.numerator());
+            let (mut quotient, remainder) = b.numerator().div_rem_nearest(&c.numerator().abs());
+            if c.numerator().is_negative() {
+                quotient = -&quotient;
+            }
             (quotient.into(), remainder.into())
         }
         _ => ground.principal()?.div_rem(b, c),

@@ -67,12 +67,11 @@ struct Mora<'a> {
 
 pub fn divide(task: Task<'_>, strategy: &Strategy, control: &Control) -> Result<Division> {
     let Task { ring, f, .. } = task;
-    let rank = task.divisors.iter().chain([f]).map(Poly::last_component);
     let mut mora = Mora {
         task,
         strategy,
         control,
-        sum: Accumulator::new(&*ring.ground, ring.order.clone(), rank.max().unwrap_or(0)),
+        sum: Accumulator::new(&*ring.ground, ring.order.clone(), task.rank()),
         reducers: Vec::new(),
         multipliers: Vec::new(),
     };
@@ -164,7 +163,7 @@ impl Mora<'_> {
         let mut result = Row::default();
         let mut reducing = true;
         while let Some((id, mut c)) = self.sum.pop(self.control)? {
-            let t_degree = monomial::degree(&self.sum.table.plain(id)[..ring.series]);
+            let t_degree = ring.t_degree_of(self.sum.table.plain(id));
             if precision.is_some_and(|precision| t_degree >= precision) {
                 continue;
             }
@@ -248,7 +247,7 @@ impl Mora<'_> {
 fn sweep(task: Task<'_>, logs: Vec<Log>, remainder: Poly, control: &Control) -> Result<Division> {
     let ring = task.ring;
     let truncated = |f: Poly| match task.precision {
-        Some(precision) => f.filter(|_, (_, m)| monomial::degree(&m[..ring.series]) < precision),
+        Some(precision) => ring.truncate(&f, precision),
         None => f,
     };
     // The factor of the result of each pass, and what has been taken from it as a reducer.

@@ -18,7 +18,7 @@ pub fn weak_division(
     divisors: &[Poly],
     control: &Control,
 ) -> Result<Division> {
-    run(Task::new(ring, f, divisors), control)
+    Ok(control.race(&Task::new(ring, f, divisors).racers())?.1)
 }
 
 /// The unit and the remainder of a weak division.
@@ -32,7 +32,8 @@ pub fn weak_normal_form(
         quotients: false,
         ..Task::new(ring, f, divisors)
     };
-    run(task, control).map(|division| (division.unit, division.remainder))
+    let division = control.race(&task.racers())?.1;
+    Ok((division.unit, division.remainder))
 }
 
 impl<'a> Task<'a> {
@@ -45,18 +46,19 @@ impl<'a> Task<'a> {
             quotients: true,
         }
     }
-}
 
-pub fn run(task: Task<'_>, control: &Control) -> Result<Division> {
-    let ring = task.ring;
-    let strategies = strategies(ring);
-    let mut racers = Vec::new();
-    for strategy in &strategies {
-        racers.push(Racer::new(1, move |control| {
-            without_units(task, strategy, control)
-        }));
+    /// The largest component that occurs.
+    pub fn rank(&self) -> u32 {
+        let all = self.divisors.iter().chain([self.f]);
+        all.map(Poly::last_component).max().unwrap_or(0)
     }
-    Ok(control.race(&racers)?.1)
+
+    /// The strategies of Mora's algorithm, ready for a race.
+    pub fn racers(self) -> Vec<Racer<'a, Division>> {
+        let racer =
+            |strategy| Racer::new(1, move |control| without_units(self, &strategy, control));
+        strategies(self.ring).into_iter().map(racer).collect()
+    }
 }
 
 /// No one grading is best: each runs for minutes on problems that another finishes at once.

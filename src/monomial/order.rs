@@ -189,6 +189,17 @@ impl MonomialOrder {
         local
     }
 
+    /// For each variable, the index of the first row that weighs it.
+    pub fn deciding_rows(&self) -> Vec<usize> {
+        let mut first = vec![0; self.variables];
+        for (index, row) in self.rows.iter().enumerate().rev() {
+            row.weights
+                .iter()
+                .for_each(|weight| first[weight.0] = index);
+        }
+        first
+    }
+
     /// Whether every variable is larger than 1.
     pub fn is_global(&self) -> bool {
         !self.local_variables().contains(&true)

@@ -4,10 +4,13 @@
 
 mod arithmetic;
 mod ring;
+mod series;
+mod vectors;
 
 use crate::ground::Coeff;
 use crate::monomial::component;
 pub use ring::PolyRing;
+pub use series::Series;
 
 /// A polynomial or a vector: terms with non-zero coefficients, largest monomial first.
 #[derive(Clone, Debug)]

@@ -1,0 +1,119 @@
+//! Weak division as users get it: of series, and by the quickest of several routes.
+
+use super::schreyer::{by_engine, schreyer_ring};
+use super::series::least_precision;
+use super::{inapplicable, monic_factors};
+use crate::control::{Control, Racer};
+use crate::division::{Division, Rule, Task, Termwise, in_every_component, require_leading_terms};
+use crate::error::Result;
+use crate::poly::{Poly, PolyRing, Series};
+
+/// A division with LT(unit) = 1, ID1 and ID2, and with SID2 if `every_component` is set. It holds
+/// modulo ⟨t⟩^N for the least precision N of the input.
+pub fn divide(
+    ring: &PolyRing,
+    rank: u32,
+    f: Series<'_>,
+    divisors: &[Series<'_>],
+    every_component: bool,
+    control: &Control,
+) -> Result<Division> {
+    require_leading_terms(ring, rank, divisors, control)?;
+    let precision = least_precision(divisors.iter().chain([&f])).map(u64::from);
+    let numerators: Vec<Poly> = divisors.iter().map(|g| g.poly.clone()).collect();
+    let once = |f: &Poly, divisors: &[Poly]| {
+        let task = Task {
+            precision,
+            ..Task::new(ring, f, divisors)
+        };
+        run(task, control)
+    };
+    let mut division = match every_component {
+        true => in_every_component(ring, f.poly, &numerators, once, control)?,
+        false => once(f.poly, &numerators)?,
+    };
+    let quotients = division.quotients.iter_mut().zip(divisors);
+    for (factor, series) in quotients.chain([(&mut division.unit, &f)]) {
+        if let Some(denominator) = series.denominator {
+            *factor = ring.mul(factor, denominator, control)?;
+        }
+    }
+    if let Some(precision) = precision {
+        division.unit = ring.truncate(&division.unit, precision.max(1));
+        for part in (division.quotients.iter_mut()).chain([&mut division.remainder]) {
+            *part = ring.truncate(part, precision);
+        }
+    }
+    Ok(division)
+}
+
+/// The unit and the remainder of a weak division, modulo the precision of f.
+pub fn normal_form(
+    ring: &PolyRing,
+    f: Series<'_>,
+    basis: &[Poly],
+    control: &Control,
+) -> Result<(Poly, Poly)> {
+    let task = Task {
+        precision: f.precision.map(u64::from),
+        quotients: false,
+        ..Task::new(ring, f.poly, basis)
+    };
+    let division = run(task, control)?;
+    let unit = match f.denominator {
+        Some(denominator) => ring.mul(&division.unit, denominator, control)?,
+        None => division.unit,
+    };
+    Ok((unit, division.remainder))
+}
+
+fn run(task: Task<'_>, control: &Control) -> Result<Division> {
+    let ring = task.ring;
+    if ring.order.is_global() {
+        let rule = match task.quotients {
+            true => Rule::Determinate,
+            false => Rule::Residue,
+        };
+        let mut termwise = Termwise::new(ring, task.rank(), task.divisors, rule, control)?;
+        let outcome = termwise.divide(task.f, |_| true)?;
+        return Ok(Division {
+            unit: ring.one(),
+            quotients: outcome.quotients,
+            remainder: outcome.remainder,
+        });
+    }
+    let f = ring.truncate(task.f, task.precision.unwrap_or(u64::MAX));
+    let task = Task { f: &f, ..task };
+    let mut racers = task.racers();
+    racers.push(Racer::new(1, move |control| by_syzygies(task, control)));
+    Ok(control.race(&racers)?.1)
+}
+
+/// A division without remainder is a syzygy of the divisors and f whose leading term under the
+/// Schreyer ordering is f's unit vector. If there is one, a standard basis shows it.
+fn by_syzygies(task: Task<'_>, control: &Control) -> Result<Division> {
+    let ring = task.ring;
+    let list: Vec<Poly> = task.divisors.iter().chain([task.f]).cloned().collect();
+    let schreyer = schreyer_ring(ring, &list, control)?;
+    let basis = by_engine(ring, &schreyer, &list, control)?;
+    let factors = monic_factors(ring, &basis, list.len() as u32, control)?;
+    let factors = factors.ok_or_else(inapplicable)?;
+    let syzygy = ring.combine(factors.iter().zip(&basis), control)?;
+    from_syzygy(ring, &syzygy, task.divisors.len(), control)
+}
+
+/// The division that a syzygy of `count` divisors and the dividend stands for.
+pub(super) fn from_syzygy(
+    ring: &PolyRing,
+    syzygy: &Poly,
+    count: usize,
+    control: &Control,
+) -> Result<Division> {
+    let mut entries = ring.entries(syzygy, count + 1, control)?;
+    let unit = entries.swap_remove(count);
+    Ok(Division {
+        unit,
+        quotients: entries.iter().map(|entry| ring.neg(entry)).collect(),
+        remainder: ring.zero(),
+    })
+}

@@ -1,0 +1,50 @@
+//! What is built from standard bases, syzygies and division.
+
+mod certificate;
+mod dimension;
+mod divide;
+mod modules;
+mod reduced;
+mod represent;
+mod schreyer;
+mod series;
+
+use crate::control::Control;
+use crate::error::{Error, ErrorKind, Result};
+use crate::ground::Coeff;
+use crate::monomial::degree;
+use crate::poly::{Poly, PolyRing};
+pub use certificate::Certificate;
+pub use dimension::quotient_dimension;
+pub use divide::{divide, normal_form};
+pub use modules::{colon, contains_all, eliminate, intersect, saturate};
+pub use reduced::{minimal_subset, reduce_tails, reduced_forms, reorder};
+pub use represent::represent;
+pub use schreyer::{schreyer_ring, syzygy_basis};
+pub use series::{contains_series, is_certified, least_precision, power_of_t, restore_units};
+
+/// Makes a method leave its race.
+fn inapplicable() -> Error {
+    Error::new(ErrorKind::Unable, "the method does not apply")
+}
+
+/// Constants that combine the elements with the leading monomial `gen(index)`, or 1 for the index
+/// 0, to one whose leading coefficient is 1.
+fn monic_factors(
+    ring: &PolyRing,
+    elements: &[Poly],
+    index: u32,
+    control: &Control,
+) -> Result<Option<Vec<Poly>>> {
+    let constant = |f: &Poly| -> Coeff {
+        match f.leading() {
+            Some((c, [exponents @ .., last])) if *last == index && degree(exponents) == 0 => {
+                c.clone()
+            }
+            _ => ring.ground.zero(),
+        }
+    };
+    let constants: Vec<Coeff> = elements.iter().map(constant).collect();
+    let factors = ring.ground.solve(&ring.ground.one(), &constants, control)?;
+    Ok(factors.map(|factors| factors.into_iter().map(|c| ring.constant(c)).collect()))
+}
