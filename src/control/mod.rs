@@ -3,7 +3,9 @@
 //! Every algorithm takes a [`Control`] and reports its work to it. Work is counted, not timed, so
 //! a decision that rests on it is the same on every machine and for any number of threads.
 
+mod fault;
 mod memory;
+mod panics;
 mod race;
 mod sort;
 mod workers;
@@ -14,7 +16,9 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 use crate::error::{Error, ErrorKind, Result};
+pub use fault::Fault;
 use memory::MemoryWatch;
+pub use panics::{catch_panic, silence_caught_panics};
 pub use race::Racer;
 use race::Seat;
 
@@ -53,10 +57,11 @@ pub struct Limits {
     pub threads: usize,
     /// Keeps all work on the calling thread, for a ground ring that is not thread-safe.
     pub calling_thread_only: bool,
-    pub cancel: Option<Arc<AtomicBool>>,
+    pub cancel: Arc<AtomicBool>,
     /// The flag of the opt-in Ctrl-C handler.
     pub interrupt: Option<&'static AtomicBool>,
     pub progress: Option<Arc<ProgressCallback>>,
+    pub fault: Fault,
 }
 
 /// What all threads of one call share.
@@ -105,9 +110,9 @@ impl Control {
 
     fn worker(call: Arc<Call>) -> Self {
         Control {
+            next_poll: Cell::new(POLL_WORK.min(call.limits.fault.due(true))),
             call,
             work: Cell::new(0),
-            next_poll: Cell::new(POLL_WORK),
             budget: Cell::new(u64::MAX),
             next_progress: Cell::new(None),
             seat: None,
@@ -140,8 +145,15 @@ impl Control {
         if work > self.budget.get() {
             return Err(Error::over_budget());
         }
-        self.next_poll
-            .set(work.saturating_add(POLL_WORK).min(self.budget.get()));
+        let fault = self.call.limits.fault;
+        let fault_due = fault.due(self.next_progress.get().is_none());
+        match fault {
+            _ if work < fault_due || fault == Fault::None => {}
+            Fault::Cancel(_) => self.call.declined.store(true, Relaxed),
+            _ => panic!("the option `fault` has forced a panic"),
+        }
+        let next = work.saturating_add(POLL_WORK).min(self.budget.get());
+        self.next_poll.set(next.min(fault_due));
         if let Some(seat) = &self.seat {
             seat.report(work)?;
         }
@@ -149,7 +161,7 @@ impl Control {
         let elapsed = call.start.elapsed();
         self.show_progress(elapsed);
         let flags = [
-            call.limits.cancel.as_deref(),
+            Some(&*call.limits.cancel),
             call.limits.interrupt,
             Some(&call.declined),
             self.abandoned.as_deref(),

@@ -1,11 +1,12 @@
 //! Threads scoped to one call.
 
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::panic::resume_unwind;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, mpsc};
 use std::time::Duration;
 
 use super::Control;
+use super::panics::guarded;
 use crate::error::{Error, Result};
 
 const SUPERVISOR_WAIT: Duration = Duration::from_millis(10);
@@ -38,7 +39,7 @@ impl Control {
                 let run = move || {
                     let mut control = Control::worker(call);
                     control.abandoned = Some(flag);
-                    let outcome = catch_unwind(AssertUnwindSafe(|| job(index, control)));
+                    let outcome = guarded(|| job(index, control));
                     // The receiver outlives the scope.
                     let _ = sender.send((index, outcome));
                 };
@@ -59,7 +60,7 @@ impl Control {
                         outcome.map(|result| result.map(|value| results[index] = Some(value)))
                     }
                     Err(_) if abandoned.load(Relaxed) => continue,
-                    Err(_) => catch_unwind(AssertUnwindSafe(|| self.poll())),
+                    Err(_) => guarded(|| self.poll()),
                 };
                 match outcome {
                     Ok(Ok(())) => continue,

@@ -23,11 +23,12 @@ mod sum;
 mod tests;
 
 use crate::poly::Poly;
+pub use expansion::{power, product};
 pub use list::{parse_list, parse_poly};
 pub use number::{format_integer, parse_integer, parse_weights};
 pub use print::{format_order, format_poly, format_ring};
 pub use problem::{Problem, parse_problem};
-pub use ring::parse_ring;
+pub use ring::{add_variable, parse_order, parse_ring};
 
 /// A polynomial, a vector or a series: `poly / denominator + O(t^precision)`.
 #[derive(Clone, Debug)]

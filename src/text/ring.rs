@@ -19,6 +19,25 @@ pub fn parse_ring(ring: &str, order: Option<&str>, control: &Control) -> Result<
     Ok(ring)
 }
 
+/// Reads an ordering of the ring's variables. A blank one is the default.
+pub fn parse_order(ring: &PolyRing, order: &str, control: &Control) -> Result<MonomialOrder> {
+    read_order(Cursor::new(order), ring, control)
+}
+
+/// Appends one new variable to a ring, whose ordering the caller must then set.
+pub fn add_variable(ring: &mut PolyRing, name: &str) -> Result<()> {
+    let elements = named_elements(&*ring.ground).into_iter().map(|x| x.0);
+    let mut taken = elements.chain(ring.names.iter().cloned()).collect();
+    let (count, list) = (ring.variables(), format!("{name}]"));
+    let mut cursor = Cursor::new(&list);
+    read_names(&mut cursor, &mut ring.names, &mut taken)?;
+    if ring.variables() != count + 1 || cursor.peek().is_some() {
+        let message = format!("`{}` is not the name of one variable", excerpt(name));
+        return Err(Error::new(ErrorKind::Syntax, message));
+    }
+    Ok(())
+}
+
 /// Reads a ring, whose ordering the caller must then set.
 pub fn read_unordered(mut cursor: Cursor<'_>, control: &Control) -> Result<PolyRing> {
     let ground = read_ground(&mut cursor, control)?;

@@ -1,0 +1,38 @@
+//! The safe Rust API.
+//!
+//! Each type is a cheap handle on immutable data. An operation is a method in the file of its
+//! topic: it checks its arguments, does the work inside [`Context::run`], and wraps the result.
+
+mod arithmetic;
+mod basis;
+mod context;
+mod leading;
+mod maps;
+mod module;
+mod options;
+mod polynomial;
+mod problem;
+mod ring;
+mod terms;
+
+use crate::error::{Error, ErrorKind};
+
+pub use basis::{Basis, NormalForm};
+pub use context::{Canceller, Context};
+pub use module::Module;
+pub use polynomial::Polynomial;
+pub use problem::Problem;
+pub use ring::Ring;
+pub use terms::{PackedTerms, Term};
+
+/// The error for an argument that an operation does not accept.
+pub(crate) fn invalid(message: impl Into<String>) -> Error {
+    Error::new(ErrorKind::InvalidArgument, message)
+}
+
+/// The error for an index that is not below `count`, the number of `things`.
+pub(crate) fn out_of_range(index: usize, count: usize, things: &str) -> Error {
+    invalid(format!(
+        "the index {index} is out of range: the number of {things} is {count}"
+    ))
+}
