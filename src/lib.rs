@@ -26,6 +26,7 @@ mod ground;
 mod monomial;
 mod poly;
 mod text;
+mod tropical;
 
 pub use api::*;
 pub use basis::Method;

@@ -1,0 +1,201 @@
+//! An ideal, prepared once for all weights, and its bases for one weight.
+
+use super::coefficients::{Adic, Domain, primitive};
+use super::setting::{Level, Setting};
+use super::weight::{Weight, clear_denominators};
+use crate::basis::valuation::{self, Relation};
+use crate::basis::{Options, standard_basis};
+use crate::control::Control;
+use crate::division::Reduction;
+use crate::error::Result;
+use crate::ground::Int;
+use crate::monomial::{MonomialOrder, WeightRow, checked_exponent, degree, divides};
+use crate::poly::{Poly, PolyRing};
+
+pub struct Ideal {
+    pub setting: Setting,
+    /// A global ordering of x.
+    pub tiebreak: MonomialOrder,
+    /// The non-zero generators as terms in t, x and, unless all are homogeneous, h. With a prime
+    /// they have coprime integer coefficients and no t.
+    forms: Vec<Poly>,
+    /// The same generators as [`Setting::first_digits`] gives them.
+    digits: Vec<Poly>,
+    /// The index of the first generator that is not homogeneous.
+    pub inhomogeneous: Option<usize>,
+}
+
+impl Ideal {
+    pub fn new(
+        setting: Setting,
+        generators: &[Poly],
+        tiebreak: MonomialOrder,
+        control: &Control,
+    ) -> Result<Ideal> {
+        let (series, n) = (setting.ring.series, setting.variables());
+        let x_degree = |m: &[u32]| degree(&m[series..]);
+        let mixed = |f: &Poly| f.monomials().any(|m| x_degree(m) != x_degree(f.term(0).1));
+        let inhomogeneous = generators.iter().position(mixed);
+        let width = n + 1 + usize::from(inhomogeneous.is_some());
+        let (mut forms, mut digits) = (Vec::new(), Vec::new());
+        for f in generators.iter().filter(|f| !f.is_zero()) {
+            digits.push(setting.first_digits(f, control)?);
+            let coefficients = match &setting.prime {
+                Some(p) => {
+                    let mut integers = clear_denominators(f.coefficients(), control)?.1;
+                    primitive(&Adic { p, control }, &mut integers, false)?;
+                    integers.into_iter().map(Into::into).collect()
+                }
+                None => f.coefficients().to_vec(),
+            };
+            let top = f.monomials().map(x_degree).max().unwrap_or(0);
+            let (mut form, mut monomial) = (Poly::zero(width), vec![0; width + 1]);
+            for (c, m) in coefficients.into_iter().zip(f.monomials()) {
+                control.tick(width as u64)?;
+                monomial[1 - series..n + 2].copy_from_slice(m);
+                monomial[n + 1] = checked_exponent(top - x_degree(m))?;
+                form.push(c, &monomial);
+            }
+            forms.push(form);
+        }
+        Ok(Ideal {
+            setting,
+            tiebreak,
+            forms,
+            digits,
+            inhomogeneous,
+        })
+    }
+
+    /// R[[t]][x] or R[[t]][x,h], ordered by a weight and a tiebreak.
+    pub(super) fn ring(&self, weight: &Weight, tiebreak: &MonomialOrder) -> PolyRing {
+        let order = weight.order(tiebreak, self.inhomogeneous.is_some());
+        PolyRing::anonymous(self.setting.series.ground.clone(), 1, order)
+    }
+
+    pub(super) fn relation(&self) -> Option<Relation> {
+        let prime = self.setting.prime.clone()?;
+        Some(Relation { prime, variable: 0 })
+    }
+
+    /// A minimal standard basis of the forms, without `p-t`. Where only the valued field matters,
+    /// it may be one of their saturation by t.
+    pub(super) fn basis(
+        &self,
+        ring: &PolyRing,
+        level: Level,
+        control: &Control,
+    ) -> Result<Vec<Poly>> {
+        let Some(relation) = self.relation() else {
+            return self.series_basis(ring, control);
+        };
+        let ideal = valuation::Ideal {
+            ring,
+            relation: &relation,
+            generators: &self.forms,
+            saturated: level == Level::Residue,
+            max_degree: None,
+        };
+        let mut basis = control.race(&ideal.racers(control)?)?.1;
+        basis.retain(|g| *g.term(0).0.numerator() != relation.prime);
+        Ok(basis)
+    }
+
+    fn series_basis(&self, ring: &PolyRing, control: &Control) -> Result<Vec<Poly>> {
+        // The degree changes no comparison within a form, and makes every x global.
+        let count = ring.variables();
+        let degree = WeightRow::dense(1, vec![Int::ONE; count - 1]);
+        let ring = ring.with_order(ring.order.after(degree, count));
+        let forms = self.forms.iter().map(|f| ring.collect(f, control));
+        let forms = forms.collect::<Result<Vec<_>>>()?;
+        standard_basis(&ring, &forms, &Options::default(), control)
+    }
+
+    /// The initial forms of the generators over the residue field.
+    pub(super) fn generator_forms(&self, weight: &Weight, control: &Control) -> Result<Vec<Poly>> {
+        let form = |f| (self.setting).project(&weight.top(f, control)?, Level::Residue, control);
+        self.digits.iter().map(form).collect()
+    }
+
+    /// The initial ideal, as its reduced basis in the setting's ring for that level.
+    pub fn initial(&self, weight: &Weight, level: Level, control: &Control) -> Result<Vec<Poly>> {
+        let setting = &self.setting;
+        let ring = self.ring(weight, &setting.residue.order);
+        let mut forms = Vec::new();
+        for g in self.basis(&ring, level, control)? {
+            forms.push(setting.project(&weight.top(&g, control)?, level, control)?);
+        }
+        let mut reduced = reduce(setting.working_ring(level), forms, control)?;
+        let is_one = |g: &Poly| degree(g.term(0).1) == 0;
+        if let Some(p) = &setting.prime
+            && level == Level::Series
+            && !reduced.iter().any(is_one)
+        {
+            reduced.insert(0, setting.series.constant(p.clone().into()));
+        }
+        Ok(reduced)
+    }
+
+    /// Generators of the ideal over the valued field, in the input's ring, whose initial forms
+    /// are a Gröbner basis of the initial ideal for the tiebreak.
+    pub fn groebner_basis(&self, weight: &Weight, control: &Control) -> Result<Vec<Poly>> {
+        let (ring, n) = (&self.setting.ring, self.setting.variables());
+        let basis = self.basis(&self.ring(weight, &self.tiebreak), Level::Residue, control)?;
+        let leads: Vec<_> = basis.iter().map(|g| &g.term(0).1[1..]).collect();
+        let mut elements = Vec::new();
+        for index in minimal(&leads, control)? {
+            let (mut terms, mut monomial) = (ring.zero(), vec![0; ring.variables() + 1]);
+            for (c, m) in basis[index].terms() {
+                control.tick(m.len() as u64)?;
+                monomial[..ring.variables()].copy_from_slice(&m[1 - ring.series..=n]);
+                let c = match &self.setting.prime {
+                    Some(p) => Adic { p, control }.join(&[(c, m[0])])?.into(),
+                    None => c.clone(),
+                };
+                terms.push(c, &monomial);
+            }
+            elements.push(ring.collect(&terms, control)?);
+        }
+        Ok(elements)
+    }
+}
+
+/// The places of the monomials that no other divides, each monomial once.
+fn minimal(monomials: &[&[u32]], control: &Control) -> Result<Vec<usize>> {
+    let mut places: Vec<(u64, usize)> = monomials.iter().map(|m| degree(m)).zip(0..).collect();
+    places.sort_unstable();
+    let mut kept: Vec<(u64, usize)> = Vec::new();
+    for (_, place) in places {
+        let monomial = monomials[place];
+        control.tick((monomial.len() + kept.len() / 2) as u64)?;
+        let bits = monomial.iter().enumerate();
+        let mask = bits.fold(0, |mask, (i, &e)| mask | u64::from(e > 0) << (i % 64));
+        let covers = |x: &(u64, usize)| x.0 & !mask == 0 && divides(monomials[x.1], monomial);
+        if !kept.iter().any(covers) {
+            kept.push((mask, place));
+        }
+    }
+    Ok(kept.into_iter().map(|x| x.1).collect())
+}
+
+/// The reduced form of a monic Gröbner basis over a field, smallest element first.
+fn reduce(ring: &PolyRing, basis: Vec<Poly>, control: &Control) -> Result<Vec<Poly>> {
+    let leads: Vec<_> = basis.iter().map(|g| g.term(0).1).collect();
+    let mut places = minimal(&leads, control)?;
+    control.sort(&mut places, ring.variables() as u64, |&a, &b| {
+        ring.order.compare(leads[a], leads[b])
+    })?;
+    let divisors: Vec<Poly> = places.iter().map(|&place| basis[place].clone()).collect();
+    if divisors.iter().all(|g| g.term_count() == 1) {
+        return Ok(divisors);
+    }
+    let reduction = Reduction {
+        ring,
+        rank: 0,
+        divisors: &divisors,
+        precision: None,
+        is_member: &|_| Ok(false),
+        control,
+    };
+    reduction.interreduce()
+}

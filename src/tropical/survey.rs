@@ -1,0 +1,103 @@
+//! The verdicts for a list of weights.
+
+use std::collections::HashMap;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use super::ideal::Ideal;
+use super::monomials::{evident, find_monomial};
+use super::setting::Level;
+use super::weight::Weight;
+use crate::control::Control;
+use crate::error::Result;
+use crate::monomial::degree;
+use crate::poly::Poly;
+
+/// What is known of one weight.
+#[derive(Clone)]
+pub struct Verdict {
+    /// The reduced basis of the initial ideal over the residue field, if it was asked for.
+    pub initial: Option<Vec<Poly>>,
+    /// A monomial of the initial ideal; `None` if the weight lies in the tropical variety.
+    pub monomial: Option<Vec<u32>>,
+}
+
+/// Initial ideals that have been tested, by their monomials.
+type Tested = HashMap<Vec<u32>, Vec<(Vec<Poly>, Option<Vec<u32>>)>>;
+
+struct Survey<'a> {
+    ideal: &'a Ideal,
+    /// Whether the initial ideals are wanted, or the verdicts alone.
+    initials: bool,
+    tested: Mutex<Tested>,
+}
+
+impl Ideal {
+    /// The verdict for each weight, with its initial ideal if `initials` is set.
+    pub fn survey(
+        &self,
+        weights: &[Weight],
+        initials: bool,
+        control: &Control,
+    ) -> Result<Vec<Verdict>> {
+        let survey = Survey {
+            ideal: self,
+            initials,
+            tested: Mutex::default(),
+        };
+        let done = AtomicUsize::new(0);
+        control.report_items(0, weights.len());
+        control.map(weights.len(), |index, control| {
+            let verdict = survey.verdict(&weights[index], control)?;
+            control.report_items(done.fetch_add(1, Relaxed) + 1, weights.len());
+            Ok(verdict)
+        })
+    }
+}
+
+impl Survey<'_> {
+    fn verdict(&self, weight: &Weight, control: &Control) -> Result<Verdict> {
+        control.tick(200)?;
+        let ring = &self.ideal.setting.residue;
+        // Most weights lie outside the tropical hypersurface of some generator.
+        let forms = self.ideal.generator_forms(weight, control)?;
+        if let Some(monomial) = evident(&forms).filter(|m| !self.initials || degree(m) == 0) {
+            return Ok(Verdict {
+                initial: self.initials.then(|| vec![ring.one()]),
+                monomial: Some(monomial.to_vec()),
+            });
+        }
+        let initial = self.ideal.initial(weight, Level::Residue, control)?;
+        Ok(Verdict {
+            monomial: self.monomial(&initial, control)?,
+            initial: self.initials.then_some(initial),
+        })
+    }
+
+    fn tested(&self) -> MutexGuard<'_, Tested> {
+        self.tested.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The monomial test, made once for all weights that share an initial ideal.
+    fn monomial(&self, initial: &[Poly], control: &Control) -> Result<Option<Vec<u32>>> {
+        if let Some(monomial) = evident(initial) {
+            return Ok(Some(monomial.to_vec()));
+        }
+        let ring = &self.ideal.setting.residue;
+        let monomials = initial.iter().flat_map(Poly::monomials);
+        let key: Vec<u32> = monomials.flatten().copied().collect();
+        control.tick(key.len() as u64)?;
+        let same = |other: &[Poly]| {
+            other.len() == initial.len() && other.iter().zip(initial).all(|(f, g)| ring.equal(f, g))
+        };
+        if let Some(candidates) = self.tested().get(&key)
+            && let Some(known) = candidates.iter().find(|known| same(&known.0))
+        {
+            return Ok(known.1.clone());
+        }
+        let monomial = find_monomial(ring, initial, control)?;
+        let entry = (initial.to_vec(), monomial.clone());
+        self.tested().entry(key).or_default().push(entry);
+        Ok(monomial)
+    }
+}
