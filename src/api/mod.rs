@@ -14,6 +14,7 @@ mod polynomial;
 mod problem;
 mod ring;
 mod terms;
+pub(crate) mod tropical;
 
 use crate::error::{Error, ErrorKind};
 
@@ -24,6 +25,7 @@ pub use polynomial::Polynomial;
 pub use problem::Problem;
 pub use ring::Ring;
 pub use terms::{PackedTerms, Term};
+pub use tropical::{Cone, ConeFormat, Convention, Tropical, Verdict, Weight};
 
 /// The error for an argument that an operation does not accept.
 pub(crate) fn invalid(message: impl Into<String>) -> Error {

@@ -23,6 +23,7 @@ mod sum;
 mod tests;
 
 use crate::poly::Poly;
+pub use coefficient::push_coefficient;
 pub use expansion::{power, product};
 pub use list::{parse_list, parse_poly};
 pub use number::{format_integer, parse_integer, parse_weights};

@@ -26,12 +26,8 @@ pub struct Ideal {
 }
 
 impl Ideal {
-    pub fn new(
-        setting: Setting,
-        generators: &[Poly],
-        tiebreak: MonomialOrder,
-        control: &Control,
-    ) -> Result<Ideal> {
+    pub fn new(setting: Setting, generators: &[Poly], control: &Control) -> Result<Ideal> {
+        let tiebreak = setting.tiebreak()?;
         let (series, n) = (setting.ring.series, setting.variables());
         let x_degree = |m: &[u32]| degree(&m[series..]);
         let mixed = |f: &Poly| f.monomials().any(|m| x_degree(m) != x_degree(f.term(0).1));

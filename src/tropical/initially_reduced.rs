@@ -141,7 +141,8 @@ impl<D: Domain> Reducer<'_, D> {
         }
         let monomial = self.table.plain(column).to_vec();
         self.control.tick(4 * self.leads.len() as u64)?;
-        let dividing = (0..self.leads.len()).filter(|&i| divides(&self.leads[i][1..], &monomial[1..]));
+        let dividing =
+            (0..self.leads.len()).filter(|&i| divides(&self.leads[i][1..], &monomial[1..]));
         let mut pivot = None;
         if let Some(element) = dividing.min_by_key(|&i| (self.leads[i][0], self.rows[i].1.len())) {
             let lead = self.with_t(&monomial, self.leads[element][0])?;
@@ -153,7 +154,12 @@ impl<D: Domain> Reducer<'_, D> {
 
     /// The largest pivot that divides its entry of a row, other than the row's own in `column`.
     /// Smaller pivots than that count only for a `whole` reduction.
-    fn next(&mut self, column: Id, row: &Row<D::Value>, whole: bool) -> Result<Option<(Id, Pivot)>> {
+    fn next(
+        &mut self,
+        column: Id,
+        row: &Row<D::Value>,
+        whole: bool,
+    ) -> Result<Option<(Id, Pivot)>> {
         let own = self.pivot(column)?.expect("a row leads its column").lead;
         let mut best: Option<(Id, Pivot)> = None;
         for (&other, value) in row {

@@ -104,9 +104,9 @@ impl Setting {
         self.residue.variables()
     }
 
-    /// The restriction to x of an ordering, whose last variables are x. It must be global.
-    pub fn tiebreak(&self, order: &MonomialOrder) -> Result<MonomialOrder> {
-        let skipped = order.variables() - self.variables();
+    /// The restriction to x of the input's ordering. It must be global.
+    pub fn tiebreak(&self) -> Result<MonomialOrder> {
+        let (order, skipped) = (&self.ring.order, self.ring.series);
         let restrict = |row: &WeightRow| {
             let kept = row.weights.iter().filter(|weight| weight.0 >= skipped);
             WeightRow {
@@ -121,7 +121,7 @@ impl Setting {
             return Ok(tiebreak);
         };
         let message = format!(
-            "a tiebreak ordering must be global, but `{}` is smaller than 1",
+            "the ordering breaks ties and must be global in the polynomial variables, but `{}` is smaller than 1",
             self.residue.names[local]
         );
         Err(Error::new(ErrorKind::Ordering, message))

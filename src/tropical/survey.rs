@@ -16,8 +16,8 @@ use crate::poly::Poly;
 /// What is known of one weight.
 #[derive(Clone)]
 pub struct Verdict {
-    /// The reduced basis of the initial ideal over the residue field, if it was asked for.
-    pub initial: Option<Vec<Poly>>,
+    /// The reduced basis of the initial ideal over the residue field, or empty if it was not asked for.
+    pub initial: Vec<Poly>,
     /// A monomial of the initial ideal; `None` if the weight lies in the tropical variety.
     pub monomial: Option<Vec<u32>>,
 }
@@ -63,14 +63,14 @@ impl Survey<'_> {
         let forms = self.ideal.generator_forms(weight, control)?;
         if let Some(monomial) = evident(&forms).filter(|m| !self.initials || degree(m) == 0) {
             return Ok(Verdict {
-                initial: self.initials.then(|| vec![ring.one()]),
+                initial: Vec::from_iter(self.initials.then(|| ring.one())),
                 monomial: Some(monomial.to_vec()),
             });
         }
         let initial = self.ideal.initial(weight, Level::Residue, control)?;
         Ok(Verdict {
             monomial: self.monomial(&initial, control)?,
-            initial: self.initials.then_some(initial),
+            initial: if self.initials { initial } else { Vec::new() },
         })
     }
 

@@ -1,0 +1,63 @@
+//! Weights, and their sign convention.
+
+use std::fmt;
+
+use crate::api::{Context, Problem};
+use crate::error::Result;
+use crate::ground::{Coeff, Int, Rationals};
+use crate::text;
+
+/// Which term of a polynomial a weight w picks. The two differ by the sign of w.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Convention {
+    /// The term c·x^α with the largest w·α − v(c), as in Singular.
+    #[default]
+    Max,
+    /// The term with the least w·α + v(c), as in Maclagan and Sturmfels, gfan and OSCAR.
+    Min,
+}
+
+/// One rational number for each polynomial variable. It displays with commas.
+#[derive(Clone)]
+pub struct Weight(pub(super) Vec<Coeff>);
+
+impl Weight {
+    /// The weight with these entries.
+    pub fn new(entries: &[i64]) -> Weight {
+        Weight(entries.iter().map(|&w| Int::from(w).into()).collect())
+    }
+
+    /// Reads entries of any size between commas, such as `1,0,-1/2`.
+    pub fn parse(context: &Context, text: &str) -> Result<Weight> {
+        context.run(|control| text::parse_weights(text, control).map(Weight))
+    }
+}
+
+impl fmt::Display for Weight {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut out = String::new();
+        for (place, entry) in self.0.iter().enumerate() {
+            out.extend((place > 0).then_some(','));
+            text::push_coefficient(&Rationals, entry, &mut out);
+        }
+        f.pad(&out)
+    }
+}
+
+impl fmt::Debug for Weight {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl Problem {
+    /// The `prime` line in decimal, if there is one.
+    pub fn prime(&self) -> Option<String> {
+        self.prime.as_ref().map(text::format_integer)
+    }
+
+    /// The `weight` line, if there is one.
+    pub fn weight(&self) -> Option<Weight> {
+        self.weight.clone().map(Weight)
+    }
+}
