@@ -1,9 +1,10 @@
 //! Reading one polynomial or vector. Open brackets live on a stack of our own.
 
 use super::Parsed;
-use super::cursor::{Cursor, is_line_end};
+use super::cursor::{Cursor, is_blank, is_line_end};
 use super::limits::{MAX_NESTING, MAX_RANK, exceeded};
 use super::names::Names;
+use super::precision::read_precision;
 use super::sum::{Arithmetic, Product, Sum, not_a_unit};
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
@@ -159,7 +160,7 @@ impl<'a> Reader<'a> {
             if !alone || !self.outer.is_empty() && self.level.entries.is_none() {
                 return Err(syntax("`O(t^N)` must be a summand of the whole polynomial"));
             }
-            let precision = self.error_term()?;
+            let precision = read_precision(&mut self.cursor, &self.names, self.ring)?;
             self.precision = Some(self.precision.map_or(precision, |old| old.min(precision)));
             self.level.product.negative = false;
             return Ok(State::SumOperator);
@@ -219,34 +220,6 @@ impl<'a> Reader<'a> {
             .times_generator(&mut self.level.product, index)
     }
 
-    /// Reads what follows the `O` of `O(t^N)` or `O(t,s)^N`, and gives N.
-    fn error_term(&mut self) -> Result<u32> {
-        self.cursor.expect('(')?;
-        if self.ring.series == 0 {
-            return Err(syntax("`O(t^N)` needs a ring with series variables"));
-        }
-        loop {
-            let start = self.cursor.here();
-            let word = self.cursor.word();
-            // Plain `t` may stand for all series variables at once.
-            let symbol = self.names.declared(word).or((word == "t").then_some(0));
-            if symbol.is_none_or(|symbol| symbol >= self.ring.series) {
-                self.cursor.offset = start;
-                return Err(self.cursor.expected("a series variable"));
-            }
-            if !self.cursor.eat(',') {
-                break;
-            }
-        }
-        let inner = self.cursor.power()?;
-        self.cursor.expect(')')?;
-        let exponent = match inner {
-            Some(exponent) => exponent,
-            None => self.cursor.power()?.unwrap_or(1),
-        };
-        u32::try_from(exponent).map_err(|_| syntax("a precision cannot be negative"))
-    }
-
     /// Reads what follows a factor. It gives `None` at the end of the expression.
     fn operator(&mut self, state: State) -> Result<Option<State>> {
         let next = self.cursor.peek();
@@ -276,6 +249,13 @@ impl<'a> Reader<'a> {
     /// Reads `*` or `/`, or sees a factor that follows without one.
     fn product_goes_on(&mut self, next: Option<char>) -> Result<bool> {
         match next {
+            Some('/') if self.cursor.rest().starts_with("//") => {
+                self.factor_start = self.cursor.offset;
+                return Err(syntax(
+                    "`//` is ambiguous: it starts a comment in Singular and divides in Sage; \
+                     write `#` or `/`",
+                ));
+            }
             Some(operator @ ('*' | '/')) => {
                 self.cursor.advance();
                 self.level.divides = operator == '/';
@@ -285,7 +265,7 @@ impl<'a> Reader<'a> {
             Some(c) if c.is_alphabetic() || c == '(' || c == '[' => {
                 // Across lines it is far more likely that a comma is missing.
                 let before = self.cursor.since(self.factor_start);
-                let mut gap = before.chars().rev().take_while(|c| c.is_whitespace());
+                let mut gap = before.chars().rev().take_while(|&c| is_blank(c));
                 if gap.any(is_line_end) {
                     return Ok(false);
                 }

@@ -4,7 +4,7 @@ use super::Parsed;
 use super::cursor::Cursor;
 use super::expression::Reader;
 use crate::control::Control;
-use crate::error::Result;
+use crate::error::{Error, ErrorKind, Result};
 use crate::poly::PolyRing;
 
 /// Reads a polynomial or a vector.
@@ -19,7 +19,9 @@ pub fn parse_list(ring: &PolyRing, text: &str, control: &Control) -> Result<Vec<
 
 pub fn read_poly(ring: &PolyRing, cursor: Cursor<'_>, control: &Control) -> Result<Parsed> {
     let mut reader = Reader::new(ring, cursor, control);
+    skip_label(&mut reader, control)?;
     let value = reader.expression()?;
+    refuse_equation(reader.cursor)?;
     reader.cursor.finish("an operator or the end")?;
     Ok(value)
 }
@@ -32,22 +34,18 @@ pub fn read_list(
     check: impl Fn(&Parsed) -> Result<()>,
 ) -> Result<Vec<Parsed>> {
     let mut reader = Reader::new(ring, cursor, control);
-    let mut ahead = cursor;
-    ahead.peek();
-    let word = ahead.take_while(char::is_alphabetic);
-    if ["ideal", "Ideal", "module"].contains(&word) && reader.names.declared(word).is_none() {
-        let declared = |name: &String| name.starts_with(word);
-        if !ring.names.iter().any(declared) {
-            reader.cursor = ahead;
-        }
+    // Singular has `ideal I = f,g`, and Macaulay2 has `I = ideal(f,g)`.
+    skip_type(&mut reader, control)?;
+    if skip_label(&mut reader, control)? && reader.cursor.peek().is_none() {
+        return Err(reader.cursor.expected("a number, a variable or a bracket"));
     }
-    skip_label(&mut reader.cursor);
+    skip_type(&mut reader, control)?;
     reader.cursor = without_brackets(reader.cursor, control)?;
     let mut list: Vec<Parsed> = Vec::new();
     loop {
         while reader.cursor.eat(';') {}
-        skip_label(&mut reader.cursor);
-        if reader.cursor.peek().is_none() {
+        let labelled = skip_label(&mut reader, control)?;
+        if reader.cursor.peek().is_none() && !labelled {
             return Ok(list);
         }
         let start = reader.cursor.offset;
@@ -57,33 +55,53 @@ pub fn read_list(
             control.reserve(2 * size_of_val(&list[..]))?;
         }
         list.push(item);
-        let cursor = &mut reader.cursor;
-        if !(cursor.eat(',') || cursor.eat(';') || skip_label(cursor) || cursor.peek().is_none()) {
-            return Err(cursor.expected("an operator or `,`"));
+        let ended = reader.cursor.eat(',') || matches!(reader.cursor.peek(), None | Some(';'));
+        if !ended && after_label(&reader, control)?.is_none() {
+            refuse_equation(reader.cursor)?;
+            return Err(reader.cursor.expected("an operator or `,`"));
         }
     }
 }
 
-/// Steps over `I =`, or the `_[1]=` with which Singular prints a generator.
-fn skip_label(cursor: &mut Cursor<'_>) -> bool {
-    cursor.peek();
-    let mut ahead = *cursor;
-    if !ahead
-        .rest()
-        .starts_with(|c: char| c.is_alphabetic() || c == '_')
-    {
-        return false;
+fn refuse_equation(mut cursor: Cursor<'_>) -> Result<()> {
+    if cursor.peek() != Some('=') {
+        return Ok(());
     }
-    let name = ahead.take_while(|c| c.is_alphanumeric() || c == '_');
-    let indexed = ahead.eat('[');
-    if indexed && (ahead.take_while(|c| c.is_ascii_digit()).is_empty() || !ahead.eat(']')) {
-        return false;
+    let error = Error::new(ErrorKind::Syntax, "write an equation `f = g` as `f-(g)`");
+    Err(cursor.blame(cursor.offset, error))
+}
+
+/// Steps over the word `ideal` or `module`.
+fn skip_type(reader: &mut Reader<'_>, control: &Control) -> Result<()> {
+    let mut ahead = reader.cursor;
+    ahead.peek();
+    let whole = { ahead }.word();
+    let word = ahead.take_while(|c| c.is_alphanumeric() || c == '_' || c == '\'');
+    if ["ideal", "Ideal", "module"].contains(&word) && reader.names.is_foreign(whole, control)? {
+        reader.cursor = ahead;
     }
-    let found = (indexed || name.starts_with(char::is_uppercase)) && ahead.eat('=');
-    if found {
-        *cursor = ahead;
+    Ok(())
+}
+
+fn skip_label(reader: &mut Reader<'_>, control: &Control) -> Result<bool> {
+    let after = after_label(reader, control)?;
+    reader.cursor = after.unwrap_or(reader.cursor);
+    Ok(after.is_some())
+}
+
+/// The place after `f =`, or after the `_[1]=` with which Singular prints a generator. What has a
+/// meaning in the ring is no label, so that the equation `x = y` is never read as `y`.
+fn after_label<'a>(reader: &Reader<'a>, control: &Control) -> Result<Option<Cursor<'a>>> {
+    let mut ahead = reader.cursor;
+    let name = if ahead.eat('_') { "_" } else { ahead.word() };
+    if name.is_empty() {
+        return Ok(None);
     }
-    found
+    if ahead.eat('[') && (ahead.take_while(|c| c.is_ascii_digit()).is_empty() || !ahead.eat(']')) {
+        return Ok(None);
+    }
+    let found = ahead.eat('=') && reader.names.is_foreign(name, control)?;
+    Ok(found.then_some(ahead))
 }
 
 /// The inside of the brackets, if one pair holds the whole text.

@@ -105,6 +105,21 @@ impl<'r> Names<'r> {
         self.all().position(|name| name == word)
     }
 
+    /// Whether a word is neither a symbol nor a product of symbols.
+    pub fn is_foreign(&self, word: &str, control: &Control) -> Result<bool> {
+        if self.declared(word).is_some() || word.starts_with("gen(") {
+            return Ok(false);
+        }
+        match self
+            .factors(word, control)
+            .map_err(|error| (error.kind(), error))
+        {
+            Err((ErrorKind::UnknownVariable, _)) => Ok(true),
+            Ok(_) | Err((ErrorKind::Syntax | ErrorKind::Overflow, _)) => Ok(false),
+            Err((_, error)) => Err(error),
+        }
+    }
+
     /// The one way to read a word as a product.
     pub fn factors<'w>(&self, word: &'w str, control: &Control) -> Result<Vec<Factor<'w>>> {
         if word.len() > MAX_WORD {

@@ -5,6 +5,7 @@ use std::fmt::Write;
 
 use dashu_int::UBig;
 
+use super::coefficient::push_coefficient;
 use super::cursor::Cursor;
 use super::limits::{MAX_EXPONENT, MAX_INTEGER_BITS, MAX_WEIGHT_BITS, exceeded};
 use crate::control::Control;
@@ -30,6 +31,16 @@ pub fn parse_weights(text: &str, control: &Control) -> Result<Vec<Coeff>> {
 pub fn format_integer(n: &Int) -> String {
     let mut text = String::new();
     push_integer(n, &mut text);
+    text
+}
+
+/// Elements of QQ, with commas.
+pub fn format_weights(weights: &[Coeff]) -> String {
+    let mut text = String::new();
+    for weight in weights {
+        text.extend((!text.is_empty()).then_some(','));
+        push_coefficient(&Rationals, weight, &mut text);
+    }
     text
 }
 

@@ -1,13 +1,12 @@
 //! Reading an ordering: Singular's blocks, turned into weight rows.
 
-use super::coefficient::push_coefficient;
 use super::cursor::Cursor;
 use super::limits::{MAX_BLOCKS, exceeded};
-use super::number::check_weight;
+use super::number::{check_weight, format_weights};
 use super::span::Span;
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
-use crate::ground::{Coeff, Int, Rationals};
+use crate::ground::{Coeff, Int};
 use crate::monomial::{Components, MonomialOrder, WeightRow};
 use crate::poly::PolyRing;
 
@@ -248,15 +247,10 @@ impl Block {
     }
 
     fn spelling(&self) -> String {
-        let mut text = self.name.to_owned();
-        for (place, argument) in self.arguments.iter().enumerate() {
-            text.push(if place == 0 { '(' } else { ',' });
-            push_coefficient(&Rationals, argument, &mut text);
+        match self.arguments.is_empty() {
+            true => self.name.to_owned(),
+            false => format!("{}({})", self.name, format_weights(&self.arguments)),
         }
-        if !self.arguments.is_empty() {
-            text.push(')');
-        }
-        text
     }
 }
 

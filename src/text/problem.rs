@@ -163,7 +163,10 @@ fn check_repeats(sections: &[Section], file: Cursor<'_>) -> Result<()> {
 
 fn check_rank(f: &Parsed, is_module: bool) -> Result<()> {
     let message = match is_module {
-        false if f.rank > 0 => "an `ideal` holds polynomials; for vectors write `module`",
+        false if f.rank > 0 => {
+            "an `ideal` holds polynomials, and `[f,g]` is a vector; \
+             drop the brackets, or write `module`"
+        }
         true if f.rank == 0 && !f.poly.is_zero() => {
             "a `module` holds vectors such as [f,g]; for polynomials write `ideal`"
         }

@@ -38,8 +38,13 @@ pub fn add_variable(ring: &mut PolyRing, name: &str) -> Result<()> {
     Ok(())
 }
 
-/// Reads a ring, whose ordering the caller must then set.
+/// Reads a ring, perhaps after `R =`, whose ordering the caller must then set.
 pub fn read_unordered(mut cursor: Cursor<'_>, control: &Control) -> Result<PolyRing> {
+    let mut ahead = cursor;
+    ahead.peek();
+    if !ahead.word().is_empty() && ahead.eat('=') {
+        cursor = ahead;
+    }
     let ground = read_ground(&mut cursor, control)?;
     let mut taken = named_elements(&*ground).into_iter().map(|x| x.0).collect();
     let mut names = Vec::new();

@@ -2,3 +2,9 @@
 
 #[allow(dead_code)]
 mod support;
+
+mod corpus;
+mod differential;
+mod manual;
+mod program;
+mod text;

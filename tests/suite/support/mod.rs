@@ -1,7 +1,9 @@
 //! What several topics share: seeded problems, the corpus, and other systems to compare with.
 
+pub mod leading;
 pub mod peers;
 pub mod problems;
+pub mod program;
 pub mod random;
 pub mod singular;
 

@@ -20,6 +20,8 @@ pub const GROUNDS: [&str; 12] = [
     "ZZ/600000000000000000000",
 ];
 
+const SPECIALS: [&str; 4] = ["2-t", "t-2", "3-t", "5-t"];
+
 /// The bounds within which problems are drawn.
 #[derive(Clone, Copy)]
 pub struct Family {
@@ -90,7 +92,7 @@ impl Family {
         sample.generators = (0..count).map(|_| self.element(&sample, random)).collect();
         sample.element = self.element(&sample, random);
         if self.padic && (sample.ground, series, rank) == ("ZZ", 1, 0) && random.one_in(4) {
-            let special = random.pick(&["2-t", "t-2", "3-t", "5-t"]).to_owned();
+            let special = random.pick(&SPECIALS).to_owned();
             sample.generators.insert(random.below(count + 1), special);
         }
         sample
@@ -135,6 +137,11 @@ impl Family {
 }
 
 impl Sample {
+    /// Whether `p-t` is among the generators of an ideal over ZZ.
+    pub fn is_padic(&self) -> bool {
+        self.ground == "ZZ" && self.generators.iter().any(|f| SPECIALS.contains(&&**f))
+    }
+
     /// The ring without its ordering, such as `ZZ[[t]][x,y]`.
     pub fn ring(&self) -> String {
         let mut ring = self.ground.to_owned();

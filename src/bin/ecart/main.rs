@@ -1,0 +1,82 @@
+//! The `ecart` program: it reads a problem file, runs one command on it and prints the result.
+//!
+//! A command is a struct of its own flags that implements [`command::Command`], and a line in
+//! [`COMMANDS`].
+
+mod basis;
+mod command;
+mod element;
+mod failure;
+mod flags;
+mod report;
+mod watch;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::{ArgMatches, Args, FromArgMatches};
+use ecart::Problem;
+
+use command::{Entry, entry};
+use failure::Failure;
+use flags::Flags;
+use watch::Watch;
+
+/// In the order of `--help`.
+const COMMANDS: &[Entry] = &[
+    entry::<basis::Std>(),
+    entry::<basis::Lead>(),
+    entry::<basis::Verify>(),
+    entry::<element::Member>(),
+    entry::<element::Reduce>(),
+];
+
+const AFTER_HELP: &str = "\
+A problem file:
+  ring ZZ[[t]][x,y]     # over ZZ, QQ, GF(7), ZZ/12, ...
+  order a(-1,3,3),lp    # as in Singular; optional
+  ideal 2-t, 4*x^2+y    # or: module [f,g], [h,0]
+  element t^2*x^2+y     # for the commands that need one
+
+Exit status: 0 for an answer (also \"no\"), 2 for bad input, 3 for a limit, 130 after Ctrl-C,
+and 1 for any other failure.";
+
+fn main() -> ExitCode {
+    let program = clap::Command::new("ecart")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about("Standard bases and division with remainder in R[[t]][x]^s")
+        .override_usage("ecart <COMMAND> [OPTIONS] <FILE>")
+        .after_help(AFTER_HELP)
+        .arg_required_else_help(true)
+        .subcommand_required(true)
+        .subcommands(COMMANDS.iter().map(Entry::definition));
+    let matches = Flags::augment_args(program).get_matches();
+    let (name, matches) = matches.subcommand().expect("clap requires a command");
+    let entry = COMMANDS.iter().find(|entry| entry.is_named(name));
+    match run(entry.expect("clap knows only these commands"), matches) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => failure.announce().into(),
+    }
+}
+
+fn run(entry: &Entry, matches: &ArgMatches) -> Result<(), Failure> {
+    let flags = Flags::from_arg_matches(matches).unwrap_or_else(|error| error.exit());
+    let file = command::file(matches);
+    let watch = Watch::start(&flags);
+    let mut context = flags.context()?;
+    context.set_progress(watch.display());
+    let bytes = flags.read(file)?;
+    let problem =
+        Problem::parse(&context, &bytes).map_err(|error| Failure::in_file(error, file))?;
+    drop(bytes);
+    let report = entry.run(matches, &mut context, &problem)?;
+    drop(watch);
+
+    let mut output = io::BufWriter::new(io::stdout().lock());
+    let written = report.write(&mut output, flags.json);
+    match written.and_then(|()| output.flush()) {
+        // A reader such as `head` has seen enough.
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        outcome => outcome.map_err(Failure::in_output),
+    }
+}
