@@ -42,14 +42,4 @@ impl Problem {
     pub fn element(&self) -> Option<&Polynomial> {
         self.element.as_ref()
     }
-
-    /// The `prime` line, if there is one, in decimal.
-    pub fn prime(&self) -> Option<String> {
-        self.prime.as_ref().map(text::format_integer)
-    }
-
-    /// The `weight` line, if there is one, as fractions with commas.
-    pub fn weight(&self) -> Option<String> {
-        self.weight.as_deref().map(text::format_weights)
-    }
 }

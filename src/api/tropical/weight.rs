@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::api::{Context, Problem};
 use crate::error::Result;
-use crate::ground::{Coeff, Int, Rationals};
+use crate::ground::{Coeff, Int};
 use crate::text;
 
 /// Which term of a polynomial a weight w picks. The two differ by the sign of w.
@@ -35,12 +35,7 @@ impl Weight {
 
 impl fmt::Display for Weight {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut out = String::new();
-        for (place, entry) in self.0.iter().enumerate() {
-            out.extend((place > 0).then_some(','));
-            text::push_coefficient(&Rationals, entry, &mut out);
-        }
-        f.pad(&out)
+        f.pad(&text::format_weights(&self.0))
     }
 }
 

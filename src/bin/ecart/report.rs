@@ -59,7 +59,8 @@ pub fn problem_file(context: &Context, problem: &Problem, generators: &[String])
         text += &format!("element {}\n", element.to_text(context)?);
     }
     text += &section("prime", &problem.prime().into());
-    text += &section("weight", &problem.weight().into());
+    let weight = problem.weight().map(|weight| weight.to_string());
+    text += &section("weight", &weight.into());
     Ok(text)
 }
 
