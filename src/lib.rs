@@ -22,6 +22,7 @@ mod basis;
 mod control;
 mod division;
 mod error;
+mod ffi;
 mod ground;
 mod monomial;
 mod poly;

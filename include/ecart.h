@@ -1,0 +1,842 @@
+/*
+ * Ecart: standard bases and division with remainder in R[[t]][x]^s.
+ *
+ * Statuses. A function that returns an `ecart_status` writes its outputs, which come last, only
+ * if that is `ECART_OK`. After an error, `ecart_context_error` names the cause and every handle
+ * stays usable. NULL is an error, except for an array of length 0 and where a comment allows it.
+ *
+ * Ownership. Inputs are borrowed for the call only. The caller owns each handle that comes
+ * through an output, and frees it with the `_free` function of its type. A string that comes
+ * through a `char **` is freed with `ecart_string_free`. Freeing NULL does nothing. A handle
+ * keeps alive what it needs, so handles may be freed in any order.
+ *
+ * Threads. All handles but the context are immutable, and any number of calls may use one at the
+ * same time. A context serves one call at a time; only `ecart_context_cancel` may run beside it.
+ * No thread of the library outlives its call, so a forked child can go on using the library.
+ *
+ * Text is UTF-8. Indices count from 0, and the components gen(i) from 1. A truth value is an
+ * `int`, 0 or 1. The library never prints, exits or aborts.
+ *
+ * This file is generated from src/ffi by `make header`.
+ */
+
+#ifndef ECART_H
+#define ECART_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#define ECART_VERSION "0.1.0"
+#define ECART_VERSION_MAJOR 0
+#define ECART_VERSION_MINOR 1
+#define ECART_VERSION_PATCH 0
+/** 1000000 * major + 1000 * minor + patch. */
+#define ECART_VERSION_NUMBER 1000
+
+/**
+ * A standard basis of a module.
+ */
+typedef struct ecart_basis ecart_basis;
+
+/**
+ * Options, limits, cancellation and the last error. It serves one call at a time, so each thread
+ * has its own. Any handle may be used with any context.
+ */
+typedef struct ecart_context ecart_context;
+
+/**
+ * An ideal, whose rank is 0, or a submodule of a free module. It is a list of generators, which
+ * keeps its order and its zeros.
+ */
+typedef struct ecart_module ecart_module;
+
+/**
+ * A polynomial or a vector. It may also be a series: a quotient by a unit such as "x/(1-t)", or
+ * "f + O(t^N)".
+ */
+typedef struct ecart_poly ecart_poly;
+
+/**
+ * The contents of a problem file.
+ */
+typedef struct ecart_problem ecart_problem;
+
+/**
+ * A snapshot of a running call, valid while the progress callback runs.
+ */
+typedef struct ecart_progress ecart_progress;
+
+/**
+ * A ring R[[t]][x], localised at its ordering. Rings with the same ground ring, variables and
+ * ordering are equal, and their elements mix.
+ */
+typedef struct ecart_ring ecart_ring;
+
+/**
+ * The terms of some generators, one after the other in four arrays.
+ *
+ * `lengths` has the number of terms of each generator.
+ *
+ * `monomials` has, for each term, one exponent for each variable and then the component: 0 in a
+ * polynomial, and the i of gen(i) in a vector.
+ *
+ * `sizes` has two numbers for each term: the limbs of the numerator, negated for a negative one,
+ * and the limbs of the denominator, where 0 stands for the denominator 1.
+ *
+ * `limbs` has the magnitudes of those numerators and denominators, least significant limb first,
+ * as for `mpz_import(z, size, -1, 8, 0, 0, limbs)`.
+ */
+typedef struct ecart_terms ecart_terms;
+
+/**
+ * The outcome of a call: `ECART_OK`, which is 0, or an error. Later versions may add errors.
+ */
+typedef int ecart_status;
+
+/**
+ * Gets the `data` of `ecart_context_set_progress`. A result other than 0 cancels the call. It
+ * must return, and not jump or throw.
+ */
+typedef int (*ecart_progress_callback)(void *data, const ecart_progress *progress);
+
+/**
+ * The call has succeeded.
+ */
+#define ECART_OK 0
+
+/**
+ * A text does not follow the syntax.
+ */
+#define ECART_ERROR_SYNTAX 1
+
+/**
+ * A name is not a variable of the ring.
+ */
+#define ECART_ERROR_UNKNOWN_VARIABLE 2
+
+/**
+ * An ordering is not total or not t-local.
+ */
+#define ECART_ERROR_ORDERING 3
+
+/**
+ * The arguments belong to different rings or free modules.
+ */
+#define ECART_ERROR_RING_MISMATCH 4
+
+/**
+ * An argument is NULL, out of range, a handle of another type, or otherwise not accepted.
+ */
+#define ECART_ERROR_INVALID_ARGUMENT 5
+
+/**
+ * An exponent, a weight or a size is beyond the stated limits.
+ */
+#define ECART_ERROR_OVERFLOW 6
+
+/**
+ * The result does not exist, as with the leading term of zero.
+ */
+#define ECART_ERROR_UNDEFINED 7
+
+/**
+ * The result may exist, but this function cannot find it.
+ */
+#define ECART_ERROR_UNABLE 8
+
+/**
+ * The time limit has passed.
+ */
+#define ECART_ERROR_TIME_LIMIT 9
+
+/**
+ * The work would pass the memory limit.
+ */
+#define ECART_ERROR_MEMORY_LIMIT 10
+
+/**
+ * The call was cancelled.
+ */
+#define ECART_ERROR_CANCELLED 11
+
+/**
+ * A function supplied by the caller has failed.
+ */
+#define ECART_ERROR_CALLBACK 12
+
+/**
+ * A fault in the library. All handles stay usable.
+ */
+#define ECART_ERROR_INTERNAL 13
+
+/**
+ * Another call is using the context, whose error message is left alone.
+ */
+#define ECART_ERROR_BUSY 14
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * A few words for a status, such as "time limit". The string is static.
+ */
+const char *ecart_status_name(ecart_status status);
+
+/**
+ * The `ECART_VERSION` of the library that is running. The string is static.
+ */
+const char *ecart_version(void);
+
+/**
+ * The `ECART_VERSION_NUMBER` of the library that is running.
+ */
+uint32_t ecart_version_number(void);
+
+/**
+ * Frees a string that came through a `char **` output. Its length must not have changed.
+ */
+void ecart_string_free(char *string);
+
+/**
+ * A new context with the default options. Free it with `ecart_context_free`.
+ */
+ecart_context *ecart_context_new(void);
+
+/**
+ * Frees a context that no call is using. The handles made with it stay valid.
+ */
+void ecart_context_free(ecart_context *ctx);
+
+/**
+ * The message of the last call that failed, or "" if none has; never NULL. The context owns the
+ * string, which is valid until the next call with it fails.
+ */
+const char *ecart_context_error(const ecart_context *ctx);
+
+/**
+ * The line and the column, counted from 1, of the last error in its text; 0 if it has none.
+ */
+ecart_status ecart_context_error_position(ecart_context *ctx, size_t *line, size_t *column);
+
+/**
+ * Sets an option. Limits apply to each call by itself.
+ *
+ *   time_limit    seconds; "0", the default, is none
+ *   memory_limit  bytes by which the process may grow, or a size such as "500M"; "0", the
+ *                 default, is two thirds of what is free
+ *   threads       threads that compute at once; "0", the default, is one for each core
+ *   method        "auto", "mora" or "lazard"
+ *   fault         to test a caller: "cancel:N", "panic:N" or "worker_panic:N" strikes after N
+ *                 units of work; "none" is the default
+ */
+ecart_status ecart_context_set_option(ecart_context *ctx, const char *key, const char *value);
+
+/**
+ * The value of an option. The caller frees it with `ecart_string_free`.
+ */
+ecart_status ecart_context_option(ecart_context *ctx, const char *key, char **value);
+
+/**
+ * Stops the running call, and all later ones that compute until `ecart_context_reset`. It is
+ * safe from any thread and from a signal handler.
+ */
+ecart_status ecart_context_cancel(ecart_context *ctx);
+
+/**
+ * Lets calls run again after `ecart_context_cancel`. The options stay as they are.
+ */
+ecart_status ecart_context_reset(ecart_context *ctx);
+
+/**
+ * With `enabled` other than 0, Ctrl-C cancels the running call and only that one.
+ *
+ * Each call then replaces the process's SIGINT handler, and puts it back as it ends. A signal
+ * that comes too late to stop the call goes on to that handler. This is for hosts that cannot
+ * call `ecart_context_cancel` from a handler of their own.
+ */
+ecart_status ecart_context_catch_interrupt(ecart_context *ctx, int enabled);
+
+/**
+ * Sets a function that runs on the calling thread as a computation starts, and then about every
+ * 20 ms. A NULL `callback` removes it. `data` is the caller's, and may be NULL.
+ */
+ecart_status ecart_context_set_progress(ecart_context *ctx,
+                                        ecart_progress_callback callback,
+                                        void *data);
+
+/**
+ * One figure of a snapshot, or -1 for NULL or an unknown key. The keys are "seconds", "degree",
+ * "elements" and "pairs", and for a call that works through a list, "items" and "items_done".
+ */
+double ecart_progress_value(const ecart_progress *progress, const char *key);
+
+/**
+ * Frees a ring. Its elements keep what they need of it.
+ */
+void ecart_ring_free(ecart_ring *ring);
+
+/**
+ * Reads a ring such as "ZZ[[t]][x,y]" and an ordering such as "a(-1,3,3),lp". The ordering "" is
+ * the default: weight -1 for series variables and 1 for the others, then dp.
+ */
+ecart_status ecart_ring_new(ecart_context *ctx,
+                            const char *text,
+                            const char *order,
+                            ecart_ring **ring);
+
+/**
+ * The same ring under another ordering. `ecart_module_to_ring` brings elements over.
+ */
+ecart_status ecart_ring_with_order(ecart_context *ctx,
+                                   const ecart_ring *ring,
+                                   const char *order,
+                                   ecart_ring **result);
+
+/**
+ * The ring as text, without its ordering.
+ */
+ecart_status ecart_ring_to_text(ecart_context *ctx, const ecart_ring *ring, char **text);
+
+/**
+ * The ground ring as text.
+ */
+ecart_status ecart_ring_ground(ecart_context *ctx, const ecart_ring *ring, char **text);
+
+/**
+ * The ordering as text.
+ */
+ecart_status ecart_ring_order(ecart_context *ctx, const ecart_ring *ring, char **text);
+
+/**
+ * The number of all variables.
+ */
+ecart_status ecart_ring_variable_count(ecart_context *ctx, const ecart_ring *ring, size_t *count);
+
+/**
+ * The number of series variables, which come first.
+ */
+ecart_status ecart_ring_series_count(ecart_context *ctx, const ecart_ring *ring, size_t *count);
+
+/**
+ * The name of the variable with this index.
+ */
+ecart_status ecart_ring_variable_name(ecart_context *ctx,
+                                      const ecart_ring *ring,
+                                      size_t index,
+                                      char **name);
+
+/**
+ * Whether every variable is larger than 1.
+ */
+ecart_status ecart_ring_is_global(ecart_context *ctx, const ecart_ring *ring, int *global);
+
+/**
+ * Whether two rings are equal.
+ */
+ecart_status ecart_ring_equals(ecart_context *ctx,
+                               const ecart_ring *ring,
+                               const ecart_ring *other,
+                               int *equal);
+
+/**
+ * Frees a polynomial or a vector.
+ */
+void ecart_poly_free(ecart_poly *poly);
+
+/**
+ * Reads a polynomial such as "4*x^2+3*x*y", or a vector such as "[x,1-t]".
+ */
+ecart_status ecart_poly_parse(ecart_context *ctx,
+                              const ecart_ring *ring,
+                              const char *text,
+                              ecart_poly **f);
+
+/**
+ * The variable with this index.
+ */
+ecart_status ecart_poly_variable(ecart_context *ctx,
+                                 const ecart_ring *ring,
+                                 size_t index,
+                                 ecart_poly **f);
+
+/**
+ * The vector with these entries, of which there is at least one.
+ */
+ecart_status ecart_poly_vector(ecart_context *ctx,
+                               const ecart_ring *ring,
+                               ecart_poly *const *entries,
+                               size_t count,
+                               ecart_poly **f);
+
+/**
+ * The text of f: expanded, largest term first, and a vector with every entry written.
+ */
+ecart_status ecart_poly_to_text(ecart_context *ctx, const ecart_poly *f, char **text);
+
+/**
+ * A new handle on the ring of f.
+ */
+ecart_status ecart_poly_ring(ecart_context *ctx, const ecart_poly *f, ecart_ring **ring);
+
+/**
+ * The number of entries of a vector; 0 for a polynomial.
+ */
+ecart_status ecart_poly_rank(ecart_context *ctx, const ecart_poly *f, uint32_t *rank);
+
+/**
+ * The number of terms; for a series, that of its numerator.
+ */
+ecart_status ecart_poly_term_count(ecart_context *ctx, const ecart_poly *f, size_t *count);
+
+/**
+ * Whether f is exactly zero, which O(t^N) is not.
+ */
+ecart_status ecart_poly_is_zero(ecart_context *ctx, const ecart_poly *f, int *zero);
+
+/**
+ * The entry of a vector with this index: that of gen(index + 1).
+ */
+ecart_status ecart_poly_entry(ecart_context *ctx,
+                              const ecart_poly *f,
+                              size_t index,
+                              ecart_poly **entry);
+
+/**
+ * The g of f = g/u + O(t^N). A polynomial is its own numerator.
+ */
+ecart_status ecart_poly_numerator(ecart_context *ctx, const ecart_poly *f, ecart_poly **numerator);
+
+/**
+ * The u of f = g/u + O(t^N), a unit with the leading term 1. It is 1 for a polynomial.
+ */
+ecart_status ecart_poly_denominator(ecart_context *ctx,
+                                    const ecart_poly *f,
+                                    ecart_poly **denominator);
+
+/**
+ * The N of f = g/u + O(t^N), or -1 if f is exact.
+ */
+ecart_status ecart_poly_precision(ecart_context *ctx, const ecart_poly *f, int64_t *precision);
+
+/**
+ * f + g. Of two vectors, the shorter is filled up with zeros.
+ */
+ecart_status ecart_poly_add(ecart_context *ctx,
+                            const ecart_poly *f,
+                            const ecart_poly *g,
+                            ecart_poly **sum);
+
+/**
+ * f - g.
+ */
+ecart_status ecart_poly_sub(ecart_context *ctx,
+                            const ecart_poly *f,
+                            const ecart_poly *g,
+                            ecart_poly **difference);
+
+/**
+ * The negative of f.
+ */
+ecart_status ecart_poly_neg(ecart_context *ctx, const ecart_poly *f, ecart_poly **negative);
+
+/**
+ * f * g, of which at most one is a vector.
+ */
+ecart_status ecart_poly_mul(ecart_context *ctx,
+                            const ecart_poly *f,
+                            const ecart_poly *g,
+                            ecart_poly **product);
+
+/**
+ * The power of a polynomial.
+ */
+ecart_status ecart_poly_pow(ecart_context *ctx,
+                            const ecart_poly *f,
+                            uint32_t exponent,
+                            ecart_poly **power);
+
+/**
+ * Whether f - g is zero.
+ */
+ecart_status ecart_poly_equals(ecart_context *ctx,
+                               const ecart_poly *f,
+                               const ecart_poly *g,
+                               int *equal);
+
+/**
+ * LT(f), the term with the largest monomial. For zero it is `ECART_ERROR_UNDEFINED`.
+ */
+ecart_status ecart_poly_leading_term(ecart_context *ctx, const ecart_poly *f, ecart_poly **term);
+
+/**
+ * LM(f), with the coefficient 1. For zero it is `ECART_ERROR_UNDEFINED`.
+ */
+ecart_status ecart_poly_leading_monomial(ecart_context *ctx,
+                                         const ecart_poly *f,
+                                         ecart_poly **monomial);
+
+/**
+ * LC(f), as a constant polynomial. For zero it is `ECART_ERROR_UNDEFINED`.
+ */
+ecart_status ecart_poly_leading_coefficient(ecart_context *ctx,
+                                            const ecart_poly *f,
+                                            ecart_poly **coefficient);
+
+/**
+ * f - LT(f). For zero it is `ECART_ERROR_UNDEFINED`.
+ */
+ecart_status ecart_poly_tail(ecart_context *ctx, const ecart_poly *f, ecart_poly **tail);
+
+/**
+ * The degree in all variables. For zero it is `ECART_ERROR_UNDEFINED`.
+ */
+ecart_status ecart_poly_degree(ecart_context *ctx, const ecart_poly *f, uint64_t *degree);
+
+/**
+ * The degree in the polynomial variables. For zero it is `ECART_ERROR_UNDEFINED`.
+ */
+ecart_status ecart_poly_x_degree(ecart_context *ctx, const ecart_poly *f, uint64_t *degree);
+
+/**
+ * The degree in the series variables. For zero it is `ECART_ERROR_UNDEFINED`.
+ */
+ecart_status ecart_poly_t_degree(ecart_context *ctx, const ecart_poly *f, uint64_t *degree);
+
+/**
+ * The x-degree of f less that of LM(f). For zero it is `ECART_ERROR_UNDEFINED`.
+ */
+ecart_status ecart_poly_ecart(ecart_context *ctx, const ecart_poly *f, uint64_t *ecart);
+
+/**
+ * Whether all terms have the same x-degree.
+ */
+ecart_status ecart_poly_is_x_homogeneous(ecart_context *ctx, const ecart_poly *f, int *homogeneous);
+
+/**
+ * Frees an ideal or a module.
+ */
+void ecart_module_free(ecart_module *module);
+
+/**
+ * Reads polynomials between commas.
+ */
+ecart_status ecart_ideal_parse(ecart_context *ctx,
+                               const ecart_ring *ring,
+                               const char *text,
+                               ecart_module **ideal);
+
+/**
+ * Reads generators between commas. Polynomials give an ideal, and vectors a module whose rank is
+ * the length of the longest.
+ */
+ecart_status ecart_module_parse(ecart_context *ctx,
+                                const ecart_ring *ring,
+                                const char *text,
+                                ecart_module **module);
+
+/**
+ * Reads generators between commas, for a given rank.
+ */
+ecart_status ecart_module_parse_with_rank(ecart_context *ctx,
+                                          const ecart_ring *ring,
+                                          uint32_t rank,
+                                          const char *text,
+                                          ecart_module **module);
+
+/**
+ * The module of this rank, or for rank 0 the ideal, with copies of these generators.
+ */
+ecart_status ecart_module_new(ecart_context *ctx,
+                              const ecart_ring *ring,
+                              uint32_t rank,
+                              ecart_poly *const *generators,
+                              size_t count,
+                              ecart_module **module);
+
+/**
+ * The generators as text, between commas.
+ */
+ecart_status ecart_module_to_text(ecart_context *ctx, const ecart_module *module, char **text);
+
+/**
+ * A new handle on the ring of a module.
+ */
+ecart_status ecart_module_ring(ecart_context *ctx, const ecart_module *module, ecart_ring **ring);
+
+/**
+ * The rank of the free module; 0 for an ideal.
+ */
+ecart_status ecart_module_rank(ecart_context *ctx, const ecart_module *module, uint32_t *rank);
+
+/**
+ * The number of generators.
+ */
+ecart_status ecart_module_count(ecart_context *ctx, const ecart_module *module, size_t *count);
+
+/**
+ * A new handle on the generator with this index. No term is copied.
+ */
+ecart_status ecart_module_get(ecart_context *ctx,
+                              const ecart_module *module,
+                              size_t index,
+                              ecart_poly **generator);
+
+/**
+ * Frees terms, and with them their four arrays.
+ */
+void ecart_terms_free(ecart_terms *terms);
+
+/**
+ * The module of this rank, or for rank 0 the ideal, from arrays as in `ecart_terms`, which are
+ * copied. Each count is the number of entries of its array. Terms may come in any order, with
+ * repeats and zeros; largest first takes linear time. A denominator must be a unit.
+ */
+ecart_status ecart_module_from_terms(ecart_context *ctx,
+                                     const ecart_ring *ring,
+                                     uint32_t rank,
+                                     const size_t *lengths,
+                                     size_t lengths_count,
+                                     const uint32_t *monomials,
+                                     size_t monomials_count,
+                                     const int32_t *sizes,
+                                     size_t sizes_count,
+                                     const uint64_t *limbs,
+                                     size_t limbs_count,
+                                     ecart_module **module);
+
+/**
+ * One polynomial, or vector of this rank, as in `ecart_module_from_terms`.
+ */
+ecart_status ecart_poly_from_terms(ecart_context *ctx,
+                                   const ecart_ring *ring,
+                                   uint32_t rank,
+                                   const uint32_t *monomials,
+                                   size_t monomials_count,
+                                   const int32_t *sizes,
+                                   size_t sizes_count,
+                                   const uint64_t *limbs,
+                                   size_t limbs_count,
+                                   ecart_poly **f);
+
+/**
+ * The terms of each generator, largest first. Fractions are in lowest terms, and residues least
+ * and non-negative. The ground ring is ZZ, ZZ/m, GF(p) or QQ.
+ */
+ecart_status ecart_module_to_terms(ecart_context *ctx,
+                                   const ecart_module *module,
+                                   ecart_terms **terms);
+
+/**
+ * The terms of f as in `ecart_module_to_terms`, with one entry in `lengths`.
+ */
+ecart_status ecart_poly_to_terms(ecart_context *ctx, const ecart_poly *f, ecart_terms **terms);
+
+/**
+ * The array `lengths` and its number of entries. It belongs to `terms`, and lives as long.
+ */
+ecart_status ecart_terms_lengths(ecart_context *ctx,
+                                 const ecart_terms *terms,
+                                 const size_t **lengths,
+                                 size_t *count);
+
+/**
+ * The array `monomials` and its number of entries. It belongs to `terms`, and lives as long.
+ */
+ecart_status ecart_terms_monomials(ecart_context *ctx,
+                                   const ecart_terms *terms,
+                                   const uint32_t **monomials,
+                                   size_t *count);
+
+/**
+ * The array `sizes` and its number of entries. It belongs to `terms`, and lives as long.
+ */
+ecart_status ecart_terms_sizes(ecart_context *ctx,
+                               const ecart_terms *terms,
+                               const int32_t **sizes,
+                               size_t *count);
+
+/**
+ * The array `limbs` and its number of entries. It belongs to `terms`, and lives as long.
+ */
+ecart_status ecart_terms_limbs(ecart_context *ctx,
+                               const ecart_terms *terms,
+                               const uint64_t **limbs,
+                               size_t *count);
+
+/**
+ * The ring with one more polynomial variable, which comes last. Its ordering compares the x-degree
+ * first, and then the monomials without that variable under the old ordering.
+ */
+ecart_status ecart_ring_homogenized(ecart_context *ctx,
+                                    const ecart_ring *ring,
+                                    const char *variable,
+                                    ecart_ring **result);
+
+/**
+ * f in a ring over the same ground ring, each variable going to the one of its name.
+ */
+ecart_status ecart_poly_to_ring(ecart_context *ctx,
+                                const ecart_poly *f,
+                                const ecart_ring *target,
+                                ecart_poly **result);
+
+/**
+ * Each generator in a ring over the same ground ring, each variable going to the one of its name.
+ */
+ecart_status ecart_module_to_ring(ecart_context *ctx,
+                                  const ecart_module *module,
+                                  const ecart_ring *target,
+                                  ecart_module **result);
+
+/**
+ * f made x-homogeneous with the last variable of `target`, a ring such as `ecart_ring_homogenized`
+ * gives.
+ */
+ecart_status ecart_poly_homogenize(ecart_context *ctx,
+                                   const ecart_poly *f,
+                                   const ecart_ring *target,
+                                   ecart_poly **result);
+
+/**
+ * Each generator made x-homogeneous with the last variable of `target`, a ring such as
+ * `ecart_ring_homogenized` gives.
+ */
+ecart_status ecart_module_homogenize(ecart_context *ctx,
+                                     const ecart_module *module,
+                                     const ecart_ring *target,
+                                     ecart_module **result);
+
+/**
+ * f with the last variable set to 1, in a ring of the other variables.
+ */
+ecart_status ecart_poly_dehomogenize(ecart_context *ctx,
+                                     const ecart_poly *f,
+                                     const ecart_ring *target,
+                                     ecart_poly **result);
+
+/**
+ * Each generator with the last variable set to 1, in a ring of the other variables.
+ */
+ecart_status ecart_module_dehomogenize(ecart_context *ctx,
+                                       const ecart_module *module,
+                                       const ecart_ring *target,
+                                       ecart_module **result);
+
+/**
+ * Frees a basis.
+ */
+void ecart_basis_free(ecart_basis *basis);
+
+/**
+ * A minimal standard basis. Over ZZ, ZZ/m, fields and Euclidean rings it is strong, and its
+ * leading terms are the canonical generators of the leading module.
+ */
+ecart_status ecart_std(ecart_context *ctx, const ecart_module *module, ecart_basis **basis);
+
+/**
+ * Whether the generators are a standard basis. If so, `witness` is zero. If not, it is an element
+ * of the module whose leading term lies outside the module of their leading terms.
+ */
+ecart_status ecart_verify(ecart_context *ctx,
+                          const ecart_module *module,
+                          int *standard,
+                          ecart_poly **witness);
+
+/**
+ * The non-zero generators as a basis, on the caller's word. If they are no standard basis, the
+ * answers that rest on it are wrong.
+ */
+ecart_status ecart_basis_assume(ecart_context *ctx,
+                                const ecart_module *module,
+                                ecart_basis **basis);
+
+/**
+ * A new handle on the elements, as the generators of a module. No term is copied.
+ */
+ecart_status ecart_basis_module(ecart_context *ctx,
+                                const ecart_basis *basis,
+                                ecart_module **module);
+
+/**
+ * The number of elements.
+ */
+ecart_status ecart_basis_count(ecart_context *ctx, const ecart_basis *basis, size_t *count);
+
+/**
+ * A new handle on the element with this index. No term is copied.
+ */
+ecart_status ecart_basis_get(ecart_context *ctx,
+                             const ecart_basis *basis,
+                             size_t index,
+                             ecart_poly **element);
+
+/**
+ * The elements as text, between commas.
+ */
+ecart_status ecart_basis_to_text(ecart_context *ctx, const ecart_basis *basis, char **text);
+
+/**
+ * The leading module LT(M), generated by the leading term of each element in turn.
+ */
+ecart_status ecart_basis_leading_module(ecart_context *ctx,
+                                        const ecart_basis *basis,
+                                        ecart_module **leading);
+
+/**
+ * LM(M), the module of all leading monomials, by its minimal generators.
+ */
+ecart_status ecart_basis_leading_monomials(ecart_context *ctx,
+                                           const ecart_basis *basis,
+                                           ecart_module **leading);
+
+/**
+ * Whether f lies in the module, over the ring localised at its ordering.
+ */
+ecart_status ecart_basis_contains(ecart_context *ctx,
+                                  const ecart_basis *basis,
+                                  const ecart_poly *f,
+                                  int *member);
+
+/**
+ * A weak normal form: unit * f - remainder lies in the module, and LT(unit) = 1. The remainder is
+ * zero, or has its leading term outside the leading module.
+ */
+ecart_status ecart_basis_normal_form(ecart_context *ctx,
+                                     const ecart_basis *basis,
+                                     const ecart_poly *f,
+                                     ecart_poly **unit,
+                                     ecart_poly **remainder);
+
+/**
+ * Frees a problem.
+ */
+void ecart_problem_free(ecart_problem *problem);
+
+/**
+ * Reads the bytes of a problem file in UTF-8, UTF-16 or UTF-32.
+ */
+ecart_status ecart_problem_parse(ecart_context *ctx,
+                                 const uint8_t *bytes,
+                                 size_t count,
+                                 ecart_problem **problem);
+
+/**
+ * A new handle on the generators of the `ideal` or `module` line.
+ */
+ecart_status ecart_problem_module(ecart_context *ctx,
+                                  const ecart_problem *problem,
+                                  ecart_module **module);
+
+/**
+ * A new handle on the `element` line. Without one it is `ECART_ERROR_UNDEFINED`.
+ */
+ecart_status ecart_problem_element(ecart_context *ctx,
+                                   const ecart_problem *problem,
+                                   ecart_poly **element);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* ECART_H */
