@@ -2,9 +2,9 @@
 
 use std::fmt;
 
+use super::scope::Scope;
 use super::{Context, Module, Polynomial, Ring};
-use crate::basis;
-use crate::division::weak_normal_form;
+use crate::basis::{self, derived};
 use crate::error::Result;
 use crate::monomial::divides;
 use crate::poly::Poly;
@@ -13,6 +13,7 @@ use crate::poly::Poly;
 #[derive(Clone, Debug)]
 pub struct Basis {
     elements: Module,
+    pub(super) scope: Scope,
 }
 
 /// A weak normal form of f: `unit·f − remainder` lies in the module.
@@ -23,16 +24,17 @@ pub struct NormalForm {
     pub unit: Polynomial,
     /// Zero if f lies in the module. Otherwise its leading term lies outside the leading module.
     pub remainder: Polynomial,
+    /// For input that is known only to a precision, the power of ⟨t⟩ modulo which this holds.
+    pub precision: Option<u32>,
 }
 
 impl Module {
     /// A minimal standard basis. Over ZZ, ZZ/m, fields and Euclidean rings it is strong, and its
     /// leading terms are the canonical generators of the leading module.
+    ///
+    /// For generators `f + O(t^N)` it is a basis of M + ⟨t⟩^N·F; see [`Basis::is_certified`].
     pub fn standard_basis(&self, context: &Context) -> Result<Basis> {
-        let (ring, generators) = (self.ring().raw(), self.known("a generator")?);
-        let elements = context
-            .run(|control| basis::standard_basis(ring, generators, &context.options, control))?;
-        Ok(Basis::wrap(self.with_generators(elements)))
+        context.run(|control| self.basis_with(&context.options, control))
     }
 
     /// `None` if the generators are a standard basis. Otherwise an element of the module whose
@@ -113,33 +115,36 @@ impl Basis {
     }
 
     /// Whether f lies in the module, over the ring localised at its ordering.
+    ///
+    /// If the answer depends on the unknown tail of an `f + O(t^N)`, the call is unable.
     pub fn contains(&self, context: &Context, f: &Polynomial) -> Result<bool> {
-        self.elements.check_element(f)?;
-        f.check_known("an element to test")?;
-        let (ring, elements) = (self.ring().raw(), self.elements.raw());
-        context.run(|control| basis::contains(ring, elements, f.raw(), control))
+        self.check_reach(f)?;
+        let (basis, is_whole) = (self.divisors(), self.is_certified());
+        context.run(|control| derived::contains_series(basis, is_whole, f.series(), control))
     }
 
-    /// A weak normal form of f, with its unit.
+    /// A weak normal form of f, with its unit. Under a global ordering it is the reduced one.
     pub fn normal_form(&self, context: &Context, f: &Polynomial) -> Result<NormalForm> {
-        self.elements.check_element(f)?;
-        f.check_known("an element to reduce")?;
-        let (ring, elements) = (self.ring().raw(), self.elements.raw());
-        context.run(|control| {
-            let (mut unit, remainder) = weak_normal_form(ring, f.raw(), elements, control)?;
-            if let Some(denominator) = f.series().denominator {
-                unit = ring.mul(&unit, denominator, control)?;
-            }
-            Ok(NormalForm {
-                unit: Polynomial::wrap(self.ring(), 0, unit),
-                remainder: self.elements.element(remainder),
-            })
+        self.check_reach(f)?;
+        if self.max_x_degree().is_some() && !f.is_x_homogeneous() {
+            let message =
+                "a basis with a bound on the x-degree reduces only x-homogeneous elements";
+            return Err(super::invalid(message));
+        }
+        let ring = self.ring();
+        let work = |control: &_| derived::normal_form(self.divisors(), f.series(), control);
+        let (unit, remainder) = context.run(work)?;
+        Ok(NormalForm {
+            unit: Polynomial::wrap(ring, 0, unit),
+            remainder: self.elements.element(remainder),
+            precision: f.precision().into_iter().chain(self.uncertain_from()).min(),
         })
     }
 
     /// The handle for a standard basis of non-zero polynomial elements.
     pub(crate) fn wrap(elements: Module) -> Basis {
-        Basis { elements }
+        let scope = Scope::default();
+        Basis { elements, scope }
     }
 }
 

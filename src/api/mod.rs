@@ -5,24 +5,35 @@
 
 mod arithmetic;
 mod basis;
+mod certificate;
 mod context;
+mod derived;
+mod division;
 mod leading;
+mod lift;
 mod maps;
 mod module;
 mod options;
+mod padic;
 mod polynomial;
 mod problem;
+mod reduced;
 mod ring;
+mod scope;
 mod terms;
 pub(crate) mod tropical;
 
 use crate::error::{Error, ErrorKind};
 
 pub use basis::{Basis, NormalForm};
+pub use certificate::Certificate;
 pub use context::{Canceller, Context};
+pub use division::Division;
+pub use lift::Lift;
 pub use module::Module;
 pub use polynomial::Polynomial;
 pub use problem::Problem;
+pub use reduced::Reduced;
 pub use ring::Ring;
 pub use terms::{PackedTerms, Term};
 pub use tropical::{Cone, ConeFormat, Convention, Tropical, Verdict, Weight};

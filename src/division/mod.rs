@@ -17,7 +17,9 @@ mod weak;
 mod weights;
 mod window;
 
-use crate::poly::Poly;
+use crate::control::Control;
+use crate::error::Result;
+use crate::poly::{Poly, PolyRing, Series};
 pub use coefficients::ground_division;
 pub use components::in_every_component;
 pub use determinate::{Determinate, determinate_division, require_x_homogeneous, weight_vector};
@@ -34,4 +36,45 @@ pub struct Division {
     pub unit: Poly,
     pub quotients: Vec<Poly>,
     pub remainder: Poly,
+}
+
+impl Division {
+    /// Multiplies both sides of the identity.
+    pub fn multiply(&mut self, ring: &PolyRing, factor: &Poly, control: &Control) -> Result<()> {
+        let ends = [&mut self.unit, &mut self.remainder];
+        for part in self.quotients.iter_mut().chain(ends) {
+            *part = ring.mul(part, factor, control)?;
+        }
+        Ok(())
+    }
+
+    /// Turns a division of numerators into one of the series themselves.
+    pub fn restore_units(
+        &mut self,
+        ring: &PolyRing,
+        f: Series<'_>,
+        divisors: &[Series<'_>],
+        control: &Control,
+    ) -> Result<()> {
+        let quotients = self.quotients.iter_mut().zip(divisors);
+        for (factor, series) in quotients.chain([(&mut self.unit, &f)]) {
+            if let Some(denominator) = series.denominator {
+                *factor = ring.mul(factor, denominator, control)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Multiplies the identity out.
+    pub fn holds(
+        &self,
+        ring: &PolyRing,
+        f: &Poly,
+        divisors: &[Poly],
+        control: &Control,
+    ) -> Result<bool> {
+        let sum = ring.combine(self.quotients.iter().zip(divisors), control)?;
+        let sum = ring.add(&sum, &self.remainder, control)?;
+        Ok(ring.equal(&sum, &ring.mul(&self.unit, f, control)?))
+    }
 }

@@ -140,14 +140,3 @@ fn without_units(task: Task<'_>, strategy: &Strategy, control: &Control) -> Resu
     }
     Ok(division)
 }
-
-impl Division {
-    /// Multiplies both sides of the identity.
-    pub fn multiply(&mut self, ring: &PolyRing, factor: &Poly, control: &Control) -> Result<()> {
-        let ends = [&mut self.unit, &mut self.remainder];
-        for part in self.quotients.iter_mut().chain(ends) {
-            *part = ring.mul(part, factor, control)?;
-        }
-        Ok(())
-    }
-}

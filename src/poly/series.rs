@@ -50,6 +50,15 @@ impl PolyRing {
 }
 
 impl Series<'_> {
+    /// A series that generates the same module: an exact one without its denominator.
+    pub fn up_to_units(self) -> Self {
+        let denominator = self.denominator.filter(|_| self.precision.is_some());
+        Series {
+            denominator,
+            ..self
+        }
+    }
+
     /// Whether the denominator, if any, is free of polynomial variables.
     pub fn has_plain_denominator(&self, ring: &PolyRing) -> bool {
         (self.denominator).is_none_or(|unit| *ring.x_degrees(unit).end() == 0)

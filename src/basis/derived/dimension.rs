@@ -1,9 +1,13 @@
 //! The dimension of a quotient over a field: the number of monomials outside the leading module.
 
+use super::reduced::{Divisors, Role};
+use super::series::{is_certified, power_of_t, t_is_in_radical};
+use crate::basis::{Options, standard_basis};
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
+use crate::ground::Int;
 use crate::monomial::{component, exponents};
-use crate::poly::{Poly, PolyRing};
+use crate::poly::{Poly, PolyRing, Series};
 
 /// The dimension of the free module of this rank modulo a standard basis; `None` if infinite.
 pub fn quotient_dimension(
@@ -12,10 +16,7 @@ pub fn quotient_dimension(
     basis: &[Poly],
     control: &Control,
 ) -> Result<Option<u64>> {
-    if !ring.ground.is_field() {
-        let message = format!("a dimension needs a field, and {} is not one", ring.ground);
-        return Err(Error::new(ErrorKind::InvalidArgument, message));
-    }
+    require_field(ring)?;
     let mut slices = Vec::new();
     for index in rank.min(1)..=rank {
         control.tick(((1 + basis.len()) * (1 + ring.variables())) as u64)?;
@@ -67,4 +68,61 @@ fn is_finite(leads: &[&[u32]], variables: usize) -> bool {
 
 fn too_large() -> Error {
     Error::new(ErrorKind::Overflow, "the dimension is 2^64 or more")
+}
+
+fn require_field(ring: &PolyRing) -> Result<()> {
+    if ring.ground.is_field() {
+        return Ok(());
+    }
+    let message = format!("a dimension needs a field, and {} is not one", ring.ground);
+    Err(Error::new(ErrorKind::InvalidArgument, message))
+}
+
+fn derivative(ring: &PolyRing, f: &Poly, variable: usize, control: &Control) -> Result<Poly> {
+    let mut derivative = ring.zero();
+    for (c, m) in f.terms().filter(|term| term.1[variable] > 0) {
+        control.tick(m.len() as u64 + 4 * c.words())?;
+        let mut lower = m.to_vec();
+        lower[variable] -= 1;
+        let exponent = ring.ground.integer(&Int::from(u64::from(m[variable])));
+        derivative.push(ring.ground.mul(c, &exponent), &lower);
+    }
+    ring.collect(&derivative, control)
+}
+
+/// The dimension modulo the partial derivatives of f, and modulo f too if `tjurina` is set.
+pub fn singularity_number(
+    ring: &PolyRing,
+    f: Series<'_>,
+    tjurina: bool,
+    control: &Control,
+) -> Result<Option<u64>> {
+    require_field(ring)?;
+    let one = ring.one();
+    let unit = f.denominator.unwrap_or(&one);
+    let mut generators = Vec::from_iter(tjurina.then(|| f.poly.clone()));
+    for variable in 0..ring.variables() {
+        let top = derivative(ring, f.poly, variable, control)?;
+        let bottom = ring.neg(&derivative(ring, unit, variable, control)?);
+        generators.push(ring.combine([(&top, unit), (&bottom, f.poly)], control)?);
+    }
+    let precision = f.precision.map(|precision| precision.saturating_sub(1));
+    if let Some(precision) = precision {
+        generators.extend(power_of_t(ring, 0, precision, control)?);
+    }
+    let basis = standard_basis(ring, &generators, &Options::default(), control)?;
+    let divisors = Divisors {
+        ring,
+        rank: 0,
+        list: &basis,
+        role: Role::Basis,
+    };
+    // The derivative of a tail may have a larger x-degree than that of f, so degrees prove nothing.
+    if let Some(precision) = precision
+        && !(t_is_in_radical(ring) && is_certified(divisors, &[], precision, control)?)
+    {
+        let message = "the precision of the input is too low to determine the dimension";
+        return Err(Error::new(ErrorKind::Unable, message));
+    }
+    quotient_dimension(ring, 0, &basis, control)
 }

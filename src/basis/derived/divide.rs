@@ -1,12 +1,16 @@
 //! Weak division as users get it: of series, and by the quickest of several routes.
 
+use super::reduced::{Divisors, Role};
 use super::schreyer::{by_engine, schreyer_ring};
-use super::series::least_precision;
 use super::{inapplicable, monic_factors};
 use crate::control::{Control, Racer};
 use crate::division::{Division, Rule, Task, Termwise, in_every_component, require_leading_terms};
 use crate::error::Result;
 use crate::poly::{Poly, PolyRing, Series};
+
+/// The handicap of the membership test in the race for a normal form. Over the localisation a
+/// member needs no unit, but one that makes the factors polynomial says more.
+const BY_MEMBERSHIP: u64 = 4;
 
 /// A division with LT(unit) = 1, ID1 and ID2, and with SID2 if `every_component` is set. It holds
 /// modulo ⟨t⟩^N for the least precision N of the input.
@@ -19,25 +23,21 @@ pub fn divide(
     control: &Control,
 ) -> Result<Division> {
     require_leading_terms(ring, rank, divisors, control)?;
-    let precision = least_precision(divisors.iter().chain([&f])).map(u64::from);
+    let precisions = divisors.iter().chain([&f]).filter_map(|g| g.precision);
+    let precision = precisions.min().map(u64::from);
     let numerators: Vec<Poly> = divisors.iter().map(|g| g.poly.clone()).collect();
     let once = |f: &Poly, divisors: &[Poly]| {
         let task = Task {
             precision,
             ..Task::new(ring, f, divisors)
         };
-        run(task, control)
+        run(task, Vec::new(), control)
     };
     let mut division = match every_component {
         true => in_every_component(ring, f.poly, &numerators, once, control)?,
         false => once(f.poly, &numerators)?,
     };
-    let quotients = division.quotients.iter_mut().zip(divisors);
-    for (factor, series) in quotients.chain([(&mut division.unit, &f)]) {
-        if let Some(denominator) = series.denominator {
-            *factor = ring.mul(factor, denominator, control)?;
-        }
-    }
+    division.restore_units(ring, f, divisors, control)?;
     if let Some(precision) = precision {
         division.unit = ring.truncate(&division.unit, precision.max(1));
         for part in (division.quotients.iter_mut()).chain([&mut division.remainder]) {
@@ -47,19 +47,28 @@ pub fn divide(
     Ok(division)
 }
 
-/// The unit and the remainder of a weak division, modulo the precision of f.
-pub fn normal_form(
-    ring: &PolyRing,
-    f: Series<'_>,
-    basis: &[Poly],
-    control: &Control,
-) -> Result<(Poly, Poly)> {
+/// The unit and the remainder of a weak division by a basis, modulo the precision of f.
+pub fn normal_form(basis: Divisors<'_>, f: Series<'_>, control: &Control) -> Result<(Poly, Poly)> {
+    let ring = basis.ring;
     let task = Task {
         precision: f.precision.map(u64::from),
         quotients: false,
-        ..Task::new(ring, f.poly, basis)
+        ..Task::new(ring, f.poly, basis.list)
     };
-    let division = run(task, control)?;
+    let mut rivals = Vec::new();
+    if basis.role == Role::Basis {
+        rivals.push(Racer::new(BY_MEMBERSHIP, |control| {
+            match basis.contains(f.poly, control)? {
+                true => Ok(Division {
+                    unit: ring.one(),
+                    quotients: Vec::new(),
+                    remainder: ring.zero(),
+                }),
+                false => Err(inapplicable()),
+            }
+        }));
+    }
+    let division = run(task, rivals, control)?;
     let unit = match f.denominator {
         Some(denominator) => ring.mul(&division.unit, denominator, control)?,
         None => division.unit,
@@ -67,7 +76,7 @@ pub fn normal_form(
     Ok((unit, division.remainder))
 }
 
-fn run(task: Task<'_>, control: &Control) -> Result<Division> {
+fn run(task: Task<'_>, rivals: Vec<Racer<'_, Division>>, control: &Control) -> Result<Division> {
     let ring = task.ring;
     if ring.order.is_global() {
         let rule = match task.quotients {
@@ -86,6 +95,7 @@ fn run(task: Task<'_>, control: &Control) -> Result<Division> {
     let task = Task { f: &f, ..task };
     let mut racers = task.racers();
     racers.push(Racer::new(1, move |control| by_syzygies(task, control)));
+    racers.extend(rivals);
     Ok(control.race(&racers)?.1)
 }
 

@@ -15,13 +15,13 @@ use crate::ground::Coeff;
 use crate::monomial::degree;
 use crate::poly::{Poly, PolyRing};
 pub use certificate::Certificate;
-pub use dimension::quotient_dimension;
+pub use dimension::{quotient_dimension, singularity_number};
 pub use divide::{divide, normal_form};
-pub use modules::{colon, contains_all, eliminate, intersect, saturate};
-pub use reduced::{minimal_subset, reduce_tails, reduced_forms, reorder};
+pub use modules::{colon, contains_all, eliminate, equal, intersect, saturate};
+pub use reduced::{Divisors, Role, minimal_subset, reorder};
 pub use represent::represent;
 pub use schreyer::{schreyer_ring, syzygy_basis};
-pub use series::{contains_series, is_certified, least_precision, power_of_t, restore_units};
+pub use series::{contains_series, is_certified, power_of_t, restore_units};
 
 /// Makes a method leave its race.
 fn inapplicable() -> Error {

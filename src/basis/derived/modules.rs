@@ -1,5 +1,6 @@
 //! Intersections, quotients and elimination. Each result is a standard basis.
 
+use super::reduced::Divisors;
 use crate::basis::{Options, contains, leading_term_lies_in, standard_basis, syzygies};
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
@@ -11,26 +12,33 @@ fn basis_of(ring: &PolyRing, generators: &[Poly], control: &Control) -> Result<V
     standard_basis(ring, generators, &Options::default(), control)
 }
 
-/// Whether all elements lie in the module of a standard basis.
-pub fn contains_all(
+/// Whether the leading terms of `elements` lie in the module of those of `list`.
+fn leads_lie_in(
     ring: &PolyRing,
-    basis: &[Poly],
     elements: &[Poly],
+    list: &[Poly],
     control: &Control,
 ) -> Result<bool> {
-    // Leading terms settle most cases of "no" at once.
-    for test in [leads_lie_in, contains] {
-        for f in elements {
-            if !test(ring, basis, f, control)? {
-                return Ok(false);
-            }
-        }
-    }
-    Ok(true)
+    all(elements, |f| leading_term_lies_in(ring, f, list, control))
 }
 
-fn leads_lie_in(ring: &PolyRing, basis: &[Poly], f: &Poly, control: &Control) -> Result<bool> {
-    leading_term_lies_in(ring, f, basis, control)
+fn all(elements: &[Poly], test: impl Fn(&Poly) -> Result<bool>) -> Result<bool> {
+    (elements.iter()).try_fold(true, |so_far, f| Ok(so_far && test(f)?))
+}
+
+/// Whether all elements lie in the module of a basis.
+pub fn contains_all(basis: Divisors<'_>, elements: &[Poly], control: &Control) -> Result<bool> {
+    // Leading terms settle most cases of "no" at once.
+    Ok(leads_lie_in(basis.ring, elements, basis.list, control)?
+        && all(elements, |f| basis.contains(f, control))?)
+}
+
+/// Whether two lists generate the same module. Nested modules with one leading module are equal.
+pub fn equal(ring: &PolyRing, a: &[Poly], b: &[Poly], control: &Control) -> Result<bool> {
+    let (first, second) = (basis_of(ring, a, control)?, basis_of(ring, b, control)?);
+    Ok(leads_lie_in(ring, &first, &second, control)?
+        && leads_lie_in(ring, &second, &first, control)?
+        && all(b, |f| contains(ring, &first, f, control))?)
 }
 
 /// Generators of the combinations `Σ a[i]·sources[i]` for which `Σ a[i]·images[i]` lies in the
@@ -88,12 +96,7 @@ pub fn saturate(
     loop {
         let generators = if exponent == 0 { module } else { &basis };
         let larger = colon(ring, rank, generators, ideal, control)?;
-        // Nested modules with the same leading module are equal.
-        let mut grown = false;
-        for g in &larger {
-            grown = grown || !leading_term_lies_in(ring, g, &basis, control)?;
-        }
-        if !grown {
+        if leads_lie_in(ring, &larger, &basis, control)? {
             return Ok((basis, exponent));
         }
         (basis, exponent) = (larger, exponent + 1);

@@ -1,69 +1,119 @@
 //! Other shapes of a standard basis: reduced, minimal, and under another ordering.
 
+use std::collections::BTreeSet;
+
+use once_cell::unsync::OnceCell;
+
+use super::divide::normal_form;
 use crate::basis::{Options, contains, leading_term_lies_in, standard_basis};
 use crate::control::Control;
 use crate::division::{Reduced, Reduction, require_x_homogeneous};
 use crate::error::{Error, ErrorKind, Result};
 use crate::poly::{Poly, PolyRing, Series};
 
-/// The reduced normal forms by a standard basis, modulo ⟨t⟩^precision or else whole.
-pub fn reduced_forms(
-    ring: &PolyRing,
-    rank: u32,
-    basis: &[Poly],
-    elements: &[Series<'_>],
-    precision: Option<u64>,
-    control: &Control,
-) -> Result<Vec<Reduced>> {
-    let reduction = Reduction {
-        ring,
-        rank,
-        divisors: basis,
-        precision,
-        is_member: &|f| contains(ring, basis, f, control),
-        control,
-    };
-    reduction.forms(elements)
+/// What is known about a list of divisors.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    Basis,
+    /// An x-homogeneous standard basis in the x-degrees that are asked about.
+    BoundedBasis,
+    List,
 }
 
-/// The elements with their leading terms, and with tails that are reduced by the divisors.
-/// `is_basis` says that those are the elements themselves, and a standard basis.
-pub fn reduce_tails(
-    ring: &PolyRing,
-    rank: u32,
-    elements: &[Poly],
-    divisors: &[Poly],
-    is_basis: bool,
-    precision: Option<u64>,
-    control: &Control,
-) -> Result<Vec<Reduced>> {
-    let own_basis = once_cell::unsync::OnceCell::new();
-    let is_member = |f: &Poly| {
-        let compute = || standard_basis(ring, divisors, &Options::default(), control);
-        let basis = match is_basis {
-            true => divisors,
-            false => own_basis.get_or_try_init(compute)?,
+/// A list to reduce by.
+#[derive(Clone, Copy)]
+pub struct Divisors<'a> {
+    pub ring: &'a PolyRing,
+    pub rank: u32,
+    pub list: &'a [Poly],
+    pub role: Role,
+}
+
+impl Divisors<'_> {
+    /// Whether f lies in the module of a basis.
+    pub fn contains(&self, f: &Poly, control: &Control) -> Result<bool> {
+        let ring = self.ring;
+        if self.role != Role::BoundedBasis {
+            return contains(ring, self.list, f, control);
+        }
+        // The engine would go on to higher degrees, where this list is no basis.
+        let degrees: BTreeSet<u64> = f.monomials().map(|m| ring.x_degree_of(m)).collect();
+        for degree in degrees {
+            control.tick(4 * f.term_count() as u64)?;
+            let part = f.filter(|_, term| ring.x_degree_of(term.1) == degree);
+            if !normal_form(*self, (&part).into(), control)?.1.is_zero() {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    fn with_reduction<T>(
+        &self,
+        precision: Option<u64>,
+        control: &Control,
+        work: impl FnOnce(Reduction<'_>) -> Result<T>,
+    ) -> Result<T> {
+        let (ring, basis) = (self.ring, OnceCell::new());
+        let compute = || standard_basis(ring, self.list, &Options::default(), control);
+        let is_member = |f: &Poly| match self.role {
+            Role::List => contains(ring, basis.get_or_try_init(compute)?, f, control),
+            _ => self.contains(f, control),
         };
-        contains(ring, basis, f, control)
-    };
-    let reduction = Reduction {
-        ring,
-        rank,
-        divisors,
-        precision,
-        is_member: &is_member,
-        control,
-    };
-    if is_basis && ring.order.is_global() {
+        work(Reduction {
+            ring,
+            rank: self.rank,
+            divisors: self.list,
+            precision,
+            is_member: &is_member,
+            control,
+        })
+    }
+
+    /// The reduced normal forms, modulo ⟨t⟩^precision or else whole.
+    pub fn forms(
+        &self,
+        elements: &[Series<'_>],
+        precision: Option<u64>,
+        control: &Control,
+    ) -> Result<Vec<Reduced>> {
+        self.with_reduction(precision, control, |reduction| reduction.forms(elements))
+    }
+
+    /// Exact elements with their leading terms, and the reduced forms of their tails.
+    pub fn reduce_tails(
+        &self,
+        elements: &[Series<'_>],
+        precision: Option<u64>,
+        control: &Control,
+    ) -> Result<Vec<Reduced>> {
+        let ring = self.ring;
+        let tail = |f: &Series<'_>| match f.denominator {
+            Some(unit) => {
+                let head = ring.mul(&f.poly.leading_term(), unit, control)?;
+                ring.sub(f.poly, &head, control)
+            }
+            None => Ok(f.poly.tail()),
+        };
+        let tails = elements.iter().map(tail).collect::<Result<Vec<_>>>()?;
+        let tails = (tails.iter().zip(elements)).map(|(poly, &f)| Series { poly, ..f });
+        let mut forms = self.forms(&tails.collect::<Vec<_>>(), precision, control)?;
+        for (form, f) in forms.iter_mut().zip(elements) {
+            form.poly = ring.add(&f.poly.leading_term(), &form.poly, control)?;
+        }
+        Ok(forms)
+    }
+
+    /// The basis with reduced tails.
+    pub fn interreduce(&self, precision: Option<u64>, control: &Control) -> Result<Vec<Reduced>> {
+        if !self.ring.order.is_global() {
+            let elements: Vec<Series<'_>> = self.list.iter().map(Series::from).collect();
+            return self.reduce_tails(&elements, precision, control);
+        }
+        let reduced = self.with_reduction(precision, control, |all| all.interreduce())?;
         let whole = |poly| Reduced { poly, exact: true };
-        return Ok(reduction.interreduce()?.into_iter().map(whole).collect());
+        Ok(reduced.into_iter().map(whole).collect())
     }
-    let tails: Vec<Poly> = elements.iter().map(Poly::tail).collect();
-    let mut forms = reduction.forms(&tails.iter().map(Series::from).collect::<Vec<_>>())?;
-    for (form, g) in forms.iter_mut().zip(elements) {
-        form.poly = ring.add(&g.leading_term(), &form.poly, control)?;
-    }
-    Ok(forms)
 }
 
 /// The indices of a part of the list with the same leading module, from which none can be left out.

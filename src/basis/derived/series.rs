@@ -1,16 +1,12 @@
 //! Modules whose generators are quotients by units, or are known only modulo a power of ⟨t⟩.
 
 use super::modules::contains_all;
+use super::reduced::Divisors;
 use crate::basis::{Options, contains, standard_basis};
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
 use crate::monomial::component;
 use crate::poly::{Poly, PolyRing, Series};
-
-/// The power of ⟨t⟩ modulo which all of a list is known; `None` if it is exact.
-pub fn least_precision<'a>(list: impl IntoIterator<Item = &'a Series<'a>>) -> Option<u32> {
-    list.into_iter().filter_map(|f| f.precision).min()
-}
 
 /// The monomials that generate ⟨t⟩^exponent·F, for the free module F of this rank.
 pub fn power_of_t(
@@ -45,52 +41,46 @@ pub fn power_of_t(
 /// Whether Nakayama's lemma shows that the generators span all of M + ⟨t⟩^precision·F, of which
 /// `basis` is a standard basis, whatever their tails.
 pub fn is_certified(
-    ring: &PolyRing,
-    rank: u32,
+    basis: Divisors<'_>,
     generators: &[Series<'_>],
-    basis: &[Poly],
     precision: u32,
     control: &Control,
 ) -> Result<bool> {
-    let graded = generators.iter().all(|&g| {
-        let denominator = g.denominator.filter(|_| g.precision.is_some());
-        Series { denominator, ..g }.x_degree(ring).is_some()
-    });
+    let ring = basis.ring;
+    let graded = (generators.iter()).all(|g| g.up_to_units().x_degree(ring).is_some());
     if precision == 0 || !(graded || t_is_in_radical(ring)) {
         return Ok(false);
     }
-    let powers = power_of_t(ring, rank, precision - 1, control)?;
-    contains_all(ring, basis, &powers, control)
+    let powers = power_of_t(ring, basis.rank, precision - 1, control)?;
+    contains_all(basis, &powers, control)
 }
 
 /// Whether all multiples of the series variables are below 1, so that 1 plus any is a unit.
-fn t_is_in_radical(ring: &PolyRing) -> bool {
+pub(super) fn t_is_in_radical(ring: &PolyRing) -> bool {
     let (rows, local) = (ring.order.deciding_rows(), ring.order.local_variables());
     let last = rows[..ring.series].iter().max();
     (ring.series..ring.variables()).all(|x| local[x] || Some(&rows[x]) > last)
 }
 
-/// Whether f lies in the module M, whatever the unknown tails. `basis` is a standard basis of M
-/// if `is_whole` is set, and else of a module that contains it.
+/// Whether f lies in the module M, whatever the unknown tails. The basis is one of M if
+/// `is_whole` is set, and else of a module that contains M.
 pub fn contains_series(
-    ring: &PolyRing,
-    rank: u32,
-    basis: &[Poly],
+    basis: Divisors<'_>,
     is_whole: bool,
     f: Series<'_>,
     control: &Control,
 ) -> Result<bool> {
-    let mut settled = is_whole;
-    let mut possible = contains(ring, basis, f.poly, control)?;
+    let (ring, mut settled) = (basis.ring, is_whole);
+    let mut possible = basis.contains(f.poly, control)?;
     if let Some(precision) = f.precision {
-        let mut larger = power_of_t(ring, rank, precision, control)?;
-        if !contains_all(ring, basis, &larger, control)? {
-            settled = false;
-            if !possible {
-                larger.extend_from_slice(basis);
-                let larger = standard_basis(ring, &larger, &Options::default(), control)?;
-                possible = contains(ring, &larger, f.poly, control)?;
-            }
+        let mut larger = power_of_t(ring, basis.rank, precision, control)?;
+        for power in &larger {
+            settled = settled && basis.contains(power, control)?;
+        }
+        if !settled && !possible {
+            larger.extend_from_slice(basis.list);
+            let larger = standard_basis(ring, &larger, &Options::default(), control)?;
+            possible = contains(ring, &larger, f.poly, control)?;
         }
     }
     if possible && !settled {

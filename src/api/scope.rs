@@ -1,0 +1,151 @@
+//! Bases that stand for less than a whole, exact module: to a precision, or up to an x-degree.
+
+use std::borrow::Cow;
+
+use super::{Basis, Context, Module, Polynomial, invalid};
+use crate::basis::derived::{self, Divisors, Role};
+use crate::basis::{self, Options};
+use crate::control::Control;
+use crate::division::require_x_homogeneous;
+use crate::error::{Error, ErrorKind, Result};
+use crate::poly::{Poly, Series};
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Scope {
+    precision: Option<u32>,
+    uncertain: bool,
+    max_x_degree: Option<u64>,
+}
+
+impl Module {
+    /// The elements of a standard basis up to an x-degree. The generators must be x-homogeneous.
+    pub fn standard_basis_up_to(&self, context: &Context, x_degree: u64) -> Result<Basis> {
+        let mut options = context.options.clone();
+        options.max_x_degree = Some(x_degree);
+        let generators: Vec<Series<'_>> = self.series().map(Series::up_to_units).collect();
+        require_x_homogeneous(self.ring().raw(), &generators, "generator")?;
+        context.run(|control| self.basis_with(&options, control))
+    }
+
+    /// The power of ⟨t⟩ modulo which all generators are known; `None` if they are exact.
+    pub fn precision(&self) -> Option<u32> {
+        self.series().filter_map(|f| f.precision).min()
+    }
+
+    /// The numerators, and after them generators of ⟨t⟩^precision·F.
+    pub(super) fn padded(
+        &self,
+        precision: Option<u32>,
+        control: &Control,
+    ) -> Result<Cow<'_, [Poly]>> {
+        let mut generators = Cow::Borrowed(self.raw());
+        if let Some(precision) = precision {
+            let powers = derived::power_of_t(self.ring().raw(), self.rank(), precision, control)?;
+            generators.to_mut().extend(powers);
+        }
+        Ok(generators)
+    }
+
+    pub(super) fn basis_with(&self, options: &Options, control: &Control) -> Result<Basis> {
+        let generators = self.padded(self.precision(), control)?;
+        let elements = basis::standard_basis(self.ring().raw(), &generators, options, control)?;
+        self.basis_of(elements, options.max_x_degree, control)
+    }
+
+    /// The handle for a standard basis of the padded generators.
+    pub(super) fn basis_of(
+        &self,
+        elements: Vec<Poly>,
+        max_x_degree: Option<u64>,
+        control: &Control,
+    ) -> Result<Basis> {
+        let mut basis = Basis::wrap(self.with_generators(elements));
+        basis.scope.max_x_degree = max_x_degree;
+        basis.scope.precision = self.precision();
+        if let Some(precision) = self.precision() {
+            let generators: Vec<Series<'_>> = self.series().collect();
+            let certified =
+                derived::is_certified(basis.divisors(), &generators, precision, control);
+            basis.scope.uncertain = !certified?;
+        }
+        Ok(basis)
+    }
+
+    /// Polynomial generators of the module itself, if its unknown tails are proved not to matter.
+    pub(super) fn settled(&self, control: &Control) -> Result<Module> {
+        if self.precision().is_none() {
+            return Ok(self.clone());
+        }
+        let basis = self.basis_with(&Options::default(), control)?;
+        basis.whole()?;
+        Ok(basis.as_module().clone())
+    }
+}
+
+impl Basis {
+    /// For generators `f + O(t^N)`, the least N. This is then a basis of M + ⟨t⟩^N·F, which no
+    /// unknown tail can change.
+    pub fn precision(&self) -> Option<u32> {
+        self.scope.precision
+    }
+
+    /// Whether this is proved to be a basis of M itself, as it always is for exact generators.
+    pub fn is_certified(&self) -> bool {
+        !self.scope.uncertain
+    }
+
+    /// The bound that was given to [`Module::standard_basis_up_to`].
+    pub fn max_x_degree(&self) -> Option<u64> {
+        self.scope.max_x_degree
+    }
+
+    /// The precision, unless the basis is certified.
+    pub(super) fn uncertain_from(&self) -> Option<u32> {
+        self.scope.precision.filter(|_| self.scope.uncertain)
+    }
+
+    pub(super) fn divisors(&self) -> Divisors<'_> {
+        Divisors {
+            ring: self.ring().raw(),
+            rank: self.as_module().rank(),
+            list: self.as_module().raw(),
+            role: (self.max_x_degree()).map_or(Role::Basis, |_| Role::BoundedBasis),
+        }
+    }
+
+    /// Other elements that stand for the same module.
+    pub(super) fn with_elements(&self, elements: Module) -> Basis {
+        let mut basis = Basis::wrap(elements);
+        basis.scope = self.scope;
+        basis
+    }
+
+    /// Fails unless f lies in the free module, and within the bound on the x-degree.
+    pub(super) fn check_reach(&self, f: &Polynomial) -> Result<()> {
+        self.as_module().check_element(f)?;
+        let degree = *self.ring().raw().x_degrees(f.raw()).end();
+        match self.max_x_degree() {
+            Some(bound)
+                if degree > bound || !f.series().has_plain_denominator(self.ring().raw()) =>
+            {
+                Err(invalid(format!(
+                    "the basis is known only up to the x-degree {bound}, and the element goes beyond"
+                )))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// The elements, if they are a basis of the whole module.
+    pub(super) fn whole(&self) -> Result<&[Poly]> {
+        let message = match (self.uncertain_from(), self.max_x_degree()) {
+            (None, None) => return Ok(self.as_module().raw()),
+            (Some(precision), _) => format!(
+                "the precision of the input is too low: generators that are known up to \
+                 O(t^{precision}) are not proved to determine the module"
+            ),
+            (_, Some(bound)) => format!("the basis is known only up to the x-degree {bound}"),
+        };
+        Err(Error::new(ErrorKind::Unable, message))
+    }
+}
