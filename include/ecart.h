@@ -39,6 +39,11 @@
 typedef struct ecart_basis ecart_basis;
 
 /**
+ * Identities that prove a list to be a standard basis of a module.
+ */
+typedef struct ecart_certificate ecart_certificate;
+
+/**
  * Options, limits, cancellation and the last error. It serves one call at a time, so each thread
  * has its own. Any handle may be used with any context.
  */
@@ -807,6 +812,350 @@ ecart_status ecart_basis_normal_form(ecart_context *ctx,
                                      const ecart_poly *f,
                                      ecart_poly **unit,
                                      ecart_poly **remainder);
+
+/**
+ * Weak division by any list: unit * f = sum of `quotients[i] * divisors[i]` + remainder, with
+ * LT(unit) = 1. No `LM(quotients[i]) * LM(divisors[i])` is above LM(f), and the remainder is zero
+ * or has its leading term outside the module of the divisors' leading terms.
+ *
+ * `quotients` is an ideal with one generator for each divisor. For input with O(t^N), the identity
+ * holds modulo the least such power of (t).
+ */
+ecart_status ecart_divide(ecart_context *ctx,
+                          const ecart_poly *f,
+                          const ecart_module *divisors,
+                          ecart_poly **unit,
+                          ecart_module **quotients,
+                          ecart_poly **remainder);
+
+/**
+ * Like `ecart_divide`, but the leading term of every entry of the remainder lies outside the
+ * module of the divisors' leading terms (SID2).
+ */
+ecart_status ecart_divide_componentwise(ecart_context *ctx,
+                                        const ecart_poly *f,
+                                        const ecart_module *divisors,
+                                        ecart_poly **unit,
+                                        ecart_module **quotients,
+                                        ecart_poly **remainder);
+
+/**
+ * Determinate division of x-homogeneous input, with DD1, DD2 and DDH and no unit. The quotients
+ * and the remainder are power series, of which the terms outside (t)^precision are returned.
+ * `exact` says whether these polynomials satisfy the identity.
+ */
+ecart_status ecart_divide_determinate(ecart_context *ctx,
+                                      const ecart_poly *f,
+                                      const ecart_module *divisors,
+                                      uint32_t precision,
+                                      ecart_module **quotients,
+                                      ecart_poly **remainder,
+                                      int *exact);
+
+/**
+ * Division of a constant by constants. If f lies in their ideal, the remainder is zero, and the
+ * product of each quotient and its divisor is zero or lies outside the ideal of the earlier
+ * divisors. Otherwise the remainder is f.
+ */
+ecart_status ecart_divide_in_ground_ring(ecart_context *ctx,
+                                         const ecart_poly *f,
+                                         const ecart_module *divisors,
+                                         ecart_module **quotients,
+                                         ecart_poly **remainder);
+
+/**
+ * Integer weights between commas, for the variables and then for the components of a module, under
+ * which the leading monomial of each x-homogeneous generator is heavier than its other monomials.
+ * Those of the series variables are negative.
+ */
+ecart_status ecart_weight_vector(ecart_context *ctx, const ecart_module *module, char **weights);
+
+/**
+ * The paper's pRed: unit * f = quotient * relation + remainder, where `relation` is p-t. The unit
+ * is a constant between 0 and p, and the remainder is zero or has the leading coefficient 1.
+ */
+ecart_status ecart_p_reduce(ecart_context *ctx,
+                            const ecart_poly *f,
+                            const ecart_poly *relation,
+                            ecart_poly **unit,
+                            ecart_poly **quotient,
+                            ecart_poly **remainder);
+
+/**
+ * The paper's SDwR: like `ecart_divide`, for divisors of the p-adic form. That is, over ZZ, first
+ * p-t for a prime p, and then polynomials with the leading coefficient 1. The remainder is zero or
+ * has the leading coefficient 1, and the leading term of the unit is an integer that p does not
+ * divide.
+ */
+ecart_status ecart_divide_padic(ecart_context *ctx,
+                                const ecart_poly *f,
+                                const ecart_module *divisors,
+                                ecart_poly **unit,
+                                ecart_module **quotients,
+                                ecart_poly **remainder);
+
+/**
+ * The paper's SHDDwR: like `ecart_divide_determinate`, for divisors of the p-adic form.
+ */
+ecart_status ecart_divide_padic_determinate(ecart_context *ctx,
+                                            const ecart_poly *f,
+                                            const ecart_module *divisors,
+                                            uint32_t precision,
+                                            ecart_module **quotients,
+                                            ecart_poly **remainder,
+                                            int *exact);
+
+/**
+ * Turns a division as `ecart_divide_padic` gives it into a polynomial one whose unit has the
+ * leading term 1.
+ */
+ecart_status ecart_standardize(ecart_context *ctx,
+                               const ecart_poly *f,
+                               const ecart_module *divisors,
+                               const ecart_poly *given_unit,
+                               const ecart_module *given_quotients,
+                               const ecart_poly *given_remainder,
+                               ecart_poly **unit,
+                               ecart_module **quotients,
+                               ecart_poly **remainder);
+
+/**
+ * A standard basis with its transformation matrix: `units[i] * basis[i]` is the sum of all
+ * `matrix[i][j] * generators[j]`, and each unit has the leading term 1. `units` is an ideal, and
+ * `matrix` a module whose generators are its rows.
+ */
+ecart_status ecart_lift(ecart_context *ctx,
+                        const ecart_module *module,
+                        ecart_basis **basis,
+                        ecart_module **units,
+                        ecart_module **matrix);
+
+/**
+ * Whether f is a member. If so, unit * f is the sum of all `factors[j] * generators[j]`, and
+ * LT(unit) = 1. If not, the unit is zero and `factors` is an ideal without generators.
+ */
+ecart_status ecart_represent(ecart_context *ctx,
+                             const ecart_module *module,
+                             const ecart_poly *f,
+                             int *member,
+                             ecart_poly **unit,
+                             ecart_module **factors);
+
+/**
+ * Generators of the syzygies of the generators, as vectors with one entry for each.
+ */
+ecart_status ecart_syz(ecart_context *ctx, const ecart_module *module, ecart_module **syzygies);
+
+/**
+ * The ring under the Schreyer ordering of the generators: `m * gen(i)` compares as m times the
+ * leading monomial of generator i does, and then the larger i wins.
+ */
+ecart_status ecart_schreyer_ring(ecart_context *ctx, const ecart_module *module, ecart_ring **ring);
+
+/**
+ * A standard basis of the syzygies of the generators, in the ring of `ecart_schreyer_ring`.
+ */
+ecart_status ecart_syz_basis(ecart_context *ctx, const ecart_module *module, ecart_basis **basis);
+
+/**
+ * Frees a certificate.
+ */
+void ecart_certificate_free(ecart_certificate *certificate);
+
+/**
+ * A standard basis of polynomial generators, with the identities that prove it.
+ */
+ecart_status ecart_certify(ecart_context *ctx,
+                           const ecart_module *module,
+                           ecart_certificate **certificate);
+
+/**
+ * A part of a certificate, by name. The generators of a matrix are its rows.
+ *
+ * "basis", "basis_units" and "basis_matrix" are as from `ecart_lift`. "generator_units" and
+ * "generator_matrix" write the generators in the basis likewise. The rows of "pairs" generate the
+ * syzygies of the basis's leading terms. Each combines the basis to the same element as its row of
+ * "pair_matrix" does, which uses only smaller products of leading monomials.
+ */
+ecart_status ecart_certificate_part(ecart_context *ctx,
+                                    const ecart_certificate *certificate,
+                                    const char *name,
+                                    ecart_module **part);
+
+/**
+ * Whether a certificate holds for these generators. It multiplies everything out, and uses no
+ * standard basis algorithm.
+ */
+ecart_status ecart_certificate_check(ecart_context *ctx,
+                                     const ecart_certificate *certificate,
+                                     const ecart_module *generators,
+                                     int *valid);
+
+/**
+ * The reduced normal form: no term lies in the leading module, and coefficients are least non-
+ * negative residues. It is a series in general, of which the terms outside (t)^precision are
+ * returned. `exact` says whether that is all of it.
+ *
+ * A precision of -1 asks for the whole form. The status is `ECART_UNABLE` if that is not found to
+ * be a polynomial. With a precision, it is never so for an x-homogeneous module.
+ */
+ecart_status ecart_basis_reduced_form(ecart_context *ctx,
+                                      const ecart_basis *basis,
+                                      const ecart_poly *f,
+                                      int64_t precision,
+                                      ecart_poly **reduced,
+                                      int *exact);
+
+/**
+ * `ecart_basis_reduced_form` for each of a list.
+ */
+ecart_status ecart_basis_reduced_forms(ecart_context *ctx,
+                                       const ecart_basis *basis,
+                                       const ecart_module *list,
+                                       int64_t precision,
+                                       ecart_module **reduced,
+                                       int *exact);
+
+/**
+ * The reduced basis: each leading term, and the reduced form of its tail. The precision is as for
+ * `ecart_basis_reduced_form`. From `ecart_std`, equal modules give equal lists.
+ */
+ecart_status ecart_basis_reduced(ecart_context *ctx,
+                                 const ecart_basis *basis,
+                                 int64_t precision,
+                                 ecart_module **reduced,
+                                 int *exact);
+
+/**
+ * A list, reduced with respect to any other: each element keeps its leading term, and no term of a
+ * tail lies in the module of the divisors' leading terms. The precision is as for
+ * `ecart_basis_reduced_form`.
+ */
+ecart_status ecart_reduce_tails(ecart_context *ctx,
+                                const ecart_module *list,
+                                const ecart_module *divisors,
+                                int64_t precision,
+                                ecart_module **reduced,
+                                int *exact);
+
+/**
+ * A part of a basis in which no leading term lies in the module of the others. It is a standard
+ * basis, but need not be strong.
+ */
+ecart_status ecart_basis_minimal(ecart_context *ctx,
+                                 const ecart_basis *basis,
+                                 ecart_basis **minimal);
+
+/**
+ * An x-homogeneous basis as one of the same ring under another ordering. The status is
+ * `ECART_UNABLE` if a leading monomial changes.
+ */
+ecart_status ecart_basis_reorder(ecart_context *ctx,
+                                 const ecart_basis *basis,
+                                 const ecart_ring *ring,
+                                 ecart_basis **reordered);
+
+/**
+ * The elements of a standard basis up to an x-degree, for x-homogeneous generators. Calls on the
+ * result refuse elements of a larger x-degree.
+ */
+ecart_status ecart_std_up_to(ecart_context *ctx,
+                             const ecart_module *module,
+                             uint64_t x_degree,
+                             ecart_basis **basis);
+
+/**
+ * The least N among generators f + O(t^N), or -1 if all are exact.
+ */
+ecart_status ecart_module_precision(ecart_context *ctx,
+                                    const ecart_module *module,
+                                    int64_t *precision);
+
+/**
+ * The precision N of the generators, or -1. With one, this is a basis of M + (t)^N F, and
+ * `certified` says whether it is proved to be one of M itself.
+ */
+ecart_status ecart_basis_precision(ecart_context *ctx,
+                                   const ecart_basis *basis,
+                                   int64_t *precision,
+                                   int *certified);
+
+/**
+ * Whether the module of `other` lies in that of `module`, over the localisation.
+ */
+ecart_status ecart_contains(ecart_context *ctx,
+                            const ecart_module *module,
+                            const ecart_module *other,
+                            int *contained);
+
+/**
+ * Whether two lists generate the same module, over the localisation.
+ */
+ecart_status ecart_generate_same(ecart_context *ctx,
+                                 const ecart_module *module,
+                                 const ecart_module *other,
+                                 int *same);
+
+/**
+ * A standard basis of the intersection.
+ */
+ecart_status ecart_intersect(ecart_context *ctx,
+                             const ecart_module *module,
+                             const ecart_module *other,
+                             ecart_basis **basis);
+
+/**
+ * A standard basis of the quotient M : N. For an ideal N it is the module of all v for which N v
+ * lies in M. For a module N it is the ideal of all a for which a N lies in M.
+ */
+ecart_status ecart_quotient(ecart_context *ctx,
+                            const ecart_module *module,
+                            const ecart_module *other,
+                            ecart_basis **basis);
+
+/**
+ * A standard basis of the saturation by an ideal J, and the least k for which that is M : J^k.
+ */
+ecart_status ecart_saturate(ecart_context *ctx,
+                            const ecart_module *module,
+                            const ecart_module *ideal,
+                            ecart_basis **basis,
+                            uint64_t *exponent);
+
+/**
+ * A standard basis of the module that is generated by the elements without the variables with
+ * these indices. The ordering must compare each of them globally, and before every local variable.
+ */
+ecart_status ecart_eliminate(ecart_context *ctx,
+                             const ecart_module *module,
+                             const size_t *variables,
+                             size_t count,
+                             ecart_basis **basis);
+
+/**
+ * Over a field, whether the free module modulo this module has a finite dimension. If so,
+ * `dimension` is that, and otherwise 0.
+ */
+ecart_status ecart_basis_quotient_dimension(ecart_context *ctx,
+                                            const ecart_basis *basis,
+                                            int *finite,
+                                            uint64_t *dimension);
+
+/**
+ * Like `ecart_basis_quotient_dimension`, for the ideal of the partial derivatives of f.
+ */
+ecart_status ecart_milnor_number(ecart_context *ctx,
+                                 const ecart_poly *f,
+                                 int *finite,
+                                 uint64_t *dimension);
+
+/**
+ * Like `ecart_basis_quotient_dimension`, for the ideal of f and its partial derivatives.
+ */
+ecart_status ecart_tjurina_number(ecart_context *ctx,
+                                  const ecart_poly *f,
+                                  int *finite,
+                                  uint64_t *dimension);
 
 /**
  * Frees a problem.

@@ -52,6 +52,19 @@ impl Module {
 }
 
 impl Certificate {
+    /// Each part, with the name of its field.
+    pub fn parts(&self) -> Vec<(&'static str, &Module)> {
+        vec![
+            ("basis", self.basis.as_module()),
+            ("basis_units", &self.basis_units),
+            ("basis_matrix", &self.basis_matrix),
+            ("generator_units", &self.generator_units),
+            ("generator_matrix", &self.generator_matrix),
+            ("pairs", &self.pairs),
+            ("pair_matrix", &self.pair_matrix),
+        ]
+    }
+
     /// Multiplies all identities out, and checks the bounds and that no pair is missing. It uses
     /// no standard basis algorithm. `None` if all is well, and else the first thing that fails.
     pub fn fault(&self, context: &Context, generators: &Module) -> Result<Option<String>> {

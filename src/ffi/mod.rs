@@ -39,4 +39,12 @@ mod maps;
 
 mod basis;
 
+mod division;
+
+mod lift;
+
+mod reduced;
+
+mod derived;
+
 mod problem;

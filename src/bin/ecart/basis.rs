@@ -1,29 +1,105 @@
 //! The commands about a standard basis.
 
-use ecart::{Context, Problem, Result};
+use ecart::{Basis, Context, Module, Problem, Result};
 
 use crate::command::Command;
 use crate::report::{Report, lines, problem_file, texts};
+
+#[derive(clap::Args)]
+struct Shape {
+    /// Leave out each element whose leading term lies in the module of the others
+    #[arg(long)]
+    non_strong: bool,
+    /// Compute only the elements up to this x-degree, for x-homogeneous generators
+    #[arg(long, value_name = "D")]
+    max_degree: Option<u64>,
+}
+
+impl Shape {
+    fn basis(&self, context: &Context, problem: &Problem) -> Result<Basis> {
+        let basis = match self.max_degree {
+            Some(degree) => problem.module().standard_basis_up_to(context, degree)?,
+            None => problem.module().standard_basis(context)?,
+        };
+        match self.non_strong {
+            true => basis.minimal(context),
+            false => Ok(basis),
+        }
+    }
+}
+
+/// A comment on what a basis of generators `f + O(t^N)` stands for.
+fn precision_note(basis: &Basis) -> String {
+    match basis.precision() {
+        None => String::new(),
+        Some(n) if basis.is_certified() => format!("# certified: M contains <t>^{n}*F\n"),
+        Some(n) => format!("# for M + <t>^{n}*F; unknown for M itself\n"),
+    }
+}
+
+/// A comment on elements that are not exact.
+pub fn cut_note(exact: bool) -> &'static str {
+    if exact {
+        ""
+    } else {
+        "# not exact: the tails are truncated series\n"
+    }
+}
+
+/// A basis as a problem file after some comments. `elements` is the basis, or its reduced form.
+pub fn basis_report(
+    context: &Context,
+    problem: &Problem,
+    basis: &Basis,
+    elements: &Module,
+    notes: &str,
+) -> Result<Report> {
+    let printed = texts(context, elements)?;
+    let file = problem_file(context, problem, elements, &printed)?;
+    Ok(Report::default()
+        .with("basis", printed)
+        .with("leading", texts(context, &basis.leading_module())?)
+        .with_precision_of(basis)
+        .shown_as(precision_note(basis) + notes + &file))
+}
 
 /// Compute a minimal strong standard basis
 ///
 /// It is printed as a problem file, with the basis in place of the generators, so it can be the
 /// input of any command.
 ///
-/// JSON keys: basis, leading
+/// JSON keys: basis, leading; with --reduced also exact; for input with O(t^N) also precision,
+/// certified
 #[derive(clap::Parser)]
 #[command(name = "std")]
-pub struct Std;
+pub struct Std {
+    #[command(flatten)]
+    shape: Shape,
+    /// Give the reduced basis, which is the same for equal modules
+    #[arg(long)]
+    reduced: bool,
+    /// Give the tails of --reduced modulo <t>^N. Without it they must turn out to be polynomials
+    #[arg(long, value_name = "N", requires = "reduced")]
+    precision: Option<u32>,
+    /// Give the x-homogeneous basis as one under this ordering, if it has the same leading
+    /// monomials there
+    #[arg(long, value_name = "ORDER")]
+    reorder: Option<String>,
+}
 
 impl Command for Std {
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
-        let basis = problem.module().standard_basis(context)?;
-        let elements = texts(context, basis.as_module())?;
-        let text = problem_file(context, problem, &elements)?;
-        Ok(Report::default()
-            .with("basis", elements)
-            .with("leading", texts(context, &basis.leading_module())?)
-            .shown_as(text))
+        let mut basis = self.shape.basis(context, problem)?;
+        if let Some(order) = &self.reorder {
+            basis = basis.reorder(context, &problem.ring().with_order(context, order)?)?;
+        }
+        if !self.reduced {
+            return basis_report(context, problem, &basis, basis.as_module(), "");
+        }
+        let reduced = basis.reduced(context, self.precision)?;
+        let note = cut_note(reduced.exact);
+        let report = basis_report(context, problem, &basis, &reduced.value, note)?;
+        Ok(report.with("exact", reduced.exact))
     }
 }
 
@@ -32,17 +108,21 @@ impl Command for Std {
 /// These are the leading terms of a minimal strong standard basis. They depend only on the module
 /// and the ordering.
 ///
-/// JSON key: leading
+/// JSON keys: leading; for input with O(t^N) also precision, certified
 #[derive(clap::Parser)]
 #[command(name = "lead")]
-pub struct Lead;
+pub struct Lead {
+    #[command(flatten)]
+    shape: Shape,
+}
 
 impl Command for Lead {
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
-        let basis = problem.module().standard_basis(context)?;
+        let basis = self.shape.basis(context, problem)?;
         let leading = texts(context, &basis.leading_module())?;
-        let text = lines(&leading, "");
-        Ok(Report::default().with("leading", leading).shown_as(text))
+        let text = precision_note(&basis) + &lines(&leading, "");
+        let report = Report::default().with("leading", leading);
+        Ok(report.with_precision_of(&basis).shown_as(text))
     }
 }
 

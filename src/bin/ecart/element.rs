@@ -31,18 +31,33 @@ impl Command for Member {
 /// unit*element - remainder lies in the module. The remainder is 0 for a member, and otherwise its
 /// leading term is not in the leading module. The unit has the leading term 1.
 ///
-/// JSON keys: unit, remainder
+/// JSON keys: unit, remainder; with --reduced also exact; for input with O(t^N) also precision
 #[derive(clap::Parser)]
 #[command(name = "reduce")]
-pub struct Reduce;
+pub struct Reduce {
+    /// Give the reduced normal form, which is the same for congruent elements
+    #[arg(long)]
+    reduced: bool,
+    /// Give the form of --reduced modulo <t>^N. Without it, it must turn out to be a polynomial
+    #[arg(long, value_name = "N", requires = "reduced")]
+    precision: Option<u32>,
+}
 
 impl Command for Reduce {
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
         let element = element(problem)?;
         let basis = problem.module().standard_basis(context)?;
+        if self.reduced {
+            let form = basis.reduced_form(context, element, self.precision)?;
+            return Ok(Report::default()
+                .with("unit", "1")
+                .with("remainder", form.value.to_text(context)?)
+                .with("exact", form.exact));
+        }
         let form = basis.normal_form(context, element)?;
         Ok(Report::default()
             .with("unit", form.unit.to_text(context)?)
-            .with("remainder", form.remainder.to_text(context)?))
+            .with("remainder", form.remainder.to_text(context)?)
+            .with_any("precision", form.precision))
     }
 }

@@ -5,9 +5,12 @@
 
 mod basis;
 mod command;
+mod derived;
+mod division;
 mod element;
 mod failure;
 mod flags;
+mod lift;
 mod report;
 mod watch;
 
@@ -29,6 +32,19 @@ const COMMANDS: &[Entry] = &[
     entry::<basis::Verify>(),
     entry::<element::Member>(),
     entry::<element::Reduce>(),
+    entry::<division::Divide>(),
+    entry::<division::Weights>(),
+    entry::<lift::Lift>(),
+    entry::<lift::Represent>(),
+    entry::<lift::Certify>(),
+    entry::<lift::Syz>(),
+    entry::<derived::Tails>(),
+    entry::<derived::Equal>(),
+    entry::<derived::Contains>(),
+    entry::<derived::Intersect>(),
+    entry::<derived::Quotient>(),
+    entry::<derived::Eliminate>(),
+    entry::<derived::Dimension>(),
 ];
 
 const AFTER_HELP: &str = "\

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use ecart::{Context, Module, Problem, Result};
+use ecart::{Basis, Context, Module, Problem, Result};
 use serde_json::{Map, Value};
 
 /// Named values. As text each is a keyword and its value, in the manner of a problem file.
@@ -18,6 +18,19 @@ impl Report {
     pub fn with(mut self, key: &str, value: impl Into<Value>) -> Report {
         self.fields.insert(key.to_owned(), value.into());
         self
+    }
+
+    /// Adds a value only if there is one.
+    pub fn with_any(self, key: &str, value: Option<impl Into<Value>>) -> Report {
+        value
+            .into_iter()
+            .fold(self, |report, value| report.with(key, value))
+    }
+
+    /// For a basis of generators `f + O(t^N)`, adds N and whether the basis is certified.
+    pub fn with_precision_of(self, basis: &Basis) -> Report {
+        self.with_any("precision", basis.precision())
+            .with_any("certified", basis.precision().map(|_| basis.is_certified()))
     }
 
     /// Prints as `text`, which ends in a line break, unless JSON is asked for.
@@ -44,9 +57,14 @@ pub fn texts(context: &Context, module: &Module) -> Result<Vec<String>> {
     module.generators().map(|f| f.to_text(context)).collect()
 }
 
-/// The problem as a file, with other generators.
-pub fn problem_file(context: &Context, problem: &Problem, generators: &[String]) -> Result<String> {
-    let (ring, rank) = (problem.ring(), problem.module().rank());
+/// The problem as a file, with the generators of another module, which are given as text too.
+pub fn problem_file(
+    context: &Context,
+    problem: &Problem,
+    module: &Module,
+    generators: &[String],
+) -> Result<String> {
+    let (ring, rank) = (module.ring(), module.rank());
     let mut text = format!("ring {ring}\norder {}\n", ring.order());
     text += if rank == 0 { "ideal\n" } else { "module\n" };
     text += &match generators {
@@ -55,7 +73,7 @@ pub fn problem_file(context: &Context, problem: &Problem, generators: &[String])
         [] => "  0\n".to_owned(),
         _ => lines(generators, "  "),
     };
-    if let Some(element) = problem.element() {
+    if let Some(element) = problem.element().filter(|f| (f.rank() > 0) == (rank > 0)) {
         text += &format!("element {}\n", element.to_text(context)?);
     }
     text += &section("prime", &problem.prime().into());

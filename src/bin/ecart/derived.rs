@@ -1,0 +1,224 @@
+//! The commands that make one module from others, compare modules, or count a dimension.
+
+use std::path::PathBuf;
+
+use ecart::{Basis, Context, Error, ErrorKind, Module, Problem, Result};
+
+use crate::basis::basis_report;
+use crate::command::Command;
+use crate::report::{Report, problem_file, texts};
+
+fn invalid(message: String) -> Error {
+    Error::new(ErrorKind::InvalidArgument, message)
+}
+
+#[derive(clap::Args)]
+#[group(required = true, multiple = false)]
+struct Other {
+    /// The second list of generators, between commas
+    #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
+    with: Option<String>,
+    /// A problem file in the same ring that holds the second list
+    #[arg(long, value_name = "FILE")]
+    with_file: Option<PathBuf>,
+}
+
+impl Other {
+    fn read(&self, context: &Context, problem: &Problem) -> Result<Module> {
+        let blame =
+            |source: &str, error: Error| Error::new(error.kind(), format!("{source}: {error}"));
+        let Some(path) = &self.with_file else {
+            let list = self.with.as_deref().unwrap_or_default();
+            return Module::parse(context, problem.ring(), list).map_err(|e| blame("--with", e));
+        };
+        let name = path.display().to_string();
+        let bytes = std::fs::read(path).map_err(|e| invalid(format!("cannot read {name}: {e}")))?;
+        let other = Problem::parse(context, &bytes).map_err(|error| blame(&name, error))?;
+        Ok(other.module().clone())
+    }
+}
+
+fn verdict(key: &str, truth: bool) -> Report {
+    let text = if truth { "yes\n" } else { "no\n" };
+    Report::default().with(key, truth).shown_as(text.to_owned())
+}
+
+fn result(context: &Context, problem: &Problem, basis: &Basis) -> Result<Report> {
+    basis_report(context, problem, basis, basis.as_module(), "")
+}
+
+/// Test whether a second list generates the same module
+///
+/// JSON key: equal
+#[derive(clap::Parser)]
+#[command(name = "equal")]
+pub struct Equal {
+    #[command(flatten)]
+    other: Other,
+}
+
+impl Command for Equal {
+    fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
+        let other = self.other.read(context, problem)?;
+        Ok(verdict("equal", problem.module().equals(context, &other)?))
+    }
+}
+
+/// Test whether the module contains a second one
+///
+/// JSON key: contains
+#[derive(clap::Parser)]
+#[command(name = "contains")]
+pub struct Contains {
+    #[command(flatten)]
+    other: Other,
+}
+
+impl Command for Contains {
+    fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
+        let other = self.other.read(context, problem)?;
+        let contains = problem.module().contains_module(context, &other)?;
+        Ok(verdict("contains", contains))
+    }
+}
+
+/// Compute a standard basis of the intersection with a second module
+///
+/// JSON keys: basis, leading
+#[derive(clap::Parser)]
+#[command(name = "intersect")]
+pub struct Intersect {
+    #[command(flatten)]
+    other: Other,
+}
+
+impl Command for Intersect {
+    fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
+        let other = self.other.read(context, problem)?;
+        let basis = problem.module().intersection(context, &other)?;
+        result(context, problem, &basis)
+    }
+}
+
+/// Compute a standard basis of the quotient by an ideal or a module
+///
+/// By an ideal J it is the module of all v with J*v in M. By a module N it is the ideal of all a
+/// with a*N in M.
+///
+/// JSON keys: basis, leading; with --saturate also exponent
+#[derive(clap::Parser)]
+#[command(name = "quotient")]
+pub struct Quotient {
+    #[command(flatten)]
+    other: Other,
+    /// Divide by ever higher powers of the ideal, and give the least exponent that suffices
+    #[arg(long)]
+    saturate: bool,
+}
+
+impl Command for Quotient {
+    fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
+        let (module, other) = (problem.module(), self.other.read(context, problem)?);
+        if !self.saturate {
+            return result(context, problem, &module.quotient(context, &other)?);
+        }
+        let (basis, exponent) = module.saturation(context, &other)?;
+        let note = format!("# exponent {exponent}\n");
+        let report = basis_report(context, problem, &basis, basis.as_module(), &note)?;
+        Ok(report.with("exponent", exponent))
+    }
+}
+
+/// Compute a standard basis of the elements without some variables
+///
+/// The ordering must compare each of them globally, and before every local variable.
+///
+/// JSON keys: basis, leading
+#[derive(clap::Parser)]
+#[command(name = "eliminate")]
+pub struct Eliminate {
+    /// The variables to eliminate, between commas
+    #[arg(long, value_name = "NAMES", value_delimiter = ',', required = true)]
+    variables: Vec<String>,
+}
+
+impl Command for Eliminate {
+    fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
+        let ring = problem.ring();
+        let index = |name: &String| {
+            let found = ring.variables().iter().position(|x| x == name.trim());
+            found.ok_or_else(|| invalid(format!("`{name}` is not a variable of {ring}")))
+        };
+        let indices = self
+            .variables
+            .iter()
+            .map(index)
+            .collect::<Result<Vec<_>>>()?;
+        let basis = problem.module().eliminate(context, &indices)?;
+        result(context, problem, &basis)
+    }
+}
+
+/// Reduce the tails of the generators with respect to a second list
+///
+/// Each generator keeps its leading term, and no term of a tail lies in the module of the second
+/// list's leading terms.
+///
+/// JSON keys: generators, exact
+#[derive(clap::Parser)]
+#[command(name = "tails")]
+pub struct Tails {
+    #[command(flatten)]
+    other: Other,
+    /// Give the tails modulo <t>^N. Without it they must turn out to be polynomials
+    #[arg(long, value_name = "N")]
+    precision: Option<u32>,
+}
+
+impl Command for Tails {
+    fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
+        let other = self.other.read(context, problem)?;
+        let reduced = (problem.module()).reduce_tails(context, &other, self.precision)?;
+        let generators = texts(context, &reduced.value)?;
+        let text = problem_file(context, problem, &reduced.value, &generators)?;
+        Ok(Report::default()
+            .with("generators", generators)
+            .with("exact", reduced.exact)
+            .shown_as(crate::basis::cut_note(reduced.exact).to_owned() + &text))
+    }
+}
+
+/// Compute the dimension of the quotient by the module, over a field
+///
+/// JSON key: dimension (null if it is infinite)
+#[derive(clap::Parser)]
+#[command(name = "dimension")]
+pub struct Dimension {
+    /// Give the Milnor number of the only generator
+    #[arg(long)]
+    milnor: bool,
+    /// Give the Tjurina number of the only generator
+    #[arg(long, conflicts_with = "milnor")]
+    tjurina: bool,
+}
+
+impl Command for Dimension {
+    fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
+        let module = problem.module();
+        let dimension = match (self.milnor, self.tjurina) {
+            (false, false) => module
+                .standard_basis(context)?
+                .quotient_dimension(context)?,
+            _ if module.len() != 1 => {
+                let message = "a Milnor or Tjurina number needs exactly one generator";
+                return Err(invalid(message.to_owned()));
+            }
+            (true, _) => module.get(0)?.milnor_number(context)?,
+            (false, true) => module.get(0)?.tjurina_number(context)?,
+        };
+        let text = dimension.map_or("infinite\n".to_owned(), |count| format!("{count}\n"));
+        Ok(Report::default()
+            .with("dimension", dimension)
+            .shown_as(text))
+    }
+}
