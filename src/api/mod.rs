@@ -21,7 +21,7 @@ mod reduced;
 mod ring;
 mod scope;
 mod terms;
-pub(crate) mod tropical;
+mod tropical;
 
 use crate::error::{Error, ErrorKind};
 

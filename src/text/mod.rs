@@ -22,6 +22,7 @@ mod span;
 mod sum;
 #[cfg(test)]
 mod tests;
+mod weights;
 
 use crate::poly::Poly;
 pub use coefficient::push_coefficient;
@@ -31,6 +32,7 @@ pub use number::{format_integer, format_weights, parse_integer, parse_weights};
 pub use print::{format_order, format_poly, format_ring};
 pub use problem::{Problem, parse_problem};
 pub use ring::{add_variable, parse_order, parse_ring};
+pub use weights::parse_weight_list;
 
 /// A polynomial, a vector or a series: `poly / denominator + O(t^precision)`.
 #[derive(Clone, Debug)]

@@ -8,3 +8,4 @@ mod differential;
 mod manual;
 mod program;
 mod text;
+mod tropical;

@@ -267,7 +267,7 @@ impl Tropical {
 }
 
 /// The error, with the place of its weight if there are several.
-pub(crate) fn of_weight(error: Error, index: usize, count: usize) -> Error {
+fn of_weight(error: Error, index: usize, count: usize) -> Error {
     if count == 1 {
         return error;
     }

@@ -31,6 +31,13 @@ impl Weight {
     pub fn parse(context: &Context, text: &str) -> Result<Weight> {
         context.run(|control| text::parse_weights(text, control).map(Weight))
     }
+
+    /// Reads weights that stand on lines of their own or between semicolons. Encodings and
+    /// comments are as in a problem file.
+    pub fn parse_list(context: &Context, text: impl AsRef<[u8]>) -> Result<Vec<Weight>> {
+        let weights = context.run(|control| text::parse_weight_list(text.as_ref(), control))?;
+        Ok(weights.into_iter().map(Weight).collect())
+    }
 }
 
 impl fmt::Display for Weight {

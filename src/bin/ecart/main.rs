@@ -12,6 +12,7 @@ mod failure;
 mod flags;
 mod lift;
 mod report;
+mod tropical;
 mod watch;
 
 use std::io::{self, Write};
@@ -45,6 +46,7 @@ const COMMANDS: &[Entry] = &[
     entry::<derived::Quotient>(),
     entry::<derived::Eliminate>(),
     entry::<derived::Dimension>(),
+    entry::<tropical::Question>(),
 ];
 
 const AFTER_HELP: &str = "\

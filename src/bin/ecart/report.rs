@@ -39,6 +39,18 @@ impl Report {
         self
     }
 
+    /// Several reports: a list under one key in JSON, and else one after the other.
+    pub fn list(key: &str, reports: Vec<Report>) -> Report {
+        let text = reports.iter().map(Report::to_text).collect();
+        let objects: Vec<_> = reports.into_iter().map(|report| report.fields).collect();
+        Report::default().with(key, objects).shown_as(text)
+    }
+
+    fn to_text(&self) -> String {
+        let sections = self.fields.iter().map(|(key, value)| section(key, value));
+        self.text.clone().unwrap_or_else(|| sections.collect())
+    }
+
     pub fn write(&self, output: &mut impl Write, json: bool) -> io::Result<()> {
         if json {
             serde_json::to_writer(&mut *output, &self.fields)?;

@@ -1,0 +1,187 @@
+//! The command for initial ideals and tropical varieties.
+
+use std::fmt::Display;
+use std::path::PathBuf;
+
+use ecart::{
+    ConeFormat, Context, Convention, Error, ErrorKind, Problem, Result, Tropical, Weight,
+};
+use serde_json::Value;
+
+use crate::command::Command;
+use crate::report::{Report, texts};
+
+/// Decide whether a weight lies in the tropical variety
+///
+/// The file has a ring QQ[x,...] or ZZ[x,...] with a line such as `prime 2`, or a ring K[[t]][x,...]
+/// over a field, and a line such as `weight 1,0,-1/2`. Of the terms c*x^a, those with the largest
+/// w.a - v(c) make the initial form. The weight lies in the variety if the initial ideal over the
+/// residue field is monomial-free. That ideal is printed as its reduced dp basis, and an `element`
+/// gets its initial form. The `order` breaks ties for --basis and --reduced.
+///
+/// JSON keys: initial, monomial_free, monomial. With --weights or several --weight: results, a list
+/// of such objects, each with its weight
+#[derive(clap::Parser)]
+#[command(name = "tropical")]
+pub struct Question {
+    /// Use this prime in place of the file's
+    #[arg(long, value_name = "P")]
+    prime: Option<String>,
+
+    /// Use this weight in place of the file's; may be repeated
+    #[arg(long, value_name = "W", allow_hyphen_values = true)]
+    weight: Vec<String>,
+
+    /// Use the weights of this file, one a line
+    #[arg(long, value_name = "FILE")]
+    weights: Option<PathBuf>,
+
+    /// Let the least w.a + v(c) win, as in gfan and OSCAR
+    #[arg(long)]
+    min: bool,
+
+    /// Leave out the initial ideal, which most weights off the variety then do not need
+    #[arg(long)]
+    verdict: bool,
+
+    /// Add the initial ideal in ZZ[[t]][x] [JSON keys: series_ring, series_initial, series_form]
+    #[arg(long)]
+    series: bool,
+
+    /// Add a Gröbner basis over the valued field [JSON key: basis]
+    #[arg(long)]
+    basis: bool,
+
+    /// Add an initially reduced standard basis [JSON key: initially_reduced]
+    #[arg(long)]
+    reduced: bool,
+
+    /// Add the Gröbner cone [JSON keys: inequalities, equations]
+    #[arg(long)]
+    cone: bool,
+
+    /// Print only the Gröbner cone, as input for singular, gfan or polymake [JSON key: cone]
+    #[arg(long, value_name = "SYSTEM")]
+    #[arg(conflicts_with_all = ["verdict", "series", "basis", "reduced", "cone"])]
+    cone_for: Option<ConeFormat>,
+}
+
+fn invalid(message: impl Into<String>) -> Error {
+    Error::new(ErrorKind::InvalidArgument, message)
+}
+
+fn placed(error: &Error, place: impl Display) -> Error {
+    Error::new(error.kind(), format!("{place}: {error}"))
+}
+
+impl Command for Question {
+    fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
+        let tropical = self.prepare(context, problem)?;
+        let weights = self.weights(context, problem)?;
+        let is_list = self.weights.is_some() || weights.len() > 1;
+        let start = |weight: &Weight| match is_list {
+            true => Report::default().with("weight", weight.to_string()),
+            false => Report::default(),
+        };
+        let mut reports = Vec::new();
+        if let Some(format) = self.cone_for {
+            for weight in &weights {
+                let cone = tropical.cone(context, weight)?.to_text(format);
+                reports.push(start(weight).with("cone", &*cone).shown_as(cone + "\n"));
+            }
+        } else {
+            let verdicts: Vec<_> = if self.verdict {
+                let monomials = tropical.monomials(context, &weights)?.into_iter();
+                monomials.map(|monomial| (None, monomial)).collect()
+            } else {
+                let verdicts = tropical.decide_all(context, &weights)?.into_iter();
+                verdicts.map(|x| (Some(x.initial), x.monomial)).collect()
+            };
+            for (weight, (initial, monomial)) in weights.iter().zip(verdicts) {
+                let mut report = start(weight);
+                if let Some(initial) = initial {
+                    report = report.with("initial", texts(context, initial.as_module())?);
+                }
+                let monomial = monomial.map(|m| m.to_text(context)).transpose()?;
+                let report = report
+                    .with("monomial_free", monomial.is_none())
+                    .with("monomial", monomial);
+                reports.push(self.extend(report, context, problem, &tropical, weight)?);
+            }
+        }
+        Ok(match is_list {
+            true => Report::list("results", reports),
+            false => reports.remove(0),
+        })
+    }
+}
+
+impl Question {
+    fn prepare(&self, context: &Context, problem: &Problem) -> Result<Tropical> {
+        let tropical = match self.prime.clone().or(problem.prime()) {
+            Some(prime) => Tropical::p_adic(context, problem.module(), &prime)?,
+            None => Tropical::t_adic(context, problem.module())?,
+        };
+        Ok(match self.min {
+            true => tropical.with_convention(Convention::Min),
+            false => tropical,
+        })
+    }
+
+    fn weights(&self, context: &Context, problem: &Problem) -> Result<Vec<Weight>> {
+        let given = self.weight.iter().map(|text| Weight::parse(context, text));
+        let given = given.collect::<Result<Vec<_>>>();
+        let mut weights = given.map_err(|error| placed(&error, "--weight"))?;
+        if let Some(path) = &self.weights {
+            let unreadable = |error| invalid(format!("cannot read {}: {error}", path.display()));
+            let bytes = std::fs::read(path).map_err(unreadable)?;
+            let listed = Weight::parse_list(context, bytes);
+            weights.extend(listed.map_err(|error| placed(&error, path.display()))?);
+        } else if weights.is_empty() {
+            let missing = || invalid("this command needs a `weight` line, or the flag --weight");
+            weights.push(problem.weight().ok_or_else(missing)?);
+        }
+        Ok(weights)
+    }
+
+    /// Adds what the flags and an `element` line ask for.
+    fn extend(
+        &self,
+        mut report: Report,
+        context: &Context,
+        problem: &Problem,
+        tropical: &Tropical,
+        weight: &Weight,
+    ) -> Result<Report> {
+        if let Some(f) = problem.element() {
+            let form = tropical.initial_form(context, f, weight)?;
+            report = report.with("form", form.to_text(context)?);
+        }
+        if self.series || self.reduced {
+            report = report.with("series_ring", tropical.series_ring().to_string());
+        }
+        if self.series {
+            let initial = tropical.series_initial_ideal(context, weight)?;
+            report = report.with("series_initial", texts(context, initial.as_module())?);
+            if let Some(f) = problem.element() {
+                let form = tropical.series_initial_form(context, f, weight)?;
+                report = report.with("series_form", form.to_text(context)?);
+            }
+        }
+        if self.basis {
+            let basis = tropical.groebner_basis(context, weight)?;
+            report = report.with("basis", texts(context, &basis)?);
+        }
+        if self.reduced {
+            let basis = tropical.initially_reduced_basis(context, weight)?;
+            report = report.with("initially_reduced", texts(context, basis.as_module())?);
+        }
+        if self.cone {
+            let cone = tropical.cone(context, weight)?;
+            report = report
+                .with("inequalities", Value::from(cone.inequalities()))
+                .with("equations", Value::from(cone.equations()));
+        }
+        Ok(report)
+    }
+}
