@@ -42,6 +42,10 @@ typedef struct ecart_basis ecart_basis;
  * Identities that prove a list to be a standard basis of a module.
  */
 typedef struct ecart_certificate ecart_certificate;
+ * A Groebner cone, as primitive integer rows for the coordinates (w0, w). The weight w is the
+ * point (-1, w), or (1, w) under the min convention. Some rows may follow from the others.
+ */
+typedef struct ecart_cone ecart_cone;
 
 /**
  * Options, limits, cancellation and the last error. It serves one call at a time, so each thread
@@ -92,6 +96,18 @@ typedef struct ecart_ring ecart_ring;
  * as for `mpz_import(z, size, -1, 8, 0, 0, limbs)`.
  */
 typedef struct ecart_terms ecart_terms;
+
+/**
+ * An ideal over a field with a valuation v, prepared for questions about weights. The field is QQ
+ * with a prime p, or K((t)), and its residue field k is GF(p) or K. A weight is text such as
+ * "1,0,-1/2", with one rational number of any size for each polynomial variable.
+ */
+typedef struct ecart_tropical ecart_tropical;
+
+/**
+ * The verdicts for a list of weights, in its order.
+ */
+typedef struct ecart_verdicts ecart_verdicts;
 
 /**
  * The outcome of a call: `ECART_OK`, which is 0, or an error. Later versions may add errors.
@@ -1183,6 +1199,188 @@ ecart_status ecart_problem_module(ecart_context *ctx,
 ecart_status ecart_problem_element(ecart_context *ctx,
                                    const ecart_problem *problem,
                                    ecart_poly **element);
+
+/**
+ * Frees a prepared ideal.
+ */
+void ecart_tropical_free(ecart_tropical *tropical);
+
+/**
+ * Prepares an ideal of QQ[x] or ZZ[x] with a `prime` such as "2", or one of K[[t]][x] over a
+ * field with "". The `convention` is "max", where the term c * x^a with the largest
+ * w.a - v(c) wins, or "min", where the least w.a + v(c) does. The ordering of the ring breaks
+ * ties, and must be global in x.
+ */
+ecart_status ecart_tropical_new(ecart_context *ctx,
+                                const ecart_module *ideal,
+                                const char *prime,
+                                const char *convention,
+                                ecart_tropical **tropical);
+
+/**
+ * Whether the weight lies in the tropical variety: whether the initial ideal is monomial-free.
+ */
+ecart_status ecart_tropical_contains(ecart_context *ctx,
+                                     const ecart_tropical *tropical,
+                                     const char *weight,
+                                     int *contained);
+
+/**
+ * A monomial of the initial ideal in k[x], or zero if the weight lies in the tropical variety.
+ */
+ecart_status ecart_tropical_monomial(ecart_context *ctx,
+                                     const ecart_tropical *tropical,
+                                     const char *weight,
+                                     ecart_poly **monomial);
+
+/**
+ * The initial form in k[x] of any element of the ideal's ring.
+ */
+ecart_status ecart_tropical_initial_form(ecart_context *ctx,
+                                         const ecart_tropical *tropical,
+                                         const ecart_poly *f,
+                                         const char *weight,
+                                         ecart_poly **form);
+
+/**
+ * The initial form in the series ring, ZZ[[t]][x] or K[[t]][x]. A coefficient u * p^v becomes
+ * (u mod p) * t^v, once f is multiplied by the least power of p that leaves no v negative.
+ */
+ecart_status ecart_tropical_series_initial_form(ecart_context *ctx,
+                                                const ecart_tropical *tropical,
+                                                const ecart_poly *f,
+                                                const char *weight,
+                                                ecart_poly **form);
+
+/**
+ * The initial ideal in k[x], as its reduced basis under `dp`, smallest element first.
+ */
+ecart_status ecart_tropical_initial_ideal(ecart_context *ctx,
+                                          const ecart_tropical *tropical,
+                                          const char *weight,
+                                          ecart_basis **initial);
+
+/**
+ * The initial ideal in the series ring, as its reduced basis. With a prime it is that of p - t and
+ * the generators, each scaled to coprime integer coefficients.
+ */
+ecart_status ecart_tropical_series_initial_ideal(ecart_context *ctx,
+                                                 const ecart_tropical *tropical,
+                                                 const char *weight,
+                                                 ecart_basis **initial);
+
+/**
+ * Generators of the ideal over the valued field, in its own ring, whose initial forms are a
+ * Groebner basis of the initial ideal.
+ */
+ecart_status ecart_tropical_groebner_basis(ecart_context *ctx,
+                                           const ecart_tropical *tropical,
+                                           const char *weight,
+                                           ecart_module **basis);
+
+/**
+ * An initially reduced standard basis, for homogeneous generators. Its ring is the series ring
+ * under the weight (-1, w) of the max convention, and then the tiebreak.
+ */
+ecart_status ecart_tropical_initially_reduced_basis(ecart_context *ctx,
+                                                    const ecart_tropical *tropical,
+                                                    const char *weight,
+                                                    ecart_basis **basis);
+
+/**
+ * Frees a list of verdicts.
+ */
+void ecart_verdicts_free(ecart_verdicts *verdicts);
+
+/**
+ * Decides each of the `weights`, which stand on lines of their own or between semicolons. It
+ * works on threads, and its progress counts the weights. If `initials` is 0, the initial ideals
+ * are left out, and most weights off the variety cost next to nothing.
+ */
+ecart_status ecart_tropical_decide(ecart_context *ctx,
+                                   const ecart_tropical *tropical,
+                                   const char *weights,
+                                   int initials,
+                                   ecart_verdicts **verdicts);
+
+/**
+ * The number of weights.
+ */
+ecart_status ecart_verdicts_count(ecart_context *ctx,
+                                  const ecart_verdicts *verdicts,
+                                  size_t *count);
+
+/**
+ * Whether the weight with this index lies in the tropical variety.
+ */
+ecart_status ecart_verdicts_contains(ecart_context *ctx,
+                                     const ecart_verdicts *verdicts,
+                                     size_t index,
+                                     int *contained);
+
+/**
+ * A new handle on a monomial of the initial ideal with this index, or on zero if it has none.
+ */
+ecart_status ecart_verdicts_monomial(ecart_context *ctx,
+                                     const ecart_verdicts *verdicts,
+                                     size_t index,
+                                     ecart_poly **monomial);
+
+/**
+ * A new handle on the initial ideal with this index. If they were left out, it is
+ * `ECART_ERROR_UNDEFINED`.
+ */
+ecart_status ecart_verdicts_initial_ideal(ecart_context *ctx,
+                                          const ecart_verdicts *verdicts,
+                                          size_t index,
+                                          ecart_basis **initial);
+
+/**
+ * Frees a cone.
+ */
+void ecart_cone_free(ecart_cone *cone);
+
+/**
+ * The closure of the weights that share this one's initial ideal in the series ring, for
+ * homogeneous generators.
+ */
+ecart_status ecart_tropical_cone(ecart_context *ctx,
+                                 const ecart_tropical *tropical,
+                                 const char *weight,
+                                 ecart_cone **cone);
+
+/**
+ * The length of a row, and the numbers of inequalities and of equations.
+ */
+ecart_status ecart_cone_size(ecart_context *ctx,
+                             const ecart_cone *cone,
+                             size_t *columns,
+                             size_t *inequalities,
+                             size_t *equations);
+
+/**
+ * The row a of an inequality a.(w0, w) >= 0. The cone owns it, and it lives as long.
+ */
+ecart_status ecart_cone_inequality(ecart_context *ctx,
+                                   const ecart_cone *cone,
+                                   size_t index,
+                                   const int64_t **row);
+
+/**
+ * The row a of an equation a.(w0, w) = 0. The cone owns it, and it lives as long.
+ */
+ecart_status ecart_cone_equation(ecart_context *ctx,
+                                 const ecart_cone *cone,
+                                 size_t index,
+                                 const int64_t **row);
+
+/**
+ * The cone as input for the system "singular", "gfan" or "polymake".
+ */
+ecart_status ecart_cone_to_text(ecart_context *ctx,
+                                const ecart_cone *cone,
+                                const char *format,
+                                char **text);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -48,3 +48,9 @@ mod reduced;
 mod derived;
 
 mod problem;
+
+mod tropical;
+
+mod verdicts;
+
+mod cone;

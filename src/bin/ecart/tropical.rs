@@ -3,9 +3,7 @@
 use std::fmt::Display;
 use std::path::PathBuf;
 
-use ecart::{
-    ConeFormat, Context, Convention, Error, ErrorKind, Problem, Result, Tropical, Weight,
-};
+use ecart::{ConeFormat, Context, Convention, Error, ErrorKind, Problem, Result, Tropical, Weight};
 use serde_json::Value;
 
 use crate::command::Command;

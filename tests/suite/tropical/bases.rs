@@ -114,7 +114,11 @@ fn a_groebner_basis_generates_and_has_the_initial_forms() {
 
         // Ideals over K((t)) are equal if one holds the other and their initial ideals agree.
         let given = case.ideal.standard_basis(context).unwrap();
-        assert!(basis.generators().all(|g| given.contains(context, &g).unwrap()));
+        assert!(
+            basis
+                .generators()
+                .all(|g| given.contains(context, &g).unwrap())
+        );
         if field.is_adic() {
             let texts = [&basis, &case.ideal].map(Module::to_string);
             assert!(same_ideal(basis.ring(), &texts[0], &texts[1]), "{about}");

@@ -56,7 +56,8 @@ fn the_initial_ideal_changes_exactly_at_a_facet() {
             let (room, speed) = first.unwrap_or((1, 1));
             for percent in [30, 99, 100, 101] {
                 let parts = start.iter().zip(&direction);
-                let point = Vec::from_iter(parts.map(|(s, d)| 100 * speed * s + percent * room * d));
+                let point =
+                    Vec::from_iter(parts.map(|(s, d)| 100 * speed * s + percent * room * d));
                 if point[0] < 0 {
                     let same = case.series_initial(&weight(&point)) == initial;
                     let inside = is_in_relative_interior(&cone, &point);

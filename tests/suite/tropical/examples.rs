@@ -13,7 +13,10 @@ fn the_corpus_has_the_expected_initial_ideals_and_verdicts() {
         let expected = std::fs::read(path.with_extension("json")).unwrap();
         let expected: Value = serde_json::from_slice(&expected).unwrap();
         let found = program::json("tropical", &bytes);
-        assert_eq!(found["monomial_free"], expected["monomial_free"], "{path:?}");
+        assert_eq!(
+            found["monomial_free"], expected["monomial_free"],
+            "{path:?}"
+        );
         let problem = ecart::Problem::parse(&context, &bytes).unwrap();
         let tropical = Tropical::p_adic(&context, problem.module(), &problem.prime().unwrap());
         let ring = tropical.unwrap().residue_ring().clone();
@@ -46,7 +49,9 @@ fn initial_forms_take_the_first_digit_of_fractions() {
     let forms = |f: &str, weight: &str| {
         let (f, weight) = (case.element(f), case.weight(weight));
         let residue = case.tropical.initial_form(&case.context, &f, &weight);
-        let series = case.tropical.series_initial_form(&case.context, &f, &weight);
+        let series = case
+            .tropical
+            .series_initial_form(&case.context, &f, &weight);
         [residue, series].map(|form| form.unwrap().to_string())
     };
     assert_eq!(forms("50*t-y/3+5", "2,0"), ["2*t+3*y", "2*t0^2*t+3*y"]);
@@ -63,7 +68,14 @@ fn extreme_input_is_answered() {
         ("ZZ[x]", "2", "x-2", "1", "x", false),
         ("QQ[x]", "2", "x-2", "-2", "1", false),
         ("QQ[x]", "2", "x^2-2", "-1/2", "x^2+1", true),
-        ("QQ[x]", "3", "x^1000000-3", "-1/1000000", "x^1000000+2", true),
+        (
+            "QQ[x]",
+            "3",
+            "x^1000000-3",
+            "-1/1000000",
+            "x^1000000+2",
+            true,
+        ),
         ("QQ[x]", "2", "x-2^100000", "-100000", "x+1", true),
         ("QQ[x]", "2^127-1", "x+1/(2^127-1)", "1", "x+1", true),
         ("QQ[x,y]", "2", "", "1,2", "", true),
@@ -110,7 +122,13 @@ fn the_library_names_the_cause_of_an_error() {
         ("QQ[x]", "x", "6", &[0][..], "6 is not prime"),
         ("QQ[x]", "x", "1", &[0], "1 is not prime"),
         ("QQ[x]", "x", "-2", &[0], "-2 is not prime"),
-        ("QQ[x]", "x", "2", &[0, 0], "has length 2, but the ring has 1"),
+        (
+            "QQ[x]",
+            "x",
+            "2",
+            &[0, 0],
+            "has length 2, but the ring has 1",
+        ),
         ("QQ[x]", "x", "", &[0], "needs a prime"),
         ("GF(7)[x]", "x", "2", &[0], "a prime goes with"),
         ("QQ[[t]][x]", "x", "2", &[0], "a prime goes with"),
@@ -162,7 +180,12 @@ fn the_program_names_the_cause_of_an_error() {
         ("--prime 91", "", "", "91 is not prime"),
         ("", "prime 2", "", "needs a prime"),
         ("", "0,0,-5", "0,0", "the weight has length 2"),
-        ("--weight 0,0,0 --weight 1", "", "", "weight 2 of 2: the weight has length 1"),
+        (
+            "--weight 0,0,0 --weight 1",
+            "",
+            "",
+            "weight 2 of 2: the weight has length 1",
+        ),
         ("--weight 0,a", "", "", "--weight: "),
         ("--weights no-such-file", "", "", "cannot read no-such-file"),
         ("--weights Cargo.toml", "", "", "Cargo.toml: line 1"),

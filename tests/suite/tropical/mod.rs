@@ -89,7 +89,11 @@ impl Field {
     ) -> (String, Vec<(i64, Vec<i64>)>) {
         let (mut texts, mut support) = (Vec::new(), Vec::<(i64, Vec<i64>)>::new());
         for _ in 0..terms {
-            let lower = if homogeneous { 0 } else { random.below(degree + 1) };
+            let lower = if homogeneous {
+                0
+            } else {
+                random.below(degree + 1)
+            };
             let exponents = self.monomial(random, degree - lower);
             if support.iter().all(|term| term.1 != exponents) {
                 let valuation = random.within(0..=2);

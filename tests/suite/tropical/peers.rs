@@ -63,6 +63,9 @@ fn singular_and_gfan_read_a_cone() {
         assert_eq!(output, format!("{dimension}\n1\n"));
         let gfan = start(Command::new("gfan").args(["_groebnercone", "--vectorinput"]));
         let output = finish(gfan, cone.to_text(ConeFormat::Gfan).as_bytes()).output;
-        assert!(output.contains(&format!("\nDIM\n{dimension}\n")), "{output}");
+        assert!(
+            output.contains(&format!("\nDIM\n{dimension}\n")),
+            "{output}"
+        );
     }
 }

@@ -13,10 +13,13 @@ fn point(field: Field, random: &mut Random, projective: bool) -> (Vec<String>, V
     let lowest = if field.is_adic() { -2 } else { 0 };
     let valuations = Vec::from_iter((0..field.variables).map(|_| random.within(lowest..=2)));
     let coordinates = Vec::from_iter(valuations.iter().map(|&v| field.scalar(random, v)));
-    let equations = NAMES.iter().zip(&coordinates).map(|(x, a)| match projective {
-        true => format!("({}*{x}-{a}*x)", coordinates[0]),
-        false => format!("({x}-{a})"),
-    });
+    let equations = NAMES
+        .iter()
+        .zip(&coordinates)
+        .map(|(x, a)| match projective {
+            true => format!("({}*{x}-{a}*x)", coordinates[0]),
+            false => format!("({x}-{a})"),
+        });
     let equations = equations.skip(projective.into()).collect();
     (equations, valuations.iter().map(|v| -v).collect())
 }
@@ -66,12 +69,17 @@ fn one_polynomial_needs_its_maximum_twice() {
         let cases = [field.case("dp", &[f]), field.case("dp", &hidden)];
         for denominator in [1, 1, 2] {
             let weight = field.weight(&mut random, denominator);
-            let value = |(v, exponents): &(i64, Vec<i64>)| dot(&weight, exponents) - v * denominator;
+            let value =
+                |(v, exponents): &(i64, Vec<i64>)| dot(&weight, exponents) - v * denominator;
             let top = support.iter().map(value).max().unwrap();
             let twice = support.iter().filter(|term| value(term) == top).count() > 1;
             for case in &cases {
                 let found = case.contains(&fractions(&weight, denominator));
-                assert_eq!(found, twice, "{weight:?}/{denominator}: {:?}", case.tropical);
+                assert_eq!(
+                    found, twice,
+                    "{weight:?}/{denominator}: {:?}",
+                    case.tropical
+                );
             }
             counts[usize::from(twice)] += 1;
         }
@@ -90,7 +98,12 @@ fn the_monomial_test_agrees_with_inverting_all_variables() {
             uniformizer: "t",
             variables: 3 + usize::from(homogeneous),
         };
-        let sum = |_| field.sum(&mut random, 4, 2, homogeneous).0.replace("(t)", "(-1)");
+        let sum = |_| {
+            field
+                .sum(&mut random, 4, 2, homogeneous)
+                .0
+                .replace("(t)", "(-1)")
+        };
         let generators = Vec::from_iter((0..3).map(sum));
         let case = field.case("dp", &generators);
         let (zero, names) = (Weight::new(&vec![0; field.variables]), field.names());
