@@ -42,6 +42,8 @@ typedef struct ecart_basis ecart_basis;
  * Identities that prove a list to be a standard basis of a module.
  */
 typedef struct ecart_certificate ecart_certificate;
+
+/**
  * A Groebner cone, as primitive integer rows for the coordinates (w0, w). The weight w is the
  * point (-1, w), or (1, w) under the min convention. Some rows may follow from the others.
  */

@@ -81,7 +81,7 @@ fn extreme_input_is_answered() {
         ("QQ[x,y]", "2", "", "1,2", "", true),
         ("QQ[x,y]", "2", "0, 6", "1,2", "1", false),
         ("QQ[x,y]", "2", "x-y, x-y+4", "0,0", "1", false),
-        ("QQ[x,y]", "2", "x-y+1, x^2-y^2", "H,H", "1", false),
+        ("QQ[x,y]", "2", "x-y+1, x^2-y^2", "H,H", "y,x", false),
         ("QQ[x,y,z]", "2", "x+y+z", "H,H,-H", "x+y", true),
         ("QQ[x,y,z]", "2", "x+y+z", "1/H,0,0", "x", false),
         ("QQ[x,y,z]", "2", quadrics, "H,0,-H", "x*y,x^2,y^3", false),

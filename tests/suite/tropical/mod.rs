@@ -189,7 +189,9 @@ fn same_ideal(ring: &Ring, first: &str, second: &str) -> bool {
 
 /// The weight with these numerators and this denominator.
 fn fractions(numerators: &[i64], denominator: i64) -> Weight {
-    let entries = numerators.iter().map(|n| format!("{n}/{denominator}"));
+    let entries = numerators
+        .iter()
+        .map(|n| format!("{}/{}", n * denominator.signum(), denominator.abs()));
     Weight::parse(&Context::new(), &entries.collect::<Vec<_>>().join(",")).unwrap()
 }
 

@@ -38,6 +38,7 @@ fn verdicts_agree_with_the_tropical_variety_of_singular() {
         let case = Case::new(&format!("QQ[{names}]"), "dp", prime, ideal);
         let mut counts = [0, 0];
         for line in output.lines() {
+            let line = line.replace(['[', ']'], "");
             let numbers: Vec<i64> = line.split(',').map(|x| x.trim().parse().unwrap()).collect();
             if numbers[1] < 0 {
                 let found = case.contains(&fractions(&numbers[2..], -numbers[1]));

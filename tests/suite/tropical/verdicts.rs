@@ -98,13 +98,8 @@ fn the_monomial_test_agrees_with_inverting_all_variables() {
             uniformizer: "t",
             variables: 3 + usize::from(homogeneous),
         };
-        let sum = |_| {
-            field
-                .sum(&mut random, 4, 2, homogeneous)
-                .0
-                .replace("(t)", "(-1)")
-        };
-        let generators = Vec::from_iter((0..3).map(sum));
+        let sum = |degree| field.sum(&mut random, 4, degree, homogeneous).0;
+        let generators = [1, 2, 3].map(sum).map(|f| f.replace("(t)", "(-1)"));
         let case = field.case("dp", &generators);
         let (zero, names) = (Weight::new(&vec![0; field.variables]), field.names());
         let ring = format!("{}[{names},w]", case.ideal.ring().ground());
