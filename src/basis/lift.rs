@@ -159,7 +159,7 @@ pub fn syzygies(ring: &PolyRing, generators: &[Poly], control: &Control) -> Resu
         for (handicap, strategy) in strategy::candidates(&Task { ring, ..plain }, Method::Auto) {
             racers.push(Racer::new(handicap, move |control| {
                 with_scalars!(&*ring.ground, |scalars| {
-                    strategy::run(scalars, task, &strategy, control)?.syzygies()
+                    strategy::run(scalars, task, &strategy, None, control)?.syzygies()
                 })
             }));
         }

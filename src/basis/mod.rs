@@ -21,6 +21,8 @@ use valuation::Relation;
 /// The handicap of the pair engine where the valuation method applies. It wins only on sparse
 /// problems of a high degree.
 const BESIDE_VALUATION: u64 = 32;
+/// The handicap of the other strategies where the quotient may be of finite dimension.
+const BESIDE_JETS: u64 = 3;
 
 /// The method for a standard basis. All give the same leading module.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -69,7 +71,7 @@ pub fn standard_basis(
 ) -> Result<Vec<Poly>> {
     let task = task(ring, generators, options)?;
     let relation = Relation::find(ring, generators, control)?.filter(|_| task.rank == 0);
-    let mut racers = Vec::new();
+    let (mut racers, mut factor) = (Vec::new(), 1);
     if let Some(relation) = &relation
         && options.method == Method::Auto
         && (ring.series == 1 || options.max_x_degree.is_none())
@@ -82,12 +84,17 @@ pub fn standard_basis(
             max_degree: options.max_x_degree,
         };
         racers = ideal.racers(control)?;
+        if !racers.is_empty() && !ideal.is_sparse() {
+            factor = BESIDE_VALUATION;
+        }
+    } else if options.method == Method::Auto && options.max_x_degree.is_none() {
+        // Over ZZ, a singularity is seldom isolated modulo every prime.
+        let likely = ring.ground.is_field();
+        racers.extend(strategy::jet_racer(task, if likely { 1 } else { 3 }));
+        if likely && !racers.is_empty() {
+            factor = BESIDE_JETS;
+        }
     }
-    let factor = if racers.is_empty() {
-        1
-    } else {
-        BESIDE_VALUATION
-    };
     for (handicap, strategy) in strategy::candidates(&task, options.method) {
         racers.push(strategy::racer(task, factor * handicap, strategy));
     }

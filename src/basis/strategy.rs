@@ -1,25 +1,71 @@
 //! Which strategies run on a problem.
+//!
+//! Their costs differ by orders of magnitude, and no rule foretells the winner. So the one that
+//! wins most often gets most of the time, and the others a share that costs little.
 
 use super::Method;
-use super::engine::{Engine, Grading, Strategy, Task};
-use super::scalars::{Scalars, with_scalars};
+use super::engine::{Corner, Engine, Grading, Strategy, Task};
+use super::scalars::{Scalars, Words, with_scalars};
 use crate::control::{Control, Racer};
 use crate::error::Result;
+use crate::ground::GroundKind;
 use crate::poly::Poly;
 
-/// The strategies worth a try, each with its handicap.
+/// The strategies worth a try, each with its handicap. The likeliest winner comes first.
 pub fn candidates(task: &Task<'_>, method: Method) -> Vec<(u64, Strategy)> {
-    let total = Grading::new(vec![1; task.ring.variables()]);
-    let strategy = |lazard| Strategy {
-        grading: total.clone(),
-        lazard,
-        saturate: true,
+    let (ring, variables) = (task.ring, task.ring.variables());
+    let total = Grading::new(vec![1; variables]);
+    let first = Grading::of_row(&ring.order.rows()[0], variables, task.rank);
+    let is_graded = |grading: &Grading| {
+        let same = |f: &Poly| {
+            f.monomials()
+                .all(|m| grading.of(m) == grading.of(f.term(0).1))
+        };
+        task.generators.iter().all(same)
     };
     match method {
-        Method::Mora => vec![(1, strategy(false))],
-        Method::Lazard => vec![(1, strategy(true))],
-        Method::Auto => vec![(1, strategy(false)), (1, strategy(true))],
+        Method::Mora => return vec![(1, Strategy::mora(total))],
+        Method::Lazard => return vec![(1, Strategy::lazard(total))],
+        Method::Auto if is_graded(&total) => return vec![(1, Strategy::mora(total))],
+        Method::Auto => {}
     }
+    if let Some(first) = first.clone().filter(|x| x.weights.iter().all(|&w| w > 0)) {
+        // No row has an ecart, so both methods are Buchberger's.
+        let other = (first.weights != total.weights).then(|| (4, Strategy::mora(total)));
+        return [(1, Strategy::mora(first))]
+            .into_iter()
+            .chain(other)
+            .collect();
+    }
+    let local = Grading::new(
+        ring.order
+            .local_variables()
+            .into_iter()
+            .map(i64::from)
+            .collect(),
+    );
+    let weighted = first.map_or(total.clone(), |row| {
+        Grading::new(row.weights.iter().map(|w| w.abs().max(1)).collect())
+    });
+    let layers = (0..variables).map(|i| i64::from(i >= ring.series));
+    let handicaps = match ring.ground.is_field() {
+        false if local == total => [2, 1, 8, 8],
+        _ if local != total && is_graded(&Grading::new(layers.collect())) => [1, 32, 12, 24],
+        _ => [1, 3, 6, 8],
+    };
+    let strategies = [
+        Strategy::mora(total),
+        Strategy::lazard(local.clone()),
+        Strategy::lazard(weighted),
+        Strategy::mora(local),
+    ];
+    let mut chosen: Vec<(u64, Strategy)> = Vec::new();
+    for (handicap, strategy) in handicaps.into_iter().zip(strategies) {
+        if chosen.iter().all(|old| old.1 != strategy) {
+            chosen.push((handicap, strategy));
+        }
+    }
+    chosen
 }
 
 /// An engine that has run on the task's generators.
@@ -27,9 +73,10 @@ pub fn run<'a, S: Scalars>(
     scalars: &'a S,
     task: Task<'a>,
     strategy: &Strategy,
+    corner: Option<Corner>,
     control: &'a Control,
 ) -> Result<Engine<'a, S>> {
-    let mut engine = Engine::new(scalars, task, strategy, task.corner(), control);
+    let mut engine = Engine::new(scalars, task, strategy, corner, control);
     engine.add_generators(task.generators)?;
     engine.run()?;
     Ok(engine)
@@ -39,7 +86,61 @@ pub fn run<'a, S: Scalars>(
 pub fn racer(task: Task<'_>, handicap: u64, strategy: Strategy) -> Racer<'_, Vec<Poly>> {
     Racer::new(handicap, move |control| {
         with_scalars!(&*task.ring.ground, |scalars| {
-            run(scalars, task, &strategy, control)?.basis()
+            run(scalars, task, &strategy, task.corner(), control)?.basis()
         })
     })
+}
+
+/// A method for a quotient of finite length under a local ordering, unless there can be none.
+/// It computes to ever greater depths, and on any other quotient it never ends.
+pub fn jet_racer(task: Task<'_>, handicap: u64) -> Option<Racer<'_, Vec<Poly>>> {
+    let corner = task.corner().filter(Corner::is_local)?;
+    let leads = task.generators.iter().filter_map(Poly::leading);
+    let mut depths: Vec<i64> = leads.map(|lead| corner.depth_of(lead.1)).collect();
+    depths.sort_unstable();
+    // By Krull's theorem, fewer generators leave a quotient of positive dimension.
+    let least = *depths.get(task.ring.variables() + task.rank.max(1) as usize - 2)?;
+    Some(Racer::new(handicap, move |control| {
+        let mut floor = least + corner.step();
+        if task.ring.ground.kind() == GroundKind::Rationals {
+            // Residues find the depth far more cheaply. A wrong guess costs only time.
+            floor = deepen(&Words::LARGE_FIELD, task, &corner, floor, control)?.1 + corner.step();
+        }
+        with_scalars!(&*task.ring.ground, |scalars| {
+            deepen(scalars, task, &corner, floor, control)?.0.basis()
+        })
+    }))
+}
+
+/// The first engine whose assumed corner is justified, and the depth of the true corner.
+fn deepen<'a, S: Scalars>(
+    scalars: &'a S,
+    task: Task<'a>,
+    corner: &Corner,
+    mut floor: i64,
+    control: &'a Control,
+) -> Result<(Engine<'a, S>, i64)> {
+    let strategy = Strategy::mora(corner.depth().clone());
+    let (mut stride, mut last_work) = (corner.step(), 0);
+    loop {
+        let start = control.work();
+        let engine = run(
+            scalars,
+            task,
+            &strategy,
+            Some(corner.assuming(floor)?),
+            control,
+        )?;
+        if let Some(depth) = engine.justified_floor()? {
+            return Ok((engine, depth.max(0)));
+        }
+        // The cost rises steeply with the depth, so the stride is steered to about double it.
+        let work = control.work() - start;
+        if work < 2 * last_work {
+            stride += 1 + stride / 2;
+        } else if work > 3 * last_work {
+            stride -= stride / 2;
+        }
+        (floor, last_work) = (floor + stride, work);
+    }
 }

@@ -7,11 +7,13 @@
 mod hilbert;
 mod key;
 mod order;
+mod sorter;
 mod table;
 
 use crate::error::{Error, ErrorKind, Result};
 pub use hilbert::{Hilbert, Numerator};
 pub use order::{Components, MonomialOrder, WeightRow};
+pub use sorter::Sorter;
 pub use table::{Id, Table};
 
 /// The largest exponent of a variable.

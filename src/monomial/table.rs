@@ -105,6 +105,18 @@ impl Table {
         &self.keys[id as usize * self.layout.words..][..self.layout.words]
     }
 
+    /// The first word of the key: a larger one means a larger monomial.
+    #[inline]
+    pub fn prefix(&self, id: Id) -> u64 {
+        self.keys[id as usize * self.layout.words]
+    }
+
+    /// A number that changes whenever the keys do.
+    #[inline]
+    pub fn layout(&self) -> u64 {
+        self.layout.max_degree
+    }
+
     #[inline]
     pub fn compare(&self, a: Id, b: Id) -> Ordering {
         if self.layout.words == 1 {

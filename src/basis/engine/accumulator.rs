@@ -9,26 +9,105 @@ const ABSENT: u32 = u32::MAX;
 /// Terms between two reports of work.
 const BATCH: usize = 256;
 
-pub struct Accumulator<S: Scalars> {
+#[derive(Default)]
+pub struct Accumulator<T> {
     /// For each monomial, its place in `sums`. Places are reused, to keep the sums in cache.
     places: Vec<u32>,
-    sums: Vec<S::Sum>,
+    sums: Vec<T>,
     vacant: Vec<u32>,
-    heap: Vec<Id>,
+    /// Monomials, each after the first word of its key, which settles most comparisons.
+    heap: Vec<(u64, Id)>,
+    /// The table's layout when those words were read.
+    layout: u64,
 }
 
-impl<S: Scalars> Accumulator<S> {
-    pub fn new() -> Self {
-        Accumulator {
-            places: Vec::new(),
-            sums: Vec::new(),
-            vacant: Vec::new(),
-            heap: Vec::new(),
+#[inline]
+fn is_below(table: &Table, a: (u64, Id), b: (u64, Id)) -> bool {
+    if a.0 == b.0 {
+        return table.compare(a.1, b.1).is_lt();
+    }
+    a.0 < b.0
+}
+
+impl<T: Default> Accumulator<T> {
+    /// Makes ready for `more` terms on any monomials of the table.
+    #[inline]
+    pub fn prepare(&mut self, table: &Table, more: usize, control: &Control) -> Result<()> {
+        if self.places.len() < table.count() {
+            self.places.resize(table.count(), ABSENT);
+        }
+        self.follow(table);
+        if self.heap.len() + more > self.sums.capacity() {
+            control.reserve(2 * (self.heap.len() + more) * size_of::<T>())?;
+            self.sums.reserve(more);
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn follow(&mut self, table: &Table) {
+        if self.layout != table.layout() {
+            self.layout = table.layout();
+            self.heap.iter_mut().for_each(|x| x.0 = table.prefix(x.1));
         }
     }
 
+    /// The sum for a monomial.
+    #[inline(always)]
+    pub fn at(&mut self, table: &Table, id: Id) -> &mut T {
+        let mut place = self.places[id as usize];
+        if place == ABSENT {
+            place = self.enter(table, id);
+        }
+        &mut self.sums[place as usize]
+    }
+
+    #[inline(never)]
+    fn enter(&mut self, table: &Table, id: Id) -> u32 {
+        let place = self.vacant.pop().unwrap_or_else(|| {
+            self.sums.push(T::default());
+            self.sums.len() as u32 - 1
+        });
+        self.places[id as usize] = place;
+        let entry = (table.prefix(id), id);
+        self.heap.push(entry);
+        self.sift_up(table, self.heap.len() - 1, entry);
+        place
+    }
+
+    #[inline]
+    fn sift_up(&mut self, table: &Table, mut hole: usize, entry: (u64, Id)) {
+        while hole > 0 && is_below(table, self.heap[(hole - 1) / 2], entry) {
+            self.heap[hole] = self.heap[(hole - 1) / 2];
+            hole = (hole - 1) / 2;
+        }
+        self.heap[hole] = entry;
+    }
+
+    /// Removes the largest monomial. The caller must leave its sum zero.
+    #[inline]
+    pub fn pop_sum(&mut self, table: &Table) -> Option<(Id, &mut T)> {
+        self.follow(table);
+        let last = self.heap.pop()?;
+        let top = self.heap.first().unwrap_or(&last).1;
+        if !self.heap.is_empty() {
+            let (mut hole, mut child) = (0, 1);
+            while child < self.heap.len() {
+                if let Some(&right) = self.heap.get(child + 1) {
+                    child += usize::from(is_below(table, self.heap[child], right));
+                }
+                self.heap[hole] = self.heap[child];
+                (hole, child) = (child, 2 * child + 1);
+            }
+            self.sift_up(table, hole, last);
+        }
+        let place = std::mem::replace(&mut self.places[top as usize], ABSENT);
+        self.vacant.push(place);
+        Some((top, &mut self.sums[place as usize]))
+    }
+
     /// Adds `factor·coefficients[i]` at `ids[i]`, for as many terms as there are `ids`.
-    pub fn add(
+    pub fn add<S: Scalars<Sum = T>>(
         &mut self,
         scalars: &S,
         table: &Table,
@@ -36,49 +115,28 @@ impl<S: Scalars> Accumulator<S> {
         factor: &S::Elem,
         control: &Control,
     ) -> Result<()> {
-        if self.places.len() < table.count() {
-            self.places.resize(table.count(), ABSENT);
-        }
+        self.prepare(table, ids.len(), control)?;
         let batch = BATCH.div_ceil(scalars.words(factor) as usize);
         let factor = scalars.factor(factor);
         for (ids, coefficients) in ids.chunks(batch).zip(coefficients.chunks(batch)) {
             let mut work = 4;
             for (&id, coefficient) in ids.iter().zip(coefficients) {
-                let mut place = self.places[id as usize];
-                if place == ABSENT {
-                    place = self.enter(table, id);
-                }
-                work += scalars.add_product(&mut self.sums[place as usize], &factor, coefficient);
+                work += scalars.add_product(self.at(table, id), &factor, coefficient);
             }
             control.tick(work)?;
         }
         Ok(())
     }
 
-    fn enter(&mut self, table: &Table, id: Id) -> u32 {
-        let place = self.vacant.pop().unwrap_or_else(|| {
-            self.sums.push(S::Sum::default());
-            self.sums.len() as u32 - 1
-        });
-        self.places[id as usize] = place;
-        self.heap.push(id);
-        self.sift_up(table, self.heap.len() - 1, id);
-        place
-    }
-
-    #[inline]
-    fn sift_up(&mut self, table: &Table, mut hole: usize, id: Id) {
-        while hole > 0 && table.compare(self.heap[(hole - 1) / 2], id).is_lt() {
-            self.heap[hole] = self.heap[(hole - 1) / 2];
-            hole = (hole - 1) / 2;
-        }
-        self.heap[hole] = id;
-    }
-
     /// Multiplies the whole sum by a factor.
-    pub fn scale(&mut self, scalars: &S, factor: &S::Elem, control: &Control) -> Result<()> {
+    pub fn scale<S: Scalars<Sum = T>>(
+        &mut self,
+        scalars: &S,
+        factor: &S::Elem,
+        control: &Control,
+    ) -> Result<()> {
         let factor = scalars.factor(factor);
-        for &id in &self.heap {
+        for &(_, id) in &self.heap {
             let sum = &mut self.sums[self.places[id as usize] as usize];
             control.tick(scalars.scale(sum, &factor))?;
         }
@@ -86,39 +144,20 @@ impl<S: Scalars> Accumulator<S> {
     }
 
     /// Removes the largest non-zero term.
-    pub fn pop(
+    pub fn pop<S: Scalars<Sum = T>>(
         &mut self,
         scalars: &S,
         table: &Table,
         control: &Control,
     ) -> Result<Option<(Id, S::Elem)>> {
-        while let Some(last) = self.heap.pop() {
-            let top = self.heap.first().copied().unwrap_or(last);
-            if !self.heap.is_empty() {
-                let (mut hole, mut child) = (0, 1);
-                while child < self.heap.len() {
-                    if let Some(&right) = self.heap.get(child + 1) {
-                        child += usize::from(table.compare(self.heap[child], right).is_lt());
-                    }
-                    self.heap[hole] = self.heap[child];
-                    (hole, child) = (child, 2 * child + 1);
-                }
-                self.sift_up(table, hole, last);
-            }
-            let value = self.vacate(scalars, top);
+        while let Some((id, sum)) = self.pop_sum(table) {
+            let value = scalars.take(sum);
             let words = scalars.words(&value);
-            control.tick(if words == 1 { 20 } else { 60 + 2 * words })?;
+            control.tick(if words == 1 { 16 } else { 60 + 2 * words })?;
             if !scalars.is_zero(&value) {
-                return Ok(Some((top, value)));
+                return Ok(Some((id, value)));
             }
         }
         Ok(None)
-    }
-
-    #[inline]
-    fn vacate(&mut self, scalars: &S, id: Id) -> S::Elem {
-        let place = std::mem::replace(&mut self.places[id as usize], ABSENT);
-        self.vacant.push(place);
-        scalars.take(&mut self.sums[place as usize])
     }
 }

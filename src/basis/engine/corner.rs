@@ -10,8 +10,8 @@ use std::collections::BTreeMap;
 
 use super::Grading;
 use crate::control::Control;
-use crate::error::Result;
-use crate::monomial::{Id, component, degree, exponents};
+use crate::error::{Error, ErrorKind, Result};
+use crate::monomial::{Id, MAX_EXPONENT, component, degree, exponents};
 use crate::poly::{Poly, PolyRing};
 
 /// The work allowed for one floor. A staircase too large for that gives none.
@@ -19,6 +19,7 @@ const SEARCH_WORK: u64 = 1 << 20;
 /// The floor of a layer in which every monomial is a leading term.
 const EMPTY: i64 = i64::MIN / 2;
 
+#[derive(Clone)]
 pub struct Corner {
     depth: Grading,
     deep: usize,
@@ -36,19 +37,29 @@ pub struct Corner {
 impl Corner {
     /// `None` if the ordering or the input does not allow corners.
     pub fn new(ring: &PolyRing, generators: &[Poly], rank: u32) -> Option<Corner> {
-        let mut rows = ring.order.rows().iter();
-        let row = rows.find(|row| rank > 1 || !row.weights.is_empty())?;
-        let depth = Grading::of_row(row, ring.variables(), rank)?.negated();
-        let positive = depth.weights.iter().take_while(|&&w| w > 0).count();
         let homogeneous = |deep: usize| {
             generators.iter().all(|f| {
-                let mut layers = f.monomials().map(|m| degree(&exponents(m)[deep..]));
+                let active = f.monomials().filter(|m| component(m) <= rank);
+                let mut layers = active.map(|m| degree(&exponents(m)[deep..]));
                 let first = layers.next();
                 layers.all(|layer| Some(layer) == first)
             })
         };
-        let candidates = [ring.variables(), ring.series];
-        let deep = (candidates.into_iter()).find(|&d| 0 < d && d <= positive && homogeneous(d))?;
+        let depth_for = |deep: usize| {
+            for row in ring.order.rows() {
+                let depth = Grading::of_row(row, ring.variables(), rank)?.negated();
+                let (inner, outer) = depth.weights.split_at(deep);
+                let level = |list: &[i64]| list.windows(2).all(|pair| pair[0] == pair[1]);
+                // A row that is constant on each layer decides nothing.
+                if !(inner.iter().all(|&w| w == 0) && level(outer) && level(&depth.shifts[1..])) {
+                    let suits = inner.iter().all(|&w| w > 0) && homogeneous(deep);
+                    return suits.then_some((deep, depth));
+                }
+            }
+            None
+        };
+        let candidates = [ring.variables(), ring.series].into_iter();
+        let (deep, depth) = candidates.filter(|&deep| deep > 0).find_map(depth_for)?;
         Some(Corner {
             depth,
             deep,
@@ -70,20 +81,31 @@ impl Corner {
         self.depth.of(monomial)
     }
 
-    /// Computes modulo all monomials beyond this depth. The ordering must be local.
-    pub fn assume(&mut self, floor: i64) {
-        self.assumed = Some(floor);
+    pub fn depth(&self) -> &Grading {
+        &self.depth
     }
 
-    /// Whether the monomials that were assumed to lie in the module do. If each is a proper
-    /// multiple of a leading monomial, Nakayama's lemma says so.
-    pub fn is_justified(&self, control: &Control) -> Result<bool> {
-        let Some(assumed) = self.assumed else {
-            return Ok(true);
-        };
-        Ok(self
-            .search(0, control)?
-            .is_some_and(|floor| floor <= assumed))
+    /// The most that one variable adds to the depth.
+    pub fn step(&self) -> i64 {
+        self.depth.weights.iter().copied().fold(1, i64::max)
+    }
+
+    /// A corner that drops all monomials beyond this depth. The ordering must be local.
+    pub fn assuming(&self, floor: i64) -> Result<Corner> {
+        if floor > i64::from(MAX_EXPONENT) {
+            return Err(Error::new(ErrorKind::Unable, "there is no highest corner"));
+        }
+        Ok(Corner {
+            assumed: Some(floor),
+            ..self.clone()
+        })
+    }
+
+    /// The true floor, if the monomials that were assumed to lie in the module do. If each is a
+    /// proper multiple of a leading monomial, Nakayama's lemma says so.
+    pub fn justified_floor(&self, control: &Control) -> Result<Option<i64>> {
+        let floor = self.search(0, control)?;
+        Ok(floor.filter(|&floor| self.assumed.is_none_or(|assumed| floor <= assumed)))
     }
 
     pub fn register(&mut self, monomial: &[u32], control: &Control) -> Result<()> {
@@ -114,22 +136,21 @@ impl Corner {
         ids.partition_point(|&id| depth(id) <= limit)
     }
 
-    /// Takes in new leading monomials with a unit coefficient, and says whether a floor rose.
-    pub fn learn(&mut self, leads: Vec<Vec<u32>>, control: &Control) -> Result<bool> {
+    /// Takes in new leading monomials with a unit coefficient.
+    pub fn learn(&mut self, leads: Vec<Vec<u32>>, control: &Control) -> Result<()> {
         let layer_of = |lead: &Vec<u32>| degree(&exponents(lead)[self.deep..]);
         let Some(lowest) = leads.iter().map(layer_of).min() else {
-            return Ok(false);
+            return Ok(());
         };
         for lead in leads {
             self.leads
                 .retain(|old| !crate::monomial::divides(&lead, old));
             self.leads.push(lead);
         }
-        let before = self.floors.clone();
         for (layer, index) in self.layers.clone().split_off(&lowest) {
             self.raise(layer, index, control)?;
         }
-        Ok(before != self.floors)
+        Ok(())
     }
 
     fn raise(&mut self, layer: u64, index: u32, control: &Control) -> Result<()> {

@@ -8,6 +8,7 @@
 use std::rc::Rc;
 
 use super::accumulator::Accumulator;
+use super::lanes::Workspace;
 use super::reducers::Reducers;
 use super::space::{Row, Space};
 use crate::basis::scalars::{Scalars, Step};
@@ -23,7 +24,7 @@ pub(super) struct Pivot<E> {
     pub row: Rc<Row<E>>,
     /// The monomials of the multiple, or none until it is used.
     pub ids: Vec<Id>,
-    degree: i64,
+    pub degree: i64,
     fresh: bool,
 }
 
@@ -34,9 +35,12 @@ pub struct Echelon<'a, S: Scalars> {
     pub reducers: Reducers<'a, S>,
     /// Rows whose active part has vanished.
     pub syzygies: Vec<Row<S::Elem>>,
+    /// At most so many more monomials can get a pivot in this degree.
+    pub missing: usize,
     /// Keeps tails from raising a row's degree back to that of the elimination.
     saturate: bool,
-    sum: Accumulator<S>,
+    sum: Accumulator<S::Sum>,
+    pub(super) workspace: Workspace,
     degree: i64,
     pub(super) pivots: Vec<Pivot<S::Elem>>,
     /// For each monomial, its place in `pivots`.
@@ -52,8 +56,10 @@ impl<'a, S: Scalars> Echelon<'a, S> {
             space,
             reducers: Reducers::new(scalars),
             syzygies: Vec::new(),
+            missing: usize::MAX,
             saturate,
-            sum: Accumulator::new(),
+            sum: Accumulator::default(),
+            workspace: Workspace::default(),
             degree: 0,
             pivots: Vec::new(),
             places: Vec::new(),
@@ -64,6 +70,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
     /// Forgets all pivots and turns to another degree.
     pub fn begin(&mut self, degree: i64) {
         self.degree = degree;
+        self.missing = usize::MAX;
         self.pivots.clear();
         for id in self.seen.drain(..) {
             self.places[id as usize] = UNSEEN;
@@ -180,11 +187,24 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         Ok(row)
     }
 
+    /// Whether a row with this leading monomial may get a lower degree than the elimination's.
+    pub(super) fn may_fall(&self, id: Id) -> bool {
+        self.saturate && !self.space.is_passive(id) && self.space.grade(id) < self.degree
+    }
+
+    /// Above a corner a reduced tail is much longer, and over a field it has no use.
+    pub(super) fn keeps_tail(&self, id: Id) -> bool {
+        self.scalars.is_field() && self.space.is_bounded(id)
+    }
+
     /// The working sum below a leading term, as a row with a reduced tail.
     fn finish(&mut self, id: Id, c: S::Elem) -> Result<Row<S::Elem>> {
         let mut row = Row::default();
         row.push(id, c);
-        if self.saturate && self.space.grade(id) < self.degree {
+        if self.keeps_tail(id) {
+            return self.drain(row, None);
+        }
+        if self.may_fall(id) {
             let raw = self.drain(row, None)?;
             return self.reduce_tail(&raw);
         }
@@ -235,6 +255,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
             None => {
                 *place = self.pivots.len() as u32;
                 self.pivots.push(pivot);
+                self.missing -= 1;
             }
         }
         Ok(row)
@@ -291,6 +312,9 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         let mut rows: Vec<_> = fresh.map(|pivot| pivot.row.clone()).collect();
         rows.sort_by(|a, b| self.space.table.compare(a.ids[0], b.ids[0]));
         for row in rows.iter_mut().skip(1) {
+            if self.keeps_tail(row.ids[0]) {
+                continue;
+            }
             let reduced = self.reduce_tail(row)?;
             *row = self.set_fresh(reduced)?;
         }

@@ -9,7 +9,10 @@ mod accumulator;
 mod corner;
 mod echelon;
 mod grading;
+mod horizon;
+mod lanes;
 pub mod pairs;
+mod quota;
 mod reducers;
 mod rounds;
 mod space;
@@ -25,7 +28,9 @@ use crate::poly::{Poly, PolyRing};
 pub use corner::Corner;
 use echelon::Echelon;
 pub use grading::Grading;
+use horizon::Horizon;
 use pairs::Pairs;
+use quota::Quota;
 pub use space::Row;
 use space::Space;
 
@@ -35,18 +40,22 @@ pub struct Strategy {
     /// Only finitely many monomials below any one may have a grade under any bound.
     pub grading: Grading,
     pub lazard: bool,
-    /// Divides each new row by the homogenising variable as far as possible.
-    pub saturate: bool,
 }
 
 impl Strategy {
-    /// Mora's method, which is Buchberger's for homogeneous input.
-    pub fn plain(grading: Grading) -> Strategy {
+    /// Mora's method, which is Buchberger's for homogeneous input. It divides each new row by the
+    /// homogenising variable as far as possible.
+    pub fn mora(grading: Grading) -> Strategy {
         Strategy {
             grading,
             lazard: false,
-            saturate: true,
         }
+    }
+
+    /// Lazard's method: Buchberger's on the homogenised generators. Without a grading it is Mora's.
+    pub fn lazard(grading: Grading) -> Strategy {
+        let lazard = grading.weights.iter().any(|&weight| weight != 0);
+        Strategy { grading, lazard }
     }
 }
 
@@ -100,6 +109,9 @@ pub struct Engine<'a, S: Scalars> {
     waiting: Vec<(i64, Rc<Row<S::Elem>>)>,
     /// How often the leading module has grown.
     growth: usize,
+    /// Kept while every row lies in the ideal of the homogenised generators.
+    quota: Option<Quota>,
+    horizon: Option<Horizon>,
 }
 
 impl<'a, S: Scalars> Engine<'a, S> {
@@ -119,15 +131,23 @@ impl<'a, S: Scalars> Engine<'a, S> {
             order = order.after(row, order.variables());
         }
         let table = Table::new(order, task.rank + task.passive);
+        let counted = scalars.is_field()
+            && task.rank == 0
+            && !task.syzygies
+            && task.max_x_degree.is_none()
+            && corner.is_none()
+            && strategy.grading.weights.iter().all(|&weight| weight == 1);
         let space = Space::new(table, strategy.grading.clone(), task.rank, corner);
         Engine {
             task,
-            saturate: strategy.saturate,
-            echelon: Echelon::new(scalars, space, strategy.saturate, control),
+            saturate: !strategy.lazard,
+            echelon: Echelon::new(scalars, space, !strategy.lazard, control),
             pairs: Pairs::new(scalars, strategy.lazard, task.rank == 0 && !task.syzygies),
             rows: Vec::new(),
             waiting: Vec::new(),
             growth: 0,
+            horizon: Horizon::new(&task, control),
+            quota: counted.then(Quota::default),
         }
     }
 
@@ -162,11 +182,9 @@ impl<'a, S: Scalars> Engine<'a, S> {
         self.task.ring.reserve_terms(row.ids.len(), control)?;
         control.tick(8 * row.ids.len() as u64)?;
         let mut f = self.task.ring.zero();
-        for (&id, c) in row
-            .ids
-            .iter()
-            .zip(scalars.export(&row.coefficients, control)?)
-        {
+        let length = space.significant(&row.ids, row.ids[0]).max(1);
+        let coefficients = scalars.export(&row.coefficients[..length], control)?;
+        for (&id, c) in row.ids.iter().zip(coefficients) {
             f.push(c, space.table.plain(id));
         }
         Ok(f)
@@ -183,8 +201,11 @@ impl<'a, S: Scalars> Engine<'a, S> {
                         .scalars
                         .normalize(&mut row.coefficients, self.echelon.control)?;
                     self.cancel_unit(&mut row);
-                    self.waiting
-                        .push((self.echelon.space.degree(&row.ids), Rc::new(row)));
+                    let degree = self.echelon.space.degree(&row.ids);
+                    if let Some(quota) = &mut self.quota {
+                        quota.degrees.push(degree as u64);
+                    }
+                    self.waiting.push((degree, Rc::new(row)));
                 }
             }
         }
@@ -193,6 +214,7 @@ impl<'a, S: Scalars> Engine<'a, S> {
 
     /// Starts from a minimal strong standard basis, whose pairs need not be looked at.
     pub fn add_standard_basis(&mut self, basis: &[Poly]) -> Result<()> {
+        self.quota = None;
         for f in basis {
             let mut row = self.import(f)?;
             self.echelon
@@ -203,7 +225,7 @@ impl<'a, S: Scalars> Engine<'a, S> {
             self.pairs.insert_settled(lead.clone());
             self.add_reducer(lead, Rc::new(row));
         }
-        self.raise_corner(0).map(drop)
+        self.raise_corner(0)
     }
 
     pub fn run(&mut self) -> Result<()> {
@@ -224,10 +246,10 @@ impl<'a, S: Scalars> Engine<'a, S> {
         Ok(self.growth > before)
     }
 
-    /// Whether the result stands, which an assumed corner leaves open.
-    pub fn is_justified(&self) -> Result<bool> {
+    /// The depth of the corner, if the result stands: an assumed corner leaves that open.
+    pub fn justified_floor(&self) -> Result<Option<i64>> {
         let corner = self.echelon.space.corner.as_ref();
-        corner.map_or(Ok(true), |corner| corner.is_justified(self.echelon.control))
+        corner.map_or(Ok(None), |x| x.justified_floor(self.echelon.control))
     }
 
     /// The elements whose leading terms are minimal, lowest degree first.

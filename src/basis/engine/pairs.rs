@@ -48,7 +48,7 @@ struct Candidate<E> {
 }
 
 pub struct Pairs<'a, S: Scalars> {
-    scalars: &'a S,
+    pub scalars: &'a S,
     lazard: bool,
     product_criterion: bool,
     /// The leading term of each element so far.

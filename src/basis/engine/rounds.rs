@@ -3,12 +3,16 @@
 use std::rc::Rc;
 
 use super::Engine;
+use super::lanes::LANES;
 use super::pairs::{Kind, Lead, Pair};
 use super::reducers::Reducer;
 use super::space::Row;
 use crate::basis::scalars::Scalars;
 use crate::error::Result;
 use crate::monomial::{Id, degree, exponents};
+
+/// Fewer pairs cost less than the quota that might spare them.
+const MANY_PAIRS: usize = 4;
 
 impl<S: Scalars> Engine<'_, S> {
     fn pair_degree(&self, pair: &Pair<S::Elem>) -> i64 {
@@ -30,7 +34,7 @@ impl<S: Scalars> Engine<'_, S> {
 
     /// Does the lowest degree that has work, unless it lies above `limit`. Says whether it did.
     pub(super) fn round(&mut self, limit: i64) -> Result<bool> {
-        let control = self.echelon.control;
+        let (scalars, control) = (self.echelon.scalars, self.echelon.control);
         control.tick(100 + 4 * self.pairs.queue.len() as u64 + self.rows.len() as u64)?;
         let degrees = self.pairs.queue.iter().map(|pair| self.pair_degree(pair));
         let lowest = degrees.chain(self.waiting.iter().map(|row| row.0)).min();
@@ -49,6 +53,14 @@ impl<S: Scalars> Engine<'_, S> {
             .collect();
         self.pairs.queue = queue;
         pairs.retain(|pair| self.is_wanted(pair.term.id));
+        if let Some(horizon) = &mut self.horizon {
+            let (known, table) = ((&self.pairs, self.growth), &self.echelon.space.table);
+            for pair in std::mem::take(&mut pairs) {
+                if !horizon.hides(table.plain(pair.term.id), known, table, control)? {
+                    pairs.push(pair);
+                }
+            }
+        }
         let mut rows: Vec<_> = self.waiting.extract_if(.., |row| row.0 == degree).collect();
         rows.retain(|row| self.is_wanted(row.1.ids[0]));
         let table = &self.echelon.space.table;
@@ -59,24 +71,34 @@ impl<S: Scalars> Engine<'_, S> {
         });
 
         self.echelon.begin(degree);
+        if let Some(quota) = self.quota.as_mut().filter(|_| pairs.len() >= MANY_PAIRS) {
+            let table = &self.echelon.space.table;
+            match quota.of_degree(degree as u64, &self.pairs.leads, table, control)? {
+                Some(missing) => {
+                    self.echelon.missing = missing;
+                    // Pairs of two late elements are the likeliest to fill the quota.
+                    pairs.sort_by_key(|pair| std::cmp::Reverse(pair.first));
+                }
+                None => self.quota = None,
+            }
+        }
         for (_, row) in rows {
             self.echelon
                 .load(&row, row.ids[0], &self.echelon.scalars.one())?;
             self.echelon.absorb()?;
         }
-        for pair in pairs {
-            let (f, g) = (&self.rows[pair.first], &self.rows[pair.second]);
-            let matrix = self
-                .echelon
-                .scalars
-                .bezout(&f.coefficients[0], &g.coefficients[0]);
-            let (a, b) = match pair.kind {
-                Kind::Gcd => (matrix.x, matrix.y),
-                Kind::Link | Kind::Lcm => (matrix.u, matrix.v),
+        for pairs in pairs.chunks(LANES) {
+            let parts = |pair: &Pair<S::Elem>| {
+                let (f, g) = (&*self.rows[pair.first], &*self.rows[pair.second]);
+                let matrix = scalars.bezout(&f.coefficients[0], &g.coefficients[0]);
+                let (a, b) = match pair.kind {
+                    Kind::Gcd => (matrix.x, matrix.y),
+                    Kind::Link | Kind::Lcm => (matrix.u, matrix.v),
+                };
+                [(f, pair.term.id, a), (g, pair.term.id, b)]
             };
-            self.echelon.load(f, pair.term.id, &a)?;
-            self.echelon.load(g, pair.term.id, &b)?;
-            self.echelon.absorb()?;
+            let sums: Vec<_> = pairs.iter().map(parts).collect();
+            self.echelon.absorb_all(&sums)?;
         }
         let mut fresh = self.echelon.fresh_rows()?;
         let mut degree = degree;
@@ -106,6 +128,9 @@ impl<S: Scalars> Engine<'_, S> {
             } else {
                 own.max(*degree)
             };
+            if nominal != *degree {
+                self.quota = None;
+            }
             ready.push((nominal, row));
         }
         // Divisors first, so that their multiples go back to be reduced and make no pairs.
@@ -117,11 +142,12 @@ impl<S: Scalars> Engine<'_, S> {
                 return Ok(Vec::new());
             }
         }
-        let risen = self.raise_corner(first)?;
+        self.raise_corner(first)?;
+        // Above a corner a reduced tail saves nothing, and is much longer.
         let stale = |x: &Reducer<S::Elem>| {
             let own = self.echelon.space.grade(x.lead.id) + x.lead.ecart;
             let affected = own >= lowest && (x.element < first || lowest < *degree);
-            (affected || risen && self.echelon.space.is_bounded(x.lead.id)).then_some(own)
+            (affected && !self.echelon.space.is_bounded(x.lead.id)).then_some(own)
         };
         let reducers = self.echelon.reducers.list.iter().enumerate();
         let stale = reducers
@@ -238,11 +264,11 @@ impl<S: Scalars> Engine<'_, S> {
         }
     }
 
-    /// Tells the corner of the elements from `first` on, and says whether it has risen.
-    pub(super) fn raise_corner(&mut self, first: usize) -> Result<bool> {
+    /// Tells the corner of the elements from `first` on.
+    pub(super) fn raise_corner(&mut self, first: usize) -> Result<()> {
         let (scalars, space) = (self.echelon.scalars, &mut self.echelon.space);
         let Some(corner) = &mut space.corner else {
-            return Ok(false);
+            return Ok(());
         };
         let units = self.pairs.leads[first..]
             .iter()

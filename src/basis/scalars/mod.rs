@@ -75,6 +75,19 @@ pub trait Scalars: Sync {
         self.add_product(sum, factor, &value)
     }
 
+    /// The modulus, if elements are words below it. Only then do the next two have a meaning.
+    fn word_modulus(&self) -> Option<u64> {
+        None
+    }
+
+    fn to_word(_: &Self::Elem) -> u64 {
+        unreachable!("the elements are no words")
+    }
+
+    fn of_word(&self, _: u64) -> Self::Elem {
+        unreachable!("the elements are no words")
+    }
+
     fn is_unit(&self, class: &Self::Elem) -> bool {
         self.divides(class, &self.one())
     }

@@ -2,7 +2,7 @@
 
 use num_integer::Integer;
 
-use super::{Scalars, Step};
+use super::{Scalars, Step, clear_denominators};
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::{Bezout, Coeff, Ground, GroundKind, Int};
@@ -13,6 +13,9 @@ pub struct Words {
 }
 
 impl Words {
+    /// A field in which to try out a problem over QQ.
+    pub const LARGE_FIELD: Words = Words::new(65_521, true);
+
     pub const fn new(modulus: u64, prime: bool) -> Words {
         Words { modulus, prime }
     }
@@ -47,9 +50,9 @@ impl Scalars for Words {
         self.prime
     }
 
-    fn import(&self, coefficients: &[Coeff], _: &Control) -> Result<Vec<u64>> {
-        let residue = |c: &Coeff| self.residue(c.numerator());
-        Ok(coefficients.iter().map(residue).collect())
+    fn import(&self, coefficients: &[Coeff], control: &Control) -> Result<Vec<u64>> {
+        let integers = clear_denominators(coefficients, control)?;
+        Ok(integers.iter().map(|a| self.residue(a)).collect())
     }
 
     fn export(&self, row: &[u64], _: &Control) -> Result<Vec<Coeff>> {
@@ -139,6 +142,19 @@ impl Scalars for Words {
 
     fn precedes(&self, a: &u64, b: &u64) -> bool {
         a < b
+    }
+
+    fn word_modulus(&self) -> Option<u64> {
+        Some(self.modulus)
+    }
+
+    #[inline(always)]
+    fn to_word(a: &u64) -> u64 {
+        *a
+    }
+
+    fn of_word(&self, word: u64) -> u64 {
+        word
     }
 
     fn annihilator(&self, class: &u64) -> Option<u64> {

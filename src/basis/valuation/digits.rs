@@ -1,135 +1,184 @@
-//! Terms by their level, and elements as p-adic digits.
-//!
-//! Let the first row of the ordering that matters give t the weight -a. The *level* of a term is
-//! minus its weight, divided by a and rounded down. A factor p adds one to it, a term of a lower
-//! level is larger, and the columns stand in the same order on every level.
+//! Elements as p-adic digits.
 
-use super::forms::Forms;
-use super::graded::Graded;
+use super::levels::Levels;
+use crate::control::Control;
 use crate::error::Result;
 use crate::ground::Int;
-use crate::monomial::Id;
 
-/// Two digits multiply to at most 32 bits, which leaves a double room for many such products.
-const MAX_RADIX: u64 = 1 << 16;
-/// Beyond so many levels between two variables, the digits are nearly all zero.
-const MAX_SPREAD: i64 = 64;
-/// The levels of a stretch. Terms at least this far below the lead wait for its end.
-const STRETCH: usize = 4;
+/// Adding and subtracting this rounds to the nearest integer.
+const ROUNDER: f64 = (3u64 << 51) as f64;
 
-pub struct Levels {
-    /// Minus the weight of each variable.
-    depths: Vec<i64>,
-    /// That of t.
-    step: i64,
-    pub prime: u64,
-    /// The levels of a window. Its radix is the prime to this power.
-    pub window: usize,
-    pub stretch: usize,
-    pub radix: u64,
+/// An integer in the kernel: a double for a small radix, where all values stay below 2^50 and are
+/// exact, and else one of any size.
+pub trait Digit: Clone + Default {
+    /// The work of an operation on all lanes.
+    const WORK: u64;
+    /// So many products of two digits fit into a sum.
+    const PRODUCTS: usize;
+
+    fn of(value: &Int) -> Self;
+    fn to_int(&self) -> Int;
+    fn all_zero(values: &[Self]) -> bool;
+    fn add_product(&mut self, a: &Self, b: &Self);
+    /// The least multiple of `power` whose sum with this one is a multiple of `prime·power`.
+    fn cancel(&self, prime: &Self, power: &Self) -> Self;
+    fn div_exact(&self, divisor: &Self) -> Self;
+    /// Appends the signed digits of `unit·prime^shift`, where the shift is less than a window.
+    fn expand(unit: &Int, shift: usize, levels: &Levels, out: &mut Vec<Self>);
 }
 
-impl Levels {
-    /// `None` unless the ordering and the prime suit the sweeps.
-    pub fn of(forms: &Forms<'_>) -> Option<Levels> {
-        let relation = forms.ideal.relation;
-        let prime = relation.prime.to_u64().filter(|&p| p <= MAX_RADIX)?;
-        for row in forms.ring.order.rows() {
-            let depth = |i: usize| i32::try_from((-&row.of_variable(i)).to_i64()?).ok();
-            let depths = (0..forms.ring.variables()).map(|i| depth(i).map(i64::from));
-            let mut depths: Vec<i64> = depths.collect::<Option<_>>()?;
-            let step = depths[relation.variable];
-            let least = forms.variables().map(|i| depths[i]).min().unwrap_or(0);
-            forms.variables().for_each(|i| depths[i] -= least);
-            let spread = forms.variables().map(|i| depths[i]).max().unwrap_or(0);
-            if step == 0 && spread == 0 {
-                continue;
-            }
-            let window = MAX_RADIX.ilog(prime);
-            return (step > 0 && spread / step <= MAX_SPREAD).then_some(Levels {
-                depths,
-                step,
-                prime,
-                window: window as usize,
-                stretch: STRETCH.min(window as usize),
-                radix: prime.pow(window),
-            });
-        }
-        None
-    }
-
-    fn depth(&self, graded: &Graded<'_>, id: Id) -> i128 {
-        let parts = self.depths.iter().zip(graded.table.plain(id));
-        parts
-            .map(|(&depth, &e)| i128::from(depth) * i128::from(e))
-            .sum()
-    }
-
-    /// The level of a monomial, and what the rounding has left over.
-    pub fn of_monomial(&self, graded: &Graded<'_>, id: Id) -> (i64, i64) {
-        let (depth, step) = (self.depth(graded, id), i128::from(self.step));
-        ((depth / step) as i64, (depth % step) as i64)
-    }
+#[inline(always)]
+fn round(x: f64) -> f64 {
+    (x + ROUNDER) - ROUNDER
 }
 
-/// The coefficients of a row, each scaled as if it stood on the level of the leading term.
-pub struct Digits {
-    /// The number of terms less than a stretch below the leading one. They come first.
-    pub near: usize,
-    /// For each power of the radix, the signed digits of the terms, up to the last non-zero one.
-    pub planes: Vec<Vec<f64>>,
-}
+impl Digit for f64 {
+    const WORK: u64 = 1;
+    const PRODUCTS: usize = 1 << 17;
 
-impl Digits {
-    /// `below` has the number of levels by which each term lies below the leading one.
-    pub fn new(
-        graded: &Graded<'_>,
-        levels: &Levels,
-        units: &[Int],
-        below: impl Iterator<Item = usize>,
-    ) -> Result<Digits> {
-        let mut digits = Digits {
-            near: 0,
-            planes: Vec::new(),
+    fn of(value: &Int) -> f64 {
+        value.to_i64().unwrap_or(0) as f64
+    }
+
+    fn to_int(&self) -> Int {
+        Int::Small(*self as i64)
+    }
+
+    #[inline(always)]
+    fn all_zero(values: &[f64]) -> bool {
+        values.iter().fold(0, |bits, x| bits | x.to_bits()) << 1 == 0
+    }
+
+    #[inline(always)]
+    fn add_product(&mut self, a: &f64, b: &f64) {
+        *self += a * b;
+    }
+
+    #[inline(always)]
+    fn cancel(&self, prime: &f64, power: &f64) -> f64 {
+        let value = self.div_exact(power);
+        (prime * value.div_exact(prime) - value) * power
+    }
+
+    #[inline(always)]
+    fn div_exact(&self, divisor: &f64) -> f64 {
+        round(self * (1.0 / divisor))
+    }
+
+    fn expand(unit: &Int, shift: usize, levels: &Levels, out: &mut Vec<f64>) {
+        let word = |x: &Int| x.to_i64().map_or(0, i64::unsigned_abs);
+        let (radix, scale) = (word(&levels.radix), word(&levels.prime).pow(shift as u32));
+        let sign = if unit.is_negative() { -1.0 } else { 1.0 };
+        let mut carry = 0;
+        let mut push = |digit: u64| {
+            carry += digit * scale;
+            out.push(sign * (carry % radix) as f64);
+            carry /= radix;
         };
-        let (radix, mut limbs) = (levels.radix, Vec::new());
-        let chunk = u128::from(radix.pow(3));
-        for (index, (unit, below)) in units.iter().zip(below).enumerate() {
-            graded.control.tick(20 + 8 * unit.words().pow(2))?;
-            digits.near += usize::from(below < levels.stretch);
-            let sign = if unit.is_negative() { -1.0 } else { 1.0 };
-            let scale = levels.prime.pow((below % levels.window) as u32);
-            let (mut plane, mut carry) = (below / levels.window, 0);
-            limbs.clear();
-            unit.push_limbs(&mut limbs);
-            while !limbs.is_empty() || carry != 0 {
-                let mut rest = 0;
-                for limb in limbs.iter_mut().rev() {
-                    let value = u128::from(rest) << 64 | u128::from(*limb);
-                    *limb = (value / chunk) as u64;
-                    rest = (value - u128::from(*limb) * chunk) as u64;
-                }
-                limbs.pop_if(|limb| *limb == 0);
-                for _ in 0..3 {
-                    carry += rest % radix * scale;
-                    digits.set(plane, index, sign * (carry % radix) as f64, graded)?;
-                    (rest, carry, plane) = (rest / radix, carry / radix, plane + 1);
-                }
-            }
+        let mut rest = unit.clone();
+        while rest.to_i64().is_none() {
+            let low;
+            (rest, low) = rest.abs().div_rem(&Int::from(radix.pow(3)));
+            (0..3).for_each(|place| push(word(&low) / radix.pow(place) % radix));
         }
-        Ok(digits)
+        let mut rest = word(&rest);
+        while rest != 0 {
+            push(rest % radix);
+            rest /= radix;
+        }
+        out.extend((carry != 0).then_some(sign * carry as f64));
+    }
+}
+
+impl Digit for Int {
+    const WORK: u64 = 24;
+    const PRODUCTS: usize = usize::MAX;
+
+    fn of(value: &Int) -> Int {
+        value.clone()
+    }
+
+    fn to_int(&self) -> Int {
+        self.clone()
+    }
+
+    fn all_zero(values: &[Int]) -> bool {
+        values.iter().all(Int::is_zero)
     }
 
     #[inline]
-    fn set(&mut self, plane: usize, index: usize, digit: f64, graded: &Graded<'_>) -> Result<()> {
-        if digit != 0.0 {
-            if self.planes.len() <= plane {
-                graded.control.reserve(48 * plane)?;
-                self.planes.resize(plane + 1, Vec::new());
-            }
-            self.planes[plane].resize(index, 0.0);
-            self.planes[plane].push(digit);
+    fn add_product(&mut self, a: &Int, b: &Int) {
+        if !a.is_zero() {
+            *self = &*self + &(a * b);
         }
-        Ok(())
+    }
+
+    fn cancel(&self, prime: &Int, power: &Int) -> Int {
+        -&(&Int::div_exact(self, power).div_rem_nearest(prime).1 * power)
+    }
+
+    fn div_exact(&self, divisor: &Int) -> Int {
+        Int::div_exact(self, divisor)
+    }
+
+    fn expand(unit: &Int, shift: usize, levels: &Levels, out: &mut Vec<Int>) {
+        let mut rest = unit * &levels.prime.pow(shift as u32);
+        while !rest.is_zero() {
+            let digit;
+            (rest, digit) = rest.div_rem_nearest(&levels.radix);
+            out.push(digit);
+        }
+    }
+}
+
+/// The digits that a run of terms has at one power of the radix.
+#[derive(Clone, Default)]
+pub struct Plane<D> {
+    pub first: usize,
+    pub digits: Vec<D>,
+}
+
+/// The coefficients of a row, each scaled as if it stood on the level of the leading term.
+pub struct Digits<D> {
+    /// The number of terms less than a stretch below the leading one. They come first.
+    pub near: usize,
+    /// The most digits that one term has.
+    pub longest: usize,
+    pub planes: Vec<Plane<D>>,
+}
+
+impl<D: Digit> Digits<D> {
+    /// `below` has the number of levels by which each term lies below the leading one.
+    pub fn new(
+        levels: &Levels,
+        units: &[Int],
+        below: impl Iterator<Item = usize>,
+        control: &Control,
+    ) -> Result<Self> {
+        let (mut near, mut longest, mut planes) = (0, 0, Vec::<Plane<D>>::new());
+        let mut digits = Vec::new();
+        for (index, (unit, below)) in units.iter().zip(below).enumerate() {
+            control.tick(8 + 8 * unit.words().pow(2))?;
+            near += usize::from(below < levels.stretch);
+            D::expand(unit, below % levels.window, levels, &mut digits);
+            longest = longest.max(digits.len());
+            let start = below / levels.window;
+            if planes.len() < start + digits.len() {
+                control.reserve(2 * (start + digits.len()) * size_of::<Plane<D>>())?;
+                planes.resize(start + digits.len(), Plane::default());
+            }
+            for (plane, digit) in planes[start..].iter_mut().zip(digits.drain(..)) {
+                if plane.digits.is_empty() {
+                    plane.first = index;
+                }
+                plane.digits.resize(index - plane.first, D::default());
+                plane.digits.push(digit);
+            }
+        }
+        Ok(Digits {
+            near,
+            longest,
+            planes,
+        })
     }
 }

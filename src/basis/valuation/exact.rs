@@ -177,9 +177,12 @@ impl Elimination for Exact {
             present: vec![false; width],
         };
         let (mut open, mut fresh) = (matrix.open.len(), Vec::new());
+        // For each column, whether its reducer is yet to come and has kept its leading term.
+        let mut pending: Vec<_> = matrix.pivots.iter().map(|&row| row != NONE).collect();
         while open > 0 {
             graded.control.tick(100)?;
             let mut row = waiting.pop(graded);
+            row.known = row.known && std::mem::take(&mut pending[row.columns[0] as usize]);
             open -= usize::from(!row.known);
             if row
                 .columns
@@ -203,17 +206,7 @@ impl Elimination for Exact {
             if !row.known {
                 // Its column's reducer, if any, has lost its leading term and is still to come.
                 let displaces = matrix.pivots[column] != NONE;
-                if let Some(old) = waiting
-                    .0
-                    .iter_mut()
-                    .find(|old| displaces && old.known && old.columns[0] == row.columns[0])
-                {
-                    old.known = false;
-                    open += 1;
-                }
-                graded
-                    .control
-                    .tick(if displaces { waiting.0.len() as u64 } else { 0 })?;
+                open += usize::from(std::mem::take(&mut pending[column]));
                 if !(displaces && graded.forms.ideal.saturated) {
                     let ids = row.columns.iter().map(|&x| matrix.monomials[x as usize]);
                     let terms = ids.zip(row.coefficients.iter().cloned());

@@ -67,6 +67,7 @@ impl<'a> Forms<'a> {
             }
             forms.generators.push(form);
         }
+        forms.substitute_linear(control)?;
         Ok(Some(forms))
     }
 

@@ -7,7 +7,7 @@ use crate::basis::scalars::Words;
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::Int;
-use crate::monomial::{Id, Table, checked_exponent};
+use crate::monomial::{Id, Sorter, Table, checked_exponent};
 use crate::poly::Poly;
 
 /// Leading coefficients are all 1, so any field serves the pair criteria.
@@ -43,6 +43,7 @@ pub struct Graded<'a> {
     /// The places of the basis elements, in the order of `pairs.leads`.
     pub basis: Vec<usize>,
     pairs: Pairs<'static, Words>,
+    sorter: Sorter<'a>,
     scratch: Vec<u32>,
 }
 
@@ -55,6 +56,7 @@ impl<'a> Graded<'a> {
             elements: Vec::new(),
             basis: Vec::new(),
             pairs: Pairs::new(&FIELD, false, true),
+            sorter: Sorter::new(&forms.ring.order),
             scratch: Vec::new(),
         };
         for f in &forms.generators {
@@ -83,6 +85,17 @@ impl<'a> Graded<'a> {
         self.table.intern(&self.scratch, self.control)
     }
 
+    /// The places of some monomials, each with an exponent of t, largest first.
+    pub fn descending(&mut self, terms: impl Iterator<Item = (Id, u64)>) -> Result<Vec<u32>> {
+        self.scratch.clear();
+        for (id, exponent) in terms {
+            let t = self.scratch.len() + self.forms.ideal.relation.variable;
+            self.scratch.extend_from_slice(self.table.plain(id));
+            self.scratch[t] = checked_exponent(exponent)?;
+        }
+        self.sorter.descending(&self.scratch, self.control)
+    }
+
     /// The valuation of a non-zero coefficient, and its unit.
     pub fn split(&self, c: &Int) -> Result<(u64, Int)> {
         self.control
@@ -99,17 +112,16 @@ impl<'a> Graded<'a> {
     }
 
     /// Makes an element of some non-zero terms, and gives its place.
-    pub fn add_element(&mut self, terms: Vec<(Id, Int)>) -> Result<usize> {
+    pub fn add_element(&mut self, mut terms: Vec<(Id, Int)>) -> Result<usize> {
         let (p, control) = (self.prime(), self.control);
-        let mut sorted = Vec::with_capacity(terms.len());
-        for (id, c) in terms {
-            let (valuation, unit) = self.split(&c)?;
-            sorted.push((self.with_t(id, valuation)?, id, valuation as u32, c, unit));
-        }
-        control.sort(&mut sorted, 2, |a, b| self.table.compare(b.0, a.0))?;
-        let inverse = sorted[0].4.modulo(p).inverse_modulo(p).unwrap_or(Int::ONE);
+        control.reserve(terms.len() * 200)?;
+        let parts = terms.iter().map(|term| self.split(&term.1));
+        let mut parts = parts.collect::<Result<Vec<_>>>()?;
+        let order = self.descending(terms.iter().zip(&parts).map(|(x, part)| (x.0, part.0)))?;
+        let lead = &parts[order[0] as usize].1;
+        let inverse = lead.modulo(p).inverse_modulo(p).unwrap_or(Int::ONE);
         let factor = inverse.div_rem_nearest(p).1;
-        let least = sorted.iter().map(|term| term.2).min();
+        let least = parts.iter().map(|part| part.0 as u32).min();
         let content = least.filter(|_| self.forms.ideal.saturated).unwrap_or(0);
         let power = p.pow(content);
         let mut element = Element {
@@ -118,14 +130,16 @@ impl<'a> Graded<'a> {
             valuations: Vec::new(),
             units: Vec::new(),
         };
-        for (_, id, valuation, mut c, mut unit) in sorted {
-            control.tick(20 * c.words())?;
+        for place in order {
+            let (id, mut c) = std::mem::take(&mut terms[place as usize]);
+            let (valuation, mut unit) = std::mem::take(&mut parts[place as usize]);
+            control.tick(8 * c.words())?;
             if !factor.is_one() {
                 (c, unit) = (&c * &factor, &unit * &factor);
             }
             element.ids.push(id);
             element.coefficients.push(c.div_exact(&power));
-            element.valuations.push(valuation - content);
+            element.valuations.push(valuation as u32 - content);
             element.units.push(unit);
         }
         self.elements.push(element);

@@ -11,6 +11,8 @@ mod digits;
 mod exact;
 mod forms;
 mod graded;
+mod levels;
+mod linear;
 mod matrix;
 mod rank;
 mod sweeps;
@@ -24,9 +26,8 @@ use crate::monomial::degree;
 use crate::poly::{Poly, PolyRing};
 use forms::Forms;
 use graded::Graded;
-
-/// Exact elimination wins on sparse problems only, and those it finishes quickly.
-const EXACT_HANDICAP: u64 = 4;
+use levels::Levels;
+use sweeps::Sweeps;
 
 /// The generator `p-t`.
 #[derive(Clone, Debug)]
@@ -81,6 +82,12 @@ pub struct Ideal<'a> {
 }
 
 impl<'a> Ideal<'a> {
+    /// Whether the generators are many and short, as they tend to stay.
+    pub fn is_sparse(&self) -> bool {
+        let terms: usize = self.generators.iter().map(Poly::term_count).sum();
+        self.generators.len() > self.ring.variables() + 1 && terms <= 4 * self.generators.len()
+    }
+
     /// The methods for a minimal standard basis, which starts with `p-t` unless it is `[1]`.
     pub fn racers(self, control: &Control) -> Result<Vec<Racer<'a, Vec<Poly>>>> {
         let Some(forms) = Forms::new(self, control)? else {
@@ -89,18 +96,28 @@ impl<'a> Ideal<'a> {
         let forms = Arc::new(forms);
         let mut racers = Vec::new();
         let mut handicap = 1;
-        if let Some(levels) = digits::Levels::of(&forms) {
+        if let Some(levels) = Levels::of(&forms) {
+            // Widely spread weights leave most levels empty.
+            let first;
+            (first, handicap) = match levels.spread {
+                _ if self.is_sparse() => (8, 6),
+                0..=64 => (1, 16),
+                _ => (1, 1),
+            };
             let forms = forms.clone();
-            racers.push(Racer::new(1, move |control| {
+            racers.push(Racer::new(first, move |control| {
                 let rings = rank::Rings::new(&forms, control)?;
-                let mut sweeps = sweeps::Sweeps::new(&levels, &rings, control)?;
-                Graded::new(&forms, control)?.run(&mut sweeps)
+                let graded = Graded::new(&forms, control)?;
+                match levels.is_narrow() {
+                    true => graded.run(&mut Sweeps::<f64>::new(&levels, &rings, control)),
+                    false => graded.run(&mut Sweeps::<Int>::new(&levels, &rings, control)),
+                }
             }));
-            handicap = EXACT_HANDICAP;
         }
-        racers.push(Racer::new(handicap, move |control| {
+        let exact = Racer::new(handicap, move |control| {
             Graded::new(&forms, control)?.run(&mut exact::Exact)
-        }));
+        });
+        racers.push(exact);
         Ok(racers)
     }
 }

@@ -15,8 +15,6 @@ use crate::ground::Rationals;
 use crate::monomial::{Hilbert, MonomialOrder, Numerator, degree, exponents};
 use crate::poly::{Poly, PolyRing};
 
-static LARGE_FIELD: Words = Words::new(67_108_859, true);
-
 /// The forms in a ring under `dp`.
 pub struct Rings<'a> {
     ring: PolyRing,
@@ -50,7 +48,7 @@ struct Lazy<'a, S: Scalars> {
 
 impl<'a, S: Scalars> Lazy<'a, S> {
     fn new(scalars: &'a S, rings: &'a Rings<'a>, control: &'a Control) -> Result<Self> {
-        let strategy = Strategy::plain(Grading::new(vec![1; rings.ring.variables()]));
+        let strategy = Strategy::mora(Grading::new(vec![1; rings.ring.variables()]));
         let task = Task::new(&rings.ring, rings.generators);
         let mut engine = Engine::new(scalars, task, &strategy, None, control);
         engine.add_generators(rings.generators)?;
@@ -117,7 +115,7 @@ impl<'a> Rank<'a> {
         }
         let modular = match &mut self.modular {
             Some(modular) => modular,
-            none => none.insert(Lazy::new(&LARGE_FIELD, self.rings, self.control)?),
+            none => none.insert(Lazy::new(&Words::LARGE_FIELD, self.rings, self.control)?),
         };
         let (lower, found) = (
             modular.numerator(degree, self.control)?,

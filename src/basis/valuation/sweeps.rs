@@ -9,8 +9,9 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::block::{Block, LANES, View};
-use super::digits::{Digits, Levels};
+use super::digits::{Digit, Digits};
 use super::graded::{Elimination, Graded};
+use super::levels::Levels;
 use super::matrix::{Matrix, NONE};
 use super::rank::{Rank, Rings};
 use crate::basis::scalars::{IntFactor, IntSum};
@@ -21,29 +22,27 @@ use crate::monomial::exponents;
 
 /// The levels below the smallest monomial that are searched at first.
 const MARGIN: i64 = 8;
-/// So many products of two digits fit into a sum of the kernel.
-const MAX_PRODUCTS: usize = 1 << 17;
 
-pub struct Sweeps<'a> {
+pub struct Sweeps<'a, D> {
     levels: &'a Levels,
     rank: Rank<'a>,
     /// By element, and by where its multiple's leading term lies between two levels.
-    digits: HashMap<(usize, i64), Rc<Digits>>,
+    digits: HashMap<(usize, i64), Rc<Digits<D>>>,
     margin: i64,
 }
 
-impl<'a> Sweeps<'a> {
-    pub fn new(levels: &'a Levels, rings: &'a Rings<'a>, control: &'a Control) -> Result<Self> {
-        Ok(Sweeps {
+impl<'a, D> Sweeps<'a, D> {
+    pub fn new(levels: &'a Levels, rings: &'a Rings<'a>, control: &'a Control) -> Self {
+        Sweeps {
             levels,
             rank: Rank::new(rings, control),
             digits: HashMap::new(),
             margin: MARGIN,
-        })
+        }
     }
 }
 
-impl Elimination for Sweeps<'_> {
+impl<D: Digit> Elimination for Sweeps<'_, D> {
     fn is_complete(&mut self, graded: &Graded<'_>, degree: u64) -> Result<bool> {
         let units = graded.basis.iter().all(|&x| graded.threshold(x) == 0);
         Ok(units && self.rank.missing(degree)? == 0)
@@ -62,14 +61,14 @@ impl Elimination for Sweeps<'_> {
 }
 
 /// The elimination of one matrix.
-struct Run<'r, 'a, 'g> {
-    sweeps: &'r mut Sweeps<'a>,
+struct Run<'r, 'a, 'g, D> {
+    sweeps: &'r mut Sweeps<'a, D>,
     graded: &'r mut Graded<'g>,
     matrix: Matrix,
     /// For each column, the level of its monomial and the remainder of that.
     bases: Vec<(i64, i64)>,
     from: Vec<i64>,
-    digits: Vec<Rc<Digits>>,
+    digits: Vec<Rc<Digits<D>>>,
     /// For each column, a bound on the products of digits that one window adds there.
     products: Vec<usize>,
     /// At most so many columns have yet to get a pivot.
@@ -77,23 +76,17 @@ struct Run<'r, 'a, 'g> {
     sums: Vec<IntSum>,
 }
 
-impl<'r, 'a, 'g> Run<'r, 'a, 'g> {
+impl<'r, 'a, 'g, D: Digit> Run<'r, 'a, 'g, D> {
     fn new(
-        sweeps: &'r mut Sweeps<'a>,
+        sweeps: &'r mut Sweeps<'a, D>,
         graded: &'r mut Graded<'g>,
         mut matrix: Matrix,
     ) -> Result<Self> {
-        let base = |&id: &u32| sweeps.levels.of_monomial(graded, id);
+        let base = |&id: &u32| sweeps.levels.of_monomial(graded.table.plain(id));
         let bases: Vec<_> = matrix.monomials.iter().map(base).collect();
         let bottom = bases.iter().map(|base| base.0).max().unwrap_or(0);
-        let mut terms = Vec::with_capacity(bases.len());
-        for (&id, base) in matrix.monomials.iter().zip(&bases) {
-            terms.push(graded.with_t(id, (bottom - base.0) as u64)?);
-        }
-        let mut order: Vec<u32> = (0..bases.len() as u32).collect();
-        graded.control.sort(&mut order, 2, |&a, &b| {
-            graded.table.compare(terms[b as usize], terms[a as usize])
-        })?;
+        let powers = bases.iter().map(|base| (bottom - base.0) as u64);
+        let order = graded.descending(matrix.monomials.iter().copied().zip(powers))?;
         matrix.permute(&order);
         let mut run = Run {
             missing: sweeps.rank.missing(matrix.degree)?,
@@ -112,7 +105,7 @@ impl<'r, 'a, 'g> Run<'r, 'a, 'g> {
         Ok(run)
     }
 
-    fn view(&self) -> View<'_> {
+    fn view(&self) -> View<'_, D> {
         View {
             rows: &self.matrix.rows,
             digits: &self.digits,
@@ -138,13 +131,18 @@ impl<'r, 'a, 'g> Run<'r, 'a, 'g> {
             let terms = row.columns.iter().zip(&element.valuations);
             let below =
                 terms.map(|(&x, &v)| (self.bases[x as usize].0 + i64::from(v) - level) as usize);
-            let digits = Digits::new(self.graded, self.sweeps.levels, &element.units, below)?;
+            let digits = Digits::new(
+                self.sweeps.levels,
+                &element.units,
+                below,
+                self.graded.control,
+            )?;
             self.sweeps.digits.insert(key, Rc::new(digits));
         }
         let digits = self.sweeps.digits[&key].clone();
         for &column in &row.columns {
-            self.products[column as usize] += digits.planes.len();
-            if self.products[column as usize] > MAX_PRODUCTS {
+            self.products[column as usize] += digits.longest;
+            if self.products[column as usize] > D::PRODUCTS {
                 return Err(Error::new(
                     ErrorKind::Unable,
                     "a column has too many digits",
@@ -214,7 +212,7 @@ impl<'r, 'a, 'g> Run<'r, 'a, 'g> {
 
     /// Reduces some rows, and gives the level down to which they are clear. A row that becomes a
     /// pivot leaves its lane to the one that it displaces, or to `NONE`.
-    fn reduce(&mut self, block: &mut Block<'_>, lanes: &mut [u32], search: i64) -> Result<i64> {
+    fn reduce(&mut self, block: &mut Block<'_, D>, lanes: &mut [u32], search: i64) -> Result<i64> {
         let control = self.graded.control;
         let top = lanes
             .iter()
@@ -225,17 +223,16 @@ impl<'r, 'a, 'g> Run<'r, 'a, 'g> {
         block.reset(control)?;
         while level <= goal && lanes.iter().any(|&row| row != NONE) {
             if level > top {
-                block.descend(self.view(), control)?;
+                block.descend(&self.view(), control)?;
             }
             for (lane, &row) in lanes.iter().enumerate() {
                 if row != NONE && self.level(row) == level {
-                    block.load(self.view(), row, lane);
+                    block.load(&self.view(), row, lane);
                 }
             }
             let mut next = 0;
-            while let Some((column, lane)) = block.sweep(self.view(), level, next, control)? {
-                let row = self.add_up(block, lane, top, column)?;
-                block.clear_lane(lane, control)?;
+            while let Some((column, lane)) = block.sweep(&self.view(), level, next, control)? {
+                let row = self.add_up(block.take_lane(lane, control)?, top, column)?;
                 lanes[lane] = std::mem::replace(&mut self.matrix.pivots[column], row);
                 self.admit(row)?;
                 if lanes[lane] == NONE {
@@ -253,26 +250,9 @@ impl<'r, 'a, 'g> Run<'r, 'a, 'g> {
         Ok(level - 1)
     }
 
-    /// Makes an exact element and a row of a lane, whose leading term stands in this column.
-    fn add_up(&mut self, block: &Block<'_>, lane: usize, top: i64, column: usize) -> Result<u32> {
+    /// Makes an exact element and a row of a lane's factors. Its leading term is in this column.
+    fn add_up(&mut self, mut parts: Vec<(u32, Int)>, top: i64, column: usize) -> Result<u32> {
         let (control, prime) = (self.graded.control, self.graded.prime());
-        let radix = Int::from(self.sweeps.levels.radix);
-        let mut parts = Vec::new();
-        for (index, window) in block.windows.iter().enumerate() {
-            control.tick(4 * window.rows.len() as u64)?;
-            let (power, last) = (radix.pow(index as u32), index + 1 == block.windows.len());
-            for (place, (&row, factors)) in window.rows.iter().zip(&window.factors).enumerate() {
-                let recent = if last {
-                    block.recent()[place].0[lane]
-                } else {
-                    0.0
-                };
-                let factor = (factors.0[lane] + recent) as i64;
-                if factor != 0 {
-                    parts.push((row, &Int::Small(factor) * &power));
-                }
-            }
-        }
         control.sort(&mut parts, 1, |a, b| a.0.cmp(&b.0))?;
         // Over Q_p a row may have been used above its own level, and all is scaled to allow that.
         let saturated = self.graded.forms.ideal.saturated;

@@ -1,0 +1,169 @@
+//! Many rows under reduction at once, one in each lane of a vector, modulo at most 2^32.
+//!
+//! Rows of one degree meet mostly the same pivots, so they can share the heap, the look-ups and
+//! the pass over each pivot. Most end as zero; the others go on to the plain elimination.
+
+use super::accumulator::Accumulator;
+use super::echelon::Echelon;
+use super::space::Row;
+use crate::basis::scalars::Scalars;
+use crate::basis::simd::vectorized;
+use crate::error::Result;
+use crate::monomial::Id;
+
+pub const LANES: usize = 16;
+
+/// A row, the monomial that its multiple starts with, and a factor.
+pub type Part<'a, E> = (&'a Row<E>, Id, E);
+
+/// The sums for one monomial. With two `HALVES`, the high and the low halves of the products are
+/// added apart, so that neither overflows.
+#[derive(Clone, Copy)]
+#[repr(align(32))]
+pub struct Sums<const HALVES: usize>([[u64; LANES]; HALVES]);
+
+impl<const HALVES: usize> Default for Sums<HALVES> {
+    fn default() -> Self {
+        Sums([[0; LANES]; HALVES])
+    }
+}
+
+impl<const HALVES: usize> Sums<HALVES> {
+    #[inline(always)]
+    fn add(&mut self, lane: usize, a: u64, b: u64) {
+        let product = u64::from(a as u32) * u64::from(b as u32);
+        if HALVES == 1 {
+            self.0[0][lane] = self.0[0][lane].wrapping_add(product);
+        } else {
+            self.0[0][lane] += u64::from(product as u32);
+            self.0[HALVES - 1][lane] += product >> 32;
+        }
+    }
+
+    #[inline(always)]
+    fn residue(&self, lane: usize, modulus: u64) -> u64 {
+        let (low, high) = (self.0[0][lane], self.0[HALVES - 1][lane]);
+        match HALVES {
+            _ if low | high == 0 => 0,
+            1 => low % modulus,
+            _ => ((high + (low >> 32)) % modulus << 32 | u64::from(low as u32)) % modulus,
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Workspace {
+    narrow: Accumulator<Sums<1>>,
+    wide: Accumulator<Sums<2>>,
+}
+
+impl<S: Scalars> Echelon<'_, S> {
+    /// Absorbs at most [`LANES`] sums of two multiples.
+    pub fn absorb_all(&mut self, sums: &[[Part<'_, S::Elem>; 2]]) -> Result<()> {
+        let modulus = self
+            .scalars
+            .word_modulus()
+            .filter(|&m| m <= 1 << 32 && self.missing > 0);
+        let Some(modulus) = modulus.filter(|_| sums.len() > 3 && self.is_dense()) else {
+            for parts in sums {
+                if self.missing == 0 {
+                    break;
+                }
+                for (row, to, factor) in parts {
+                    self.load(row, *to, factor)?;
+                }
+                self.absorb()?;
+            }
+            return Ok(());
+        };
+        let mut workspace = std::mem::take(&mut self.workspace);
+        // A sum has fewer than 2^31 products, and to wrap does no harm modulo a power of two.
+        let rests = if modulus <= 1 << 16 || modulus.is_power_of_two() {
+            self.reduce_in_lanes(&mut workspace.narrow, sums, modulus)?
+        } else {
+            self.reduce_in_lanes(&mut workspace.wide, sums, modulus)?
+        };
+        self.workspace = workspace;
+        for row in rests.iter().filter(|row| !row.ids.is_empty()) {
+            self.load(row, row.ids[0], &self.scalars.one())?;
+            self.absorb()?;
+        }
+        Ok(())
+    }
+
+    /// Short rows seldom meet the same pivots.
+    fn is_dense(&self) -> bool {
+        let newest = self.reducers.list.last();
+        newest.is_some_and(|reducer| reducer.row.ids.len() >= LANES / 2)
+    }
+
+    fn reduce_in_lanes<const HALVES: usize>(
+        &mut self,
+        open: &mut Accumulator<Sums<HALVES>>,
+        sums: &[[Part<'_, S::Elem>; 2]],
+        modulus: u64,
+    ) -> Result<Vec<Row<S::Elem>>> {
+        let control = self.control;
+        for (lane, parts) in sums.iter().enumerate() {
+            for (row, to, factor) in parts {
+                let ids = self.space.multiple(&row.ids, *to, control)?;
+                open.prepare(&self.space.table, ids.len(), control)?;
+                for (&id, c) in ids.iter().zip(&row.coefficients) {
+                    let sum = open.at(&self.space.table, id);
+                    sum.add(lane, S::to_word(factor), S::to_word(c));
+                }
+                control.tick(ids.len() as u64)?;
+            }
+        }
+        let mut rests = vec![Row::default(); sums.len()];
+        // For each lane, the highest degree of a pivot that may still be used.
+        let mut limits = [Some(i64::MAX); LANES];
+        while let Some((id, sum)) = open.pop_sum(&self.space.table) {
+            control.tick(40)?;
+            let sum = std::mem::take(sum);
+            let values: [u64; LANES] = std::array::from_fn(|lane| sum.residue(lane, modulus));
+            if values == [0; LANES] {
+                continue;
+            }
+            let place = self.pivot_at(id)?;
+            let pivot = place.map(|place| &self.pivots[place]);
+            let pivot = pivot.map(|x| (S::to_word(&x.row.coefficients[0]), x.degree));
+            let mut factors = [0; LANES];
+            for (lane, mut value) in values.into_iter().enumerate().filter(|x| x.1 != 0) {
+                if let Some((lead, _)) = pivot.filter(|pivot| Some(pivot.1) <= limits[lane]) {
+                    let quotient = if lead == 1 { value } else { value / lead };
+                    factors[lane] = if quotient == 0 { 0 } else { modulus - quotient };
+                    value -= quotient * lead;
+                }
+                if value != 0 {
+                    if rests[lane].ids.is_empty() {
+                        limits[lane] = match self.may_fall(id) {
+                            _ if self.keeps_tail(id) => None,
+                            true => Some(self.space.grade(id)),
+                            false => Some(i64::MAX),
+                        };
+                    }
+                    rests[lane].push(id, self.scalars.of_word(value));
+                }
+            }
+            if let Some(place) = place.filter(|_| factors != [0; LANES]) {
+                self.expand(place, id)?;
+                let (table, pivot) = (&self.space.table, &self.pivots[place]);
+                open.prepare(table, pivot.ids.len(), control)?;
+                control.tick((HALVES * pivot.ids.len()) as u64)?;
+                vectorized(
+                    #[inline(always)]
+                    || {
+                        let factors = factors;
+                        let tail = pivot.ids.get(1..).unwrap_or(&[]);
+                        for (&id, c) in tail.iter().zip(&pivot.row.coefficients[1..]) {
+                            let (sum, c) = (open.at(table, id), S::to_word(c));
+                            (0..LANES).for_each(|lane| sum.add(lane, factors[lane], c));
+                        }
+                    },
+                );
+            }
+        }
+        Ok(rests)
+    }
+}
