@@ -22,7 +22,7 @@ use std::sync::Arc;
 use crate::control::{Control, Racer};
 use crate::error::Result;
 use crate::ground::{GroundKind, Int, is_prime};
-use crate::monomial::degree;
+use crate::monomial::{Numerator, degree};
 use crate::poly::{Poly, PolyRing};
 use forms::Forms;
 use graded::Graded;
@@ -90,6 +90,15 @@ impl<'a> Ideal<'a> {
 
     /// The methods for a minimal standard basis, which starts with `p-t` unless it is `[1]`.
     pub fn racers(self, control: &Control) -> Result<Vec<Racer<'a, Vec<Poly>>>> {
+        self.racers_knowing(None, control)
+    }
+
+    /// The same, perhaps given the Hilbert series over QQ of the homogenised generators.
+    pub fn racers_knowing(
+        self,
+        series: Option<&'a Numerator>,
+        control: &Control,
+    ) -> Result<Vec<Racer<'a, Vec<Poly>>>> {
         let Some(forms) = Forms::new(self, control)? else {
             return Ok(Vec::new());
         };
@@ -106,7 +115,7 @@ impl<'a> Ideal<'a> {
             };
             let forms = forms.clone();
             racers.push(Racer::new(first, move |control| {
-                let rings = rank::Rings::new(&forms, control)?;
+                let rings = rank::Rings::new(&forms, series, control)?;
                 let graded = Graded::new(&forms, control)?;
                 match levels.is_narrow() {
                     true => graded.run(&mut Sweeps::<f64>::new(&levels, &rings, control)),

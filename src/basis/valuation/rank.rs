@@ -19,21 +19,24 @@ use crate::poly::{Poly, PolyRing};
 pub struct Rings<'a> {
     ring: PolyRing,
     generators: &'a [Poly],
-    /// The numerator for a regular sequence, if there are variables enough for one.
-    regular: Option<Numerator>,
+    /// The true numerator, or that for a regular sequence if there are variables enough for one.
+    bound: Option<Numerator>,
+    is_sharp: bool,
 }
 
 impl<'a> Rings<'a> {
-    pub fn new(forms: &'a Forms<'a>, control: &Control) -> Result<Self> {
+    pub fn new(forms: &'a Forms<'a>, series: Option<&Numerator>, control: &Control) -> Result<Self> {
         let order = MonomialOrder::degree_reverse(forms.ring.variables());
         let degrees = forms.generators.iter().map(|f| degree(f.term(0).1));
         let few = forms.generators.len() <= forms.variables().count();
         Ok(Rings {
             ring: PolyRing::anonymous(Arc::new(Rationals), 0, order),
             generators: &forms.generators,
-            regular: few
-                .then(|| Numerator::regular(degrees, control))
-                .transpose()?,
+            bound: match series {
+                None if few => Some(Numerator::regular(degrees, control)?),
+                _ => series.cloned(),
+            },
+            is_sharp: series.is_some(),
         })
     }
 }
@@ -96,7 +99,7 @@ impl<'a> Rank<'a> {
     /// At most how many more leading monomials this degree has. All lower ones must be complete.
     pub fn missing(&mut self, degree: u64) -> Result<u64> {
         let found = &self.found.numerator;
-        let regular = self.rings.regular.as_ref();
+        let regular = self.rings.bound.as_ref();
         let bound = match (&mut self.exact, regular) {
             (None, Some(regular)) if found.agrees_below(regular, degree) => regular,
             (Some(exact), _) => exact.numerator(degree, self.control)?,
@@ -110,7 +113,7 @@ impl<'a> Rank<'a> {
 
     /// Makes sure that [`Self::missing`] is zero unless this degree does have more.
     pub fn sharpen(&mut self, degree: u64) -> Result<()> {
-        if self.exact.is_some() {
+        if self.exact.is_some() || self.rings.is_sharp {
             return Ok(());
         }
         let modular = match &mut self.modular {
