@@ -15,10 +15,7 @@ impl PolyRing {
     /// The sum of a list of terms in any order, with repeats and zeros.
     pub fn collect(&self, terms: &Poly, control: &Control) -> Result<Poly> {
         self.reserve_terms(terms.term_count(), control)?;
-        let mut places: Vec<usize> = (0..terms.term_count()).collect();
-        control.sort(&mut places, terms.stride as u64, |&a, &b| {
-            self.order.compare(terms.term(b).1, terms.term(a).1)
-        })?;
+        let places = self.sorted_places(terms, control)?;
         let mut sum = self.zero();
         for run in places.chunk_by(|&a, &b| terms.term(a).1 == terms.term(b).1) {
             let (first, monomial) = terms.term(run[0]);

@@ -5,6 +5,7 @@
 mod arithmetic;
 mod ring;
 mod series;
+mod sorting;
 mod vectors;
 
 use crate::ground::Coeff;

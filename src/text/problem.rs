@@ -61,6 +61,9 @@ pub fn parse_problem(bytes: &[u8], control: &Control) -> Result<Problem> {
     let text = decode(bytes, control)?;
     let mut file = Cursor::new(&text);
     let start = file.here();
+    if file.peek().is_none() {
+        return Err(file.syntax(0, "the file is empty, or holds only comments"));
+    }
     let mut lines = keyword_lines(&text, control)?;
     if lines.first().is_none_or(|line| line.start != start) {
         return Err(file.expected("a keyword such as `ring`"));

@@ -5,7 +5,7 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use ecart::{Context, ErrorKind, Problem};
+use ecart::{Basis, Context, ErrorKind, Module, Problem, Result};
 
 use crate::support::leading::{Term, canonical, terms};
 use crate::support::peers::{Answer, PeerProblem, Route};
@@ -13,7 +13,7 @@ use crate::support::problems::{Family, Sample};
 use crate::support::setting;
 use crate::support::singular::{Failure, Singular};
 
-/// The processor time that Singular gets on each route, which is 50 times what it mostly needs.
+/// The processor time that Singular gets on each route.
 const SINGULAR_LIMIT: Duration = Duration::from_millis(250);
 
 /// Mostly the default family, with a share of larger, x-homogeneous and `p-t` problems.
@@ -36,7 +36,7 @@ fn sample(seed: u64) -> Sample {
 #[derive(Default)]
 struct Tally {
     counts: BTreeMap<String, u64>,
-    faults: Vec<String>,
+    faults: Vec<u64>,
 }
 
 impl Tally {
@@ -44,10 +44,28 @@ impl Tally {
         *self.counts.entry(what.into()).or_default() += 1;
     }
 
+    /// Counts something rare, and prints its problem.
+    fn note(&mut self, seed: u64, what: &str) {
+        println!("# seed {seed}: {what}\n{}", sample(seed));
+        self.count(what);
+    }
+
     fn fault(&mut self, seed: u64, what: &str) {
-        let fault = format!("# seed {seed}: {what}\n{}", sample(seed));
-        println!("{fault}");
-        self.faults.push(fault);
+        self.note(seed, &format!("FAULT: {what}"));
+        self.faults.push(seed);
+    }
+
+    /// Counts a further check, which may run out of time but must not fail.
+    fn check(&mut self, seed: u64, what: &str, outcome: Result<bool>) -> Result<()> {
+        match outcome {
+            Ok(true) => self.count(format!("Ecart: {what}: holds")),
+            Ok(false) => self.fault(seed, &format!("{what}: fails")),
+            Err(error) if error.kind() == ErrorKind::TimeLimit => {
+                self.note(seed, &format!("Ecart: {what}: out of time"));
+            }
+            Err(error) => return Err(error),
+        }
+        Ok(())
     }
 }
 
@@ -68,37 +86,69 @@ fn ask(singular: &mut Singular, sample: &Sample, tally: &mut Tally) -> Vec<(Rout
     answers
 }
 
-fn compare(seed: u64, singular: &mut Singular, tally: &mut Tally) {
+fn leading(basis: &Basis) -> Vec<Term> {
+    terms(basis.leading_module().generators().map(|f| f.to_string()))
+}
+
+/// Whether a certificate, multiplied out, proves these to be the leading terms.
+fn is_proved(context: &Context, module: &Module, claim: &[Term]) -> Result<bool> {
+    let certificate = module.certificate(context)?;
+    Ok(certificate.fault(context, module)?.is_none() && leading(&certificate.basis) == claim)
+}
+
+/// Right leading terms say nothing of the tails. A wrong one would enlarge the module.
+fn lies_in(context: &Context, basis: &Basis, module: &Module) -> Result<bool> {
+    let all: Vec<_> = basis.elements().chain(module.generators()).collect();
+    let sum = Module::new(context, module.ring(), module.rank(), &all)?;
+    Ok(leading(&sum.standard_basis(context)?) == leading(basis))
+}
+
+fn compare(seed: u64, singular: &mut Singular, tally: &mut Tally) -> Result<()> {
     let sample = sample(seed);
     let answers = ask(singular, &sample, tally);
-    let context = &mut Context::new();
-    context.set_threads(1);
-    // The long limit only turns a hang into a failure.
-    let seconds = if answers.is_empty() { 2 } else { 60 };
-    context.set_time_limit(Some(Duration::from_secs(seconds)));
-    let problem = Problem::parse(context, sample.to_string().as_bytes()).unwrap();
-    let basis = match problem.module().standard_basis(context) {
-        Ok(basis) => basis,
+    // Where Singular has an answer, the limit only turns a hang into a failure.
+    let (quick, patient) = (&context("1")?, &context("60")?);
+    let context = if answers.is_empty() { quick } else { patient };
+    let problem = Problem::parse(patient, sample.to_string().as_bytes())?;
+    let module = problem.module();
+    let basis = match module.standard_basis(context) {
         Err(error) if error.kind() == ErrorKind::TimeLimit && answers.is_empty() => {
-            return tally.count("Ecart: does not finish, nor does Singular");
+            tally.note(seed, "Ecart: does not finish, nor does Singular");
+            return Ok(());
         }
-        Err(error) => return tally.fault(seed, &error.to_string()),
+        outcome => outcome?,
     };
     tally.count("Ecart: finishes");
-    let ours = terms(basis.leading_module().generators().map(|f| f.to_string()));
+    let ours = leading(&basis);
     if ours != canonical(sample.ground, ours.clone()) {
-        return tally.fault(seed, "the leading terms are not the canonical ones");
+        tally.fault(seed, "the leading terms are not the canonical ones");
     }
-    if sample.is_padic() {
-        tally.count("Ecart: finishes with p-t");
+    tally.check(
+        seed,
+        "the basis lies in the module",
+        lies_in(quick, &basis, module),
+    )?;
+    if answers.is_empty() {
+        let proved = is_proved(quick, module, &ours);
+        tally.check(seed, "no answer from Singular, so a certificate", proved)?;
     }
     for (route, theirs) in &answers {
-        let verdict = if *theirs == ours { "agrees" } else { "differs" };
-        tally.count(format!("{route:?}: {verdict}"));
-        if *theirs != ours {
-            tally.fault(seed, &format!("{route:?} differs"));
+        if *theirs == ours {
+            tally.count(format!("{route:?}: agrees"));
+        } else if is_proved(patient, module, &ours)? {
+            tally.note(seed, &format!("{route:?}: is wrong, by the certificate"));
+        } else {
+            tally.fault(seed, &format!("{route:?} differs, and there is no proof"));
         }
     }
+    Ok(())
+}
+
+fn context(seconds: &str) -> Result<Context> {
+    let mut context = Context::new();
+    context.set_threads(1);
+    context.set_option("time_limit", seconds)?;
+    Ok(context)
 }
 
 #[test]
@@ -106,13 +156,15 @@ fn leading_modules_agree_with_singular_or_have_a_certificate() {
     let (first, count) = (setting("ECART_SEED", 0), setting("ECART_PROBLEMS", 150));
     let (mut singular, mut tally) = (Singular::default(), Tally::default());
     for seed in first..first + count {
-        compare(seed, &mut singular, &mut tally);
+        if let Err(error) = compare(seed, &mut singular, &mut tally) {
+            tally.fault(seed, &error.to_string());
+        }
     }
     println!("{count} problems from seed {first}");
     for (what, count) in &tally.counts {
         println!("{count:8}  {what}");
     }
-    assert!(tally.faults.is_empty(), "{} faults", tally.faults.len());
+    assert!(tally.faults.is_empty(), "seeds {:?}", tally.faults);
     for route in ["Singular", "SingularHomogenised"] {
         assert!(tally.counts[&format!("{route}: agrees")] > count / 2);
     }

@@ -5,6 +5,7 @@ mod support;
 
 mod corpus;
 mod differential;
+mod fuzz;
 mod manual;
 mod program;
 mod text;

@@ -99,7 +99,7 @@ fn lists_are_read_as_other_systems_print_them() {
 fn an_error_shows_its_line_its_column_and_the_text() {
     #[rustfmt::skip]
     let cases = [
-        ("", "line 1, column 1: expected a keyword such as `ring`"),
+        ("", "line 1, column 1: the file is empty"),
         ("My problem\nring ZZ[x]", "line 1, column 1: expected a keyword such as `ring`, found `My problem`"),
         ("# a\nideal x", "no `ring` line"),
         ("ring ZZ[x]", "no `ideal` or `module` line"),

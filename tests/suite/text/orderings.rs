@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use ecart::Context;
+
 use super::{error, normal, read};
 use crate::support::problems::order;
 use crate::support::random::Random;
@@ -66,6 +68,35 @@ fn random_orderings_sort_as_in_singular() {
         let series = random.below(variables + 1);
         let order = order(random, series, variables, rank);
         assert_sorts_alike(singular, variables, rank, &order);
+    }
+}
+
+/// A long list is sorted by packed keys, and a sum of short ones by merging.
+#[test]
+fn long_and_short_lists_sort_alike() {
+    let (context, random) = (&Context::new(), &mut Random::new(0));
+    let mut term = |_| {
+        let [t, x, y] = [9, 2_000_000_000, 9].map(|bound| random.below(bound));
+        format!(
+            "+t^{t}*x^{}*y^{y}*gen({})",
+            x >> random.below(32),
+            1 + x % 3
+        )
+    };
+    let parts: Vec<String> = (0..3).map(|_| (0..2000).map(&mut term).collect()).collect();
+    for order in [
+        "ds",
+        "c,ls",
+        "am(-1,0,1,4,0,-4),lp",
+        "a(-1,2^31,0),a(0,-2^30,1),dp",
+        "a(-1),a(0,2^40),dp",
+    ] {
+        let read = |text: &String| read("ZZ[[t]][x,y]", order, text).unwrap();
+        let sum = parts
+            .iter()
+            .map(read)
+            .reduce(|f, g| f.add(context, &g).unwrap());
+        assert!(sum == Some(read(&parts.concat())), "{order}");
     }
 }
 
