@@ -17,6 +17,7 @@
 #![warn(missing_docs)]
 #![allow(dead_code, unused_imports)]
 
+mod algebra;
 mod api;
 mod basis;
 mod control;

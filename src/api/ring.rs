@@ -66,7 +66,13 @@ impl Ring {
     /// Whether the coefficients of one ring are coefficients of the other.
     pub(crate) fn has_ground_of(&self, other: &Ring) -> bool {
         let (a, b) = (&self.0.ground, &other.0.ground);
-        Arc::ptr_eq(a, b) || a.kind() != GroundKind::Other && a.kind() == b.kind()
+        // A constructed ring is known by its spelling, and a caller's ring by its identity alone.
+        let constructed = || !a.charts().is_empty() && !b.charts().is_empty();
+        Arc::ptr_eq(a, b)
+            || match a.kind() {
+                GroundKind::Other => constructed() && a.to_string() == b.to_string(),
+                kind => kind == b.kind(),
+            }
     }
 
     /// Fails unless the rings are equal.

@@ -84,16 +84,17 @@ pub fn lift(
     control: &Control,
 ) -> Result<Lifted> {
     let wanted = standard_basis(ring, generators, options, control)?;
-    let found = combinations(ring, generators, options, control)?;
+    let found = super::combinations(ring, generators, options, control)?;
     let size: usize = found.matrix.iter().flatten().map(Poly::term_count).sum();
     let mut budget = MATCH_WORK + 1024 * size as u64;
     let mut lifted = Lifted::default();
     for b in wanted {
         let same_lead = |g: &Poly| g.term(0).1 == b.term(0).1;
         control.tick(found.basis.len() as u64 * ring.variables() as u64)?;
-        let Some(own) = found.basis.iter().position(same_lead) else {
-            unreachable!("two minimal strong bases have the same leading monomials");
-        };
+        // Only two strong bases are sure to have the same leading terms.
+        let own = found.basis.iter().position(same_lead);
+        let own = own.filter(|_| ring.ground.principal().is_some());
+        let equal = found.basis.iter().position(|g| ring.equal(g, &b));
         let mut matched = None;
         if let Some(index) = generators.iter().position(|g| ring.equal(g, &b)) {
             let mut row = vec![ring.zero(); generators.len()];
@@ -103,14 +104,15 @@ pub fn lift(
             let mut row = vec![ring.zero(); generators.len()];
             row[index] = ring.neg(&ring.one());
             matched = Some((ring.one(), row));
-        } else if !ring.equal(&found.basis[own], &b) {
+        } else if equal.is_none() {
             let start = control.work();
             matched = control.within(budget / 2, || express(ring, &b, &found, control))?;
             budget -= budget.min(control.work() - start);
         }
-        let (b, (unit, row)) = match matched {
-            Some(matched) => (b, matched),
-            None => (
+        let (b, (unit, row)) = match (matched, equal.or(own)) {
+            (Some(matched), _) => (b, matched),
+            (None, None) => return Ok(found),
+            (None, Some(own)) => (
                 found.basis[own].clone(),
                 (ring.one(), found.matrix[own].clone()),
             ),

@@ -22,10 +22,7 @@ pub fn leading_term_lies_in(
     let leads = others.iter().filter_map(Poly::leading);
     let dividing = leads.filter(|lead| divides(lead.1, monomial));
     let coefficients: Vec<_> = dividing.map(|lead| lead.0.clone()).collect();
-    Ok(ring
-        .ground
-        .solve(coefficient, &coefficients, control)?
-        .is_some())
+    ring.ground.contains(coefficient, &coefficients, control)
 }
 
 /// An element of the module of `generators` whose leading term lies outside those of `others`.

@@ -2,6 +2,7 @@
 
 pub mod derived;
 pub mod engine;
+mod general;
 mod lift;
 mod membership;
 pub mod scalars;
@@ -14,7 +15,8 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::monomial::{degree, exponents};
 use crate::poly::{Poly, PolyRing};
 use engine::Task;
-pub use lift::{Lifted, lift, syzygies};
+pub use general::{combinations, syzygies};
+pub use lift::{Lifted, lift};
 pub use membership::{contains, leading_term_lies_in, witness};
 use valuation::Relation;
 
@@ -70,6 +72,9 @@ pub fn standard_basis(
     control: &Control,
 ) -> Result<Vec<Poly>> {
     let task = task(ring, generators, options)?;
+    if general::applies(ring) {
+        return general::standard_basis(task, options, control);
+    }
     let relation = Relation::find(ring, generators, control)?.filter(|_| task.rank == 0);
     let (mut racers, mut factor) = (Vec::new(), 1);
     if let Some(relation) = &relation

@@ -3,6 +3,7 @@
 //! Every algorithm takes a [`Control`] and reports its work to it. Work is counted, not timed, so
 //! a decision that rests on it is the same on every machine and for any number of threads.
 
+mod ambient;
 mod fault;
 mod memory;
 mod panics;
@@ -16,6 +17,7 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 use crate::error::{Error, ErrorKind, Result};
+pub use ambient::{ambient, keep_on_calling_thread, or_abandon};
 pub use fault::Fault;
 use memory::MemoryWatch;
 pub use panics::{catch_panic, silence_caught_panics};
@@ -55,8 +57,6 @@ pub struct Limits {
     pub memory: Option<u64>,
     /// Threads that may compute at once; 0 means one for each core.
     pub threads: usize,
-    /// Keeps all work on the calling thread, for a ground ring that is not thread-safe.
-    pub calling_thread_only: bool,
     pub cancel: Arc<AtomicBool>,
     /// The flag of the opt-in Ctrl-C handler.
     pub interrupt: Option<&'static AtomicBool>,
@@ -71,6 +71,9 @@ struct Call {
     memory: MemoryWatch,
     /// The progress callback has asked to stop.
     declined: AtomicBool,
+    /// The calling thread, and whether a ground ring has asked to be used there alone.
+    thread: usize,
+    pinned: AtomicBool,
     figures: [AtomicU64; 5],
 }
 
@@ -101,6 +104,8 @@ impl Control {
             limits,
             start: Instant::now(),
             declined: AtomicBool::new(false),
+            thread: ambient::this_thread(),
+            pinned: AtomicBool::new(false),
             figures: Default::default(),
         };
         let control = Control::worker(Arc::new(call));
@@ -238,6 +243,11 @@ impl Control {
         }
     }
 
+    /// Runs `job` so that its counted work, races included, is the same for any number of threads.
+    pub fn on_one_thread<T>(&self, job: impl FnOnce() -> Result<T>) -> Result<T> {
+        self.within(u64::MAX / 2, job)?.ok_or_else(Error::over_budget)
+    }
+
     /// The threads that may compute at once from here. Only the calling thread starts any.
     pub fn threads(&self) -> usize {
         match self.call.limits.threads {
@@ -248,6 +258,6 @@ impl Control {
     }
 
     fn may_spawn(&self) -> bool {
-        self.next_progress.get().is_some() && !self.call.limits.calling_thread_only
+        self.next_progress.get().is_some() && !self.call.pinned.load(Relaxed)
     }
 }

@@ -22,6 +22,9 @@ pub(super) fn guarded<T>(work: impl FnOnce() -> T) -> std::thread::Result<T> {
 /// Runs `work`. A panic becomes an internal error that has its message.
 pub fn catch_panic<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     guarded(work).unwrap_or_else(|payload| {
+        if let Some(error) = payload.downcast_ref::<Error>() {
+            return Err(error.clone());
+        }
         let owned = payload.downcast_ref::<String>().map(String::as_str);
         let cause = owned.or_else(|| payload.downcast_ref::<&str>().copied());
         let message = format!("internal error: {}", cause.unwrap_or("a panic"));

@@ -14,7 +14,8 @@ const SUPERVISOR_WAIT: Duration = Duration::from_millis(10);
 impl Control {
     /// Runs `job(index, control)` on a thread for each index, while this thread serves the
     /// progress callback. The first failure or panic stops the other jobs and is passed on.
-    /// Gives `None` if the system refuses a thread. `release` wakes jobs that wait for each other.
+    /// Gives `None` if the system or a ground ring refuses a thread.
+    /// `release` wakes jobs that wait for each other.
     pub(super) fn on_threads<T: Send>(
         &self,
         count: usize,
@@ -37,9 +38,9 @@ impl Control {
                 let (call, flag) = (self.call.clone(), abandoned.clone());
                 let (sender, job) = (sender.clone(), &job);
                 let run = move || {
-                    let mut control = Control::worker(call);
+                    let mut control = Control::worker(call.clone());
                     control.abandoned = Some(flag);
-                    let outcome = guarded(|| job(index, control));
+                    let outcome = guarded(|| super::ambient::enter(call, || job(index, control)));
                     // The receiver outlives the scope.
                     let _ = sender.send((index, outcome));
                 };
@@ -78,7 +79,7 @@ impl Control {
             resume_unwind(payload);
         }
         match failure {
-            _ if refused => Ok(None),
+            _ if refused || self.call.pinned.load(Relaxed) => Ok(None),
             Some(error) => Err(error),
             None => Ok(results.into_iter().collect()),
         }

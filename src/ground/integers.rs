@@ -48,6 +48,10 @@ impl Principal for Integers {
         Bezout::of(a.numerator(), b.numerator()).map(Coeff::Int)
     }
 
+    fn gcd(&self, a: &Coeff, b: &Coeff) -> Coeff {
+        a.numerator().gcd(b.numerator()).into()
+    }
+
     fn div_rem(&self, a: &Coeff, b: &Coeff) -> (Coeff, Coeff) {
         let (quotient, remainder) = a.numerator().div_rem(b.numerator());
         (quotient.into(), remainder.into())

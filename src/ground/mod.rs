@@ -4,6 +4,7 @@
 //! interface: arithmetic, linear equations and syzygies. [`Principal`] adds greatest common
 //! divisors, which unlock pairs and strong bases.
 
+mod chart;
 mod gcd;
 mod int;
 mod integers;
@@ -18,6 +19,7 @@ use std::sync::Arc;
 
 use crate::control::Control;
 use crate::error::Result;
+pub use chart::{Chart, Terms};
 pub use int::Int;
 pub use integers::Integers;
 pub use primality::is_prime;
@@ -33,10 +35,31 @@ pub enum Coeff {
     /// A numerator and a denominator above 1, in lowest terms.
     Ratio(Arc<(Int, Int)>),
     /// An element of any other ring.
-    Other(Arc<dyn Any + Send + Sync>),
+    Other(Arc<Opaque<dyn Any + Send + Sync>>),
+}
+
+/// A value of a ring's own type, with its [`Coeff::words`].
+#[derive(Debug)]
+pub struct Opaque<T: ?Sized> {
+    words: u64,
+    value: T,
 }
 
 impl Coeff {
+    /// A coefficient that holds any value. A product should cost about the product of the `words`.
+    pub fn wrap(value: impl Any + Send + Sync, words: u64) -> Coeff {
+        Coeff::Other(Arc::new(Opaque { words, value }))
+    }
+
+    /// The value that was wrapped, for the ring that did so.
+    pub fn value<T: Any>(&self) -> &T {
+        let value = match self {
+            Coeff::Other(x) => x.value.downcast_ref(),
+            _ => None,
+        };
+        value.expect("a coefficient of another ground ring")
+    }
+
     /// The numerator, for a coefficient of ZZ, ZZ/m, GF(p) or QQ.
     #[inline]
     pub fn numerator(&self) -> &Int {
@@ -63,7 +86,7 @@ impl Coeff {
         match self {
             Coeff::Int(x) => x.words(),
             Coeff::Ratio(x) => 4 * (x.0.words() + x.1.words()),
-            Coeff::Other(_) => 16,
+            Coeff::Other(x) => x.words,
         }
     }
 }
@@ -86,7 +109,7 @@ pub enum GroundKind<'a> {
 }
 
 /// A noetherian ring in which linear equations can be solved. It displays in the ring syntax.
-pub trait Ground: Debug + Display + Send + Sync {
+pub trait Ground: Any + Debug + Display + Send + Sync {
     fn kind(&self) -> GroundKind<'_> {
         GroundKind::Other
     }
@@ -101,6 +124,26 @@ pub trait Ground: Debug + Display + Send + Sync {
         false
     }
 
+    /// Whether the ring is known to have no zero divisors.
+    fn is_domain(&self) -> bool {
+        self.is_field() || self.kind() == GroundKind::Integers
+    }
+
+    /// One chart for each factor of the ring, or none if it has no simpler presentation.
+    fn charts(&self) -> Vec<&dyn Chart> {
+        Vec::new()
+    }
+
+    /// The elements that have a name in polynomials.
+    fn generators(&self) -> Vec<(String, Coeff)> {
+        Vec::new()
+    }
+
+    /// The text of an element, from a ring that prints its own.
+    fn spelling(&self, _a: &Coeff) -> Option<String> {
+        None
+    }
+
     /// The image of an integer.
     fn integer(&self, n: &Int) -> Coeff;
     fn is_zero(&self, a: &Coeff) -> bool;
@@ -113,6 +156,11 @@ pub trait Ground: Debug + Display + Send + Sync {
 
     /// Generators of the tuples x with `Σ x[i]·cs[i] = 0`.
     fn syzygies(&self, cs: &[Coeff], control: &Control) -> Result<Vec<Vec<Coeff>>>;
+
+    /// Whether b lies in the ideal of the `cs`, which can be far cheaper to tell than to solve.
+    fn contains(&self, b: &Coeff, cs: &[Coeff], control: &Control) -> Result<bool> {
+        Ok(self.solve(b, cs, control)?.is_some())
+    }
 
     fn zero(&self) -> Coeff {
         self.integer(&Int::ZERO)
@@ -138,5 +186,12 @@ pub trait Ground: Debug + Display + Send + Sync {
     fn inverse(&self, a: &Coeff, control: &Control) -> Result<Option<Coeff>> {
         let factors = self.solve(&self.one(), std::slice::from_ref(a), control)?;
         Ok(factors.and_then(|mut factors| factors.pop()))
+    }
+}
+
+impl dyn Ground {
+    /// The ring as the construction that it is.
+    pub fn downcast<T: Ground>(&self) -> Option<&T> {
+        (self as &dyn Any).downcast_ref()
     }
 }

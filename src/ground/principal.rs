@@ -47,6 +47,11 @@ pub trait Principal: Ground {
     /// A unit that takes the non-zero element a to its canonical associate. That of a unit is 1.
     fn normalizer(&self, a: &Coeff) -> Coeff;
 
+    /// A generator of the ideal of two non-zero elements.
+    fn gcd(&self, a: &Coeff, b: &Coeff) -> Coeff {
+        self.bezout(a, b).gcd
+    }
+
     /// A generator of the elements x with `x·a = 0`, for non-zero a.
     fn annihilator(&self, _a: &Coeff) -> Coeff {
         self.zero()
@@ -56,6 +61,26 @@ pub trait Principal: Ground {
     fn divides(&self, a: &Coeff, b: &Coeff) -> bool {
         self.is_zero(&self.div_rem(b, a).1)
     }
+}
+
+/// [`Principal::bezout`] by Euclid's algorithm, for a ring whose remainders get smaller.
+pub fn euclid(ring: &dyn Principal, a: &Coeff, b: &Coeff, control: &Control) -> Result<Bezout> {
+    let mut upper = [a.clone(), ring.one(), ring.zero()];
+    let mut lower = [b.clone(), ring.zero(), ring.one()];
+    while !ring.is_zero(&lower[0]) {
+        control.tick(8 * upper[0].words() * lower[0].words())?;
+        // Canonical divisors keep the coefficients of polynomials small.
+        let unit = ring.normalizer(&lower[0]);
+        if !ring.is_one(&unit) {
+            lower = lower.map(|entry| ring.mul(&entry, &unit));
+        }
+        let (quotient, remainder) = ring.div_rem(&upper[0], &lower[0]);
+        let step = |i: usize| ring.sub(&upper[i], &ring.mul(&quotient, &lower[i]));
+        let next = [remainder, step(1), step(2)];
+        upper = std::mem::replace(&mut lower, next);
+    }
+    let ([gcd, x, y], [_, u, v]) = (upper, lower);
+    Ok(Bezout { gcd, x, y, u, v })
 }
 
 /// Column operations that take a tuple to its gcd, one entry at a time.
@@ -123,6 +148,20 @@ pub fn solve(
         }
     }
     Ok(None)
+}
+
+/// [`Ground::contains`] for a principal ideal ring, which needs no cofactors.
+pub fn contains(ring: &dyn Principal, b: &Coeff, cs: &[Coeff], control: &Control) -> Result<bool> {
+    let mut gcd: Option<Coeff> = None;
+    for c in cs.iter().filter(|c| !ring.is_zero(c)) {
+        control.tick(8 * c.words() * b.words())?;
+        let next = gcd.map_or_else(|| c.clone(), |gcd| ring.gcd(&gcd, c));
+        if ring.divides(&next, b) {
+            return Ok(true);
+        }
+        gcd = Some(next);
+    }
+    Ok(ring.is_zero(b))
 }
 
 /// [`Ground::syzygies`] for a principal ideal ring.

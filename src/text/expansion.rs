@@ -1,7 +1,7 @@
 //! Products and powers in the input, whose size is bounded before they are multiplied out.
 
 use super::coefficient::{height, product_bits};
-use super::limits::{MAX_EXPANSION_BYTES, MAX_EXPANSION_WORK, exceeded};
+use super::limits::{MAX_COEFFICIENT_WORK, MAX_EXPANSION_BYTES, MAX_EXPANSION_WORK, exceeded};
 use super::number::check_bits;
 use crate::control::Control;
 use crate::error::Result;
@@ -140,7 +140,12 @@ pub fn ground_product(
     if a.words() + b.words() > 2 {
         check_bits(product_bits(ground, height(a) + height(b)))?;
     }
-    control.tick(a.words() * b.words())?;
+    let work = a.words() * b.words();
+    if matches!(a, Coeff::Other(_)) && work > MAX_COEFFICIENT_WORK {
+        let what = format!("a product of coefficients that takes {:.1e} word operations", work as f64);
+        return Err(exceeded(what, format!("{:.1e}", MAX_COEFFICIENT_WORK as f64)));
+    }
+    control.tick(work)?;
     Ok(ground.mul(a, b))
 }
 

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::construction::read_construction;
 use super::cursor::{Cursor, excerpt, is_blank};
 use super::number::format_integer;
 use crate::control::Control;
@@ -16,13 +17,11 @@ pub fn read_ground(cursor: &mut Cursor<'_>, control: &Control) -> Result<Arc<dyn
     if !cursor.eat('(') {
         return read_basic(cursor, control);
     }
-    let ground = read_basic(cursor, control)?;
-    cursor.expect(')')?;
-    Ok(ground)
+    read_construction(cursor, control)
 }
 
 /// Reads `ZZ`, `QQ`, `GF(p)` or `ZZ/m`.
-fn read_basic(cursor: &mut Cursor<'_>, control: &Control) -> Result<Arc<dyn Ground>> {
+pub fn read_basic(cursor: &mut Cursor<'_>, control: &Control) -> Result<Arc<dyn Ground>> {
     let start = cursor.here();
     match cursor.take_while(char::is_alphabetic) {
         "ZZ" | "Z" | "ℤ" if cursor.eat('/') => {

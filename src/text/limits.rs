@@ -25,6 +25,12 @@ pub const MAX_BLOCKS: usize = 2 * MAX_VARIABLES;
 pub const MAX_EXPANSION_BYTES: u64 = 1 << 29;
 /// The word operations that one product or power may need.
 pub const MAX_EXPANSION_WORK: u64 = 1 << 35;
+/// The same for a product in a ground ring that is written in parentheses.
+pub const MAX_COEFFICIENT_WORK: u64 = 1 << 28;
+/// The variables of a ground ring.
+pub const MAX_GROUND_VARIABLES: usize = 256;
+/// The brackets and constructions in a ground ring.
+pub const MAX_GROUND_PARTS: usize = 64;
 
 /// The error for a quantity beyond its limit.
 #[cold]

@@ -4,6 +4,7 @@
 //! column. None recurses, and each refuses what passes [`limits`] before doing the work.
 
 mod coefficient;
+mod construction;
 mod cursor;
 mod encoding;
 mod expansion;

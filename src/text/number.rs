@@ -192,9 +192,12 @@ impl<'a> Cursor<'a> {
                 1 => &product * &base,
                 _ => &product * &Int::from_dashu(&base.to_dashu().pow(exponent as usize)),
             };
-            if !self.eat('*') {
+            // In `ZZ/4*ZZ`, the sign stands between two rings.
+            let mut ahead = *self;
+            if !ahead.eat('*') || ahead.peek().is_some_and(|c| c.is_alphabetic() || c == '(') {
                 return Ok(product);
             }
+            *self = ahead;
         }
     }
 

@@ -78,7 +78,7 @@ pub fn read_names(
     read_names_until(']', cursor, names, taken)
 }
 
-fn read_names_until(
+pub fn read_names_until(
     close: char,
     cursor: &mut Cursor<'_>,
     names: &mut Vec<String>,

@@ -1,8 +1,7 @@
 //! A member of a module in terms of the generators.
 
 use super::{inapplicable, monic_factors};
-use crate::basis::lift::combinations;
-use crate::basis::{Options, syzygies};
+use crate::basis::{Options, combinations, syzygies};
 use crate::control::{Control, Racer};
 use crate::division::{Division, weak_division};
 use crate::error::Result;

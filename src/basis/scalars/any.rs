@@ -106,7 +106,7 @@ impl Scalars for AnyRing<'_> {
     }
 
     fn gcd(&self, a: &Coeff, b: &Coeff) -> Coeff {
-        self.associate(self.0.bezout(a, b).gcd)
+        self.associate(self.0.gcd(a, b))
     }
 
     fn lcm(&self, a: &Coeff, b: &Coeff) -> Coeff {

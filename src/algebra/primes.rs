@@ -1,0 +1,102 @@
+//! The search for a reason why an ideal is not prime.
+//!
+//! To decide that needs factorisation in many variables. The search is complete for ZZ, and for
+//! one variable over ZZ, QQ or GF(p) as far as [`is_irreducible`] reaches.
+
+use std::sync::Arc;
+
+use super::Algebra;
+use super::irreducible::{derivative, is_irreducible, over, with_integers};
+use crate::control::Control;
+use crate::error::{Error, ErrorKind, Result};
+use crate::ground::{Coeff, Ground, GroundKind, Rationals, Residues, is_prime};
+use crate::monomial::{MonomialOrder, degree};
+use crate::poly::{Poly, PolyRing};
+
+/// The work allowed for showing one element to be a zero divisor.
+const SEARCH_WORK: u64 = 1 << 22;
+
+pub fn not_prime(reason: &str) -> Error {
+    let message = format!("a localisation needs a prime ideal, but {reason}");
+    Error::new(ErrorKind::InvalidArgument, message)
+}
+
+/// Fails if the ideal of these elements is found not to be prime.
+pub fn check(ground: &Arc<dyn Ground>, prime: &[Coeff], control: &Control) -> Result<()> {
+    if ground.contains(&ground.one(), prime, control)? {
+        return Err(not_prime("this one contains 1"));
+    }
+    let quotient = Algebra::quotient(ground, prime, String::new(), control)?;
+    if !quotient.is_domain()
+        && (has_factors(&quotient, control)? || has_zero_divisor(&quotient, control)?)
+    {
+        return Err(not_prime("the quotient by this one has zero divisors"));
+    }
+    Ok(())
+}
+
+/// Whether the characteristic, or the minimal polynomial of a variable, is a product.
+fn has_factors(quotient: &Algebra, control: &Control) -> Result<bool> {
+    let Algebra { ring, relations, .. } = quotient;
+    let constant = relations.iter().find(|f| degree(f.term(0).1) == 0);
+    let characteristic = match (ring.ground.kind(), constant) {
+        (GroundKind::Other, _) => return Ok(false),
+        (_, Some(constant)) => Some(constant.term(0).0.numerator()),
+        (GroundKind::Residues(modulus), None) => Some(modulus),
+        _ => None,
+    };
+    let line = PolyRing::anonymous(ring.ground.clone(), 0, MonomialOrder::degree_reverse(1));
+    let field = match characteristic {
+        Some(p) if !is_prime(p, control)? => return Ok(true),
+        Some(p) => over(&line, Residues::new(p.clone(), true, String::new())),
+        None => over(&line, Rationals),
+    };
+    // In one variable over ZZ, a prime that meets ZZ in 0 has one primitive generator.
+    if ring.variables() == 1 && characteristic.is_none() && !relations.is_empty() {
+        let generator = is_irreducible(ring, &relations[0], control)?;
+        return Ok(relations.len() > 1 || generator == Some(false));
+    }
+    for f in relations {
+        let Some(mut g) = in_one_variable(f) else {
+            continue;
+        };
+        if characteristic.is_some() {
+            g = with_integers(&field, &g, g.coefficients().iter().map(|c| c.numerator().clone()));
+        }
+        if is_irreducible(&field, &g, control)? == Some(false) {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+fn in_one_variable(f: &Poly) -> Option<Poly> {
+    let variable = f.term(0).1.iter().position(|&e| e > 0)?;
+    let mut image = Poly::zero(1);
+    for (c, m) in f.terms() {
+        if degree(m) != u64::from(m[variable]) {
+            return None;
+        }
+        image.push(c.clone(), &[m[variable], 0]);
+    }
+    Some(image)
+}
+
+/// Tries the generators, and the leading coefficients and derivatives of the relations.
+fn has_zero_divisor(quotient: &Algebra, control: &Control) -> Result<bool> {
+    let Algebra { ring, relations, .. } = quotient;
+    let mut suspects: Vec<Coeff> = quotient.generators().into_iter().map(|x| x.1).collect();
+    for f in relations {
+        suspects.push(quotient.constant(f.term(0).0.clone()));
+        for variable in 0..ring.variables() {
+            suspects.push(quotient.reduced(&derivative(ring, f, variable), control)?);
+        }
+    }
+    for suspect in suspects.into_iter().filter(|c| !quotient.is_zero(c)) {
+        let annihilator = || quotient.syzygies(&[suspect], control);
+        if (control.within(SEARCH_WORK, annihilator)?).is_some_and(|found| !found.is_empty()) {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}

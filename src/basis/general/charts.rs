@@ -1,0 +1,141 @@
+//! Computing over the charts of a ground ring.
+//!
+//! A chart's variables join those of the ring and are compared last, and its relations join the
+//! generators. The leading coefficient of an element is then a polynomial in the new variables, and
+//! those of a standard basis generate all others.
+
+use super::{Goal, Problem, Row};
+use crate::basis::Options;
+use crate::control::Control;
+use crate::error::Result;
+use crate::ground::{Chart, Coeff, Int, Terms};
+use crate::monomial::{MonomialOrder, WeightRow, component, exponents};
+use crate::poly::{Poly, PolyRing};
+
+/// A ring, and the same ring over the base of a chart.
+struct Descent<'a> {
+    upper: &'a PolyRing,
+    lower: PolyRing,
+    chart: &'a dyn Chart,
+    control: &'a Control,
+}
+
+/// The ordering, and then `dp` on new variables, of which those marked go first under `ds`.
+fn extended(order: &MonomialOrder, local: &[bool]) -> MonomialOrder {
+    let (first, mut rows) = (order.variables(), order.rows().to_vec());
+    for (is_local, weight) in [(true, -1i64), (false, 1)] {
+        let weights = local.iter().map(|&x| Int::Small(weight * i64::from(x == is_local)));
+        let degree = WeightRow::dense(first, weights);
+        let ties = degree.weights.iter().skip(1).rev();
+        let ties: Vec<_> = ties.map(|x| WeightRow::dense(x.0, [Int::Small(-1)])).collect();
+        rows.extend((!degree.weights.is_empty()).then_some(degree));
+        rows.extend(ties);
+    }
+    MonomialOrder::new(first + local.len(), rows)
+}
+
+impl Descent<'_> {
+    /// The sum of some coefficients of the upper ring, each with its monomial.
+    fn down<'t>(&self, terms: impl Iterator<Item = (&'t Terms, &'t [u32])>) -> Result<Poly> {
+        let mut f = self.lower.zero();
+        for (coefficient, outer) in terms {
+            (self.lower).reserve_terms(f.term_count() + coefficient.len(), self.control)?;
+            for (c, inner) in coefficient {
+                self.control.tick(4 + outer.len() as u64)?;
+                f.push(c.clone(), &[exponents(outer), inner, &[component(outer)]].concat());
+            }
+        }
+        self.lower.collect(&f, self.control)
+    }
+
+    /// The image of an element. The terms of one coefficient are neighbours in the ordering.
+    fn up(&self, f: &Poly) -> Result<Poly> {
+        let (mut image, count) = (self.upper.zero(), self.upper.variables());
+        let terms: Vec<_> = f.terms().collect();
+        for run in terms.chunk_by(|a, b| self.outer(a.1).eq(self.outer(b.1))) {
+            self.control.tick(32 * run.len() as u64)?;
+            let inner = run.iter().map(|(c, m)| ((*c).clone(), exponents(m)[count..].to_vec()));
+            let coefficient = self.chart.image(&inner.collect(), self.control)?;
+            if !self.upper.ground.is_zero(&coefficient) {
+                image.push(coefficient, &self.outer(run[0].1).collect::<Vec<_>>());
+            }
+        }
+        Ok(image)
+    }
+
+    /// The part of a monomial that the upper ring has.
+    fn outer<'m>(&self, monomial: &'m [u32]) -> impl Iterator<Item = u32> + use<'m> {
+        let exponents = monomial[..self.upper.variables()].iter().copied();
+        exponents.chain([component(monomial)])
+    }
+
+    /// The generators, each times a unit, and the relations in every component that they use.
+    fn generators(&self, upper: &[Poly]) -> Result<(Vec<Poly>, Vec<Coeff>)> {
+        let (mut lower, mut units) = (Vec::new(), Vec::new());
+        for f in upper {
+            let (unit, coefficients) = self.chart.preimages(f.coefficients(), self.control)?;
+            lower.push(self.down(coefficients.iter().zip(f.monomials()))?);
+            units.push(unit);
+        }
+        let used = upper.iter().flat_map(Poly::monomials).map(component);
+        let relations = self.chart.relations();
+        let mut one = vec![0; self.upper.variables() + 1];
+        for index in used.collect::<std::collections::BTreeSet<_>>() {
+            one[self.upper.variables()] = index;
+            for relation in &relations {
+                lower.push(self.down(std::iter::once((relation, &one[..])))?);
+            }
+        }
+        Ok((lower, units))
+    }
+
+    /// The factors of the upper generators, from those of the lower ones.
+    fn factors(&self, lower: &Poly, units: &[Coeff]) -> Result<Poly> {
+        let of_generators = lower.filter(|_, term| component(term.1) as usize <= units.len());
+        let (ground, mut factors) = (&self.upper.ground, self.upper.zero());
+        for (c, m) in self.up(&of_generators)?.terms() {
+            let unit = &units[component(m) as usize - 1];
+            self.control.tick(c.words() * unit.words())?;
+            factors.push(ground.mul(c, unit), m);
+        }
+        Ok(factors)
+    }
+}
+
+impl Problem<'_> {
+    /// Rows from all charts. `local` orders variables below 1 where a chart allows that.
+    pub(super) fn by_charts(
+        self,
+        charts: &[&dyn Chart],
+        local: bool,
+        control: &Control,
+    ) -> Result<Vec<Row>> {
+        let mut rows = Vec::new();
+        for &chart in charts {
+            let small: Vec<bool> = chart.variables().iter().map(|&x| x && local).collect();
+            let order = extended(&self.ring.order, &small);
+            let descent = Descent {
+                upper: self.ring,
+                lower: PolyRing::anonymous(chart.base().clone(), self.ring.series, order),
+                chart,
+                control,
+            };
+            let (generators, units) = descent.generators(self.generators)?;
+            let options = Options {
+                // New variables would count towards the x-degree.
+                max_x_degree: self.options.max_x_degree.filter(|_| small.is_empty()),
+                ..self.options.clone()
+            };
+            let lower = Problem::new(&descent.lower, &generators, &options, self.goal);
+            for row in lower.solve_anywhere(control)? {
+                let value = descent.up(&row.value)?;
+                let keeps_lead = |m: &[u32]| descent.outer(row.lead().1).eq(m.iter().copied());
+                if self.goal == Goal::Syzygies || value.leading().is_some_and(|x| keeps_lead(x.1)) {
+                    let factors = descent.factors(&row.factors, &units)?;
+                    rows.push(Row { value, factors });
+                }
+            }
+        }
+        Ok(rows)
+    }
+}

@@ -1,0 +1,173 @@
+//! From any standard basis to a minimal one, by a look at the leading terms alone.
+
+use std::collections::HashMap;
+
+use super::Row;
+use crate::control::Control;
+use crate::error::Result;
+use crate::ground::{Bezout, Coeff, Principal};
+use crate::monomial::{component, degree, divides, exponents, lcm};
+use crate::poly::PolyRing;
+
+/// A minimal standard basis, lowest degree first. Over a principal ideal ring it is strong, and
+/// its leading coefficients are canonical. Elsewhere those that are units become 1.
+pub fn basis(ring: &PolyRing, mut rows: Vec<Row>, control: &Control) -> Result<Vec<Row>> {
+    sort(ring, &mut rows, control)?;
+    let ground = &*ring.ground;
+    let mut rows = match ground.principal() {
+        Some(ground) => Strong::of(ring, ground, rows, control)?,
+        None => irredundant(ring, rows, control)?,
+    };
+    for row in &mut rows {
+        let lead = row.lead().0;
+        control.tick(8 * lead.words() * lead.words())?;
+        let unit = match ground.principal() {
+            Some(ground) => Some(ground.normalizer(lead)),
+            None => ground.inverse(lead, control)?,
+        };
+        if let Some(unit) = unit.filter(|unit| !ground.is_one(unit)) {
+            *row = row.map(|f| ring.scale(f, &unit, control))?;
+        }
+    }
+    sort(ring, &mut rows, control)?;
+    Ok(rows)
+}
+
+fn sort(ring: &PolyRing, rows: &mut Vec<Row>, control: &Control) -> Result<()> {
+    control.tick(16 * (rows.len() * (ring.variables() + 1)) as u64)?;
+    rows.sort_by(|f, g| {
+        let ((a, m), (b, n)) = (f.lead(), g.lead());
+        let by_degree = degree(exponents(m)).cmp(&degree(exponents(n)));
+        let by_monomial = by_degree.then_with(|| ring.order.compare(m, n));
+        by_monomial.then((a.words(), f.value.term_count()).cmp(&(b.words(), g.value.term_count())))
+    });
+    Ok(())
+}
+
+/// Drops rows until no leading term lies in the module of the others.
+fn irredundant(ring: &PolyRing, rows: Vec<Row>, control: &Control) -> Result<Vec<Row>> {
+    let follows = |row: &Row, others: &[Row]| {
+        control.tick((others.len() * (ring.variables() + 1)) as u64)?;
+        let leads = others.iter().map(Row::lead).filter(|x| divides(x.1, row.lead().1));
+        let leads: Vec<Coeff> = leads.map(|x| x.0.clone()).collect();
+        ring.ground.contains(row.lead().0, &leads, control)
+    };
+    let mut kept: Vec<Row> = Vec::new();
+    for row in rows {
+        if !follows(&row, &kept)? {
+            kept.push(row);
+        }
+    }
+    // Only a row with the same leading monomial can make an earlier one redundant.
+    for index in (1..kept.len()).rev().map(|next| next - 1) {
+        if kept.get(index + 1).is_some_and(|next| next.lead().1 == kept[index].lead().1) {
+            let row = kept.remove(index);
+            if !follows(&row, &kept)? {
+                kept.insert(index, row);
+            }
+        }
+    }
+    Ok(kept)
+}
+
+/// A standard basis that is being closed under the gcds of its leading coefficients.
+struct Strong<'a> {
+    ground: &'a dyn Principal,
+    control: &'a Control,
+    rows: Vec<Row>,
+    /// The rows whose leading term no other divides.
+    alive: Vec<usize>,
+    /// Whether one leading coefficient divides another.
+    divides: HashMap<(usize, usize), bool>,
+}
+
+impl<'a> Strong<'a> {
+    fn of(
+        ring: &PolyRing,
+        ground: &'a dyn Principal,
+        rows: Vec<Row>,
+        control: &'a Control,
+    ) -> Result<Vec<Row>> {
+        let mut strong = Strong {
+            ground,
+            control,
+            rows: Vec::new(),
+            alive: Vec::new(),
+            divides: HashMap::new(),
+        };
+        for row in rows {
+            strong.insert(row)?;
+        }
+        let mut next = 0;
+        while let Some(&i) = strong.alive.iter().find(|&&i| i >= next) {
+            next = i + 1;
+            for j in 0..i {
+                if strong.alive.binary_search(&j).is_ok() {
+                    strong.close(ring, i, j)?;
+                }
+            }
+        }
+        let rows = strong.rows.into_iter().enumerate();
+        let alive = rows.filter(|x| strong.alive.binary_search(&x.0).is_ok());
+        Ok(alive.map(|x| x.1).collect())
+    }
+
+    /// Whether the leading term of a row divides a monomial times the coefficient of each of `rows`.
+    fn covers(&mut self, index: usize, monomial: &[u32], rows: &[usize]) -> Result<bool> {
+        self.control.tick(monomial.len() as u64)?;
+        let (a, m) = self.rows[index].lead();
+        if !divides(m, monomial) {
+            return Ok(false);
+        }
+        for &other in rows.iter().filter(|&&other| other != index) {
+            let b = self.rows[other].lead().0;
+            if !self.divides.contains_key(&(index, other)) {
+                self.control.tick(4 * a.words() * b.words())?;
+                (self.divides).insert((index, other), self.ground.divides(a, b));
+            }
+            if !self.divides[&(index, other)] {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    fn is_covered(&mut self, monomial: &[u32], rows: &[usize]) -> Result<bool> {
+        for place in 0..self.alive.len() {
+            if self.covers(self.alive[place], monomial, rows)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    fn insert(&mut self, row: Row) -> Result<()> {
+        let (new, monomial) = (self.rows.len(), row.lead().1.to_vec());
+        self.rows.push(row);
+        if self.is_covered(&monomial, &[new])? {
+            return Ok(());
+        }
+        for old in std::mem::take(&mut self.alive) {
+            let monomial = self.rows[old].lead().1.to_vec();
+            if !self.covers(new, &monomial, &[old])? {
+                self.alive.push(old);
+            }
+        }
+        self.alive.push(new);
+        Ok(())
+    }
+
+    /// Makes sure of a divisor for the gcd of two leading coefficients, at the lcm of the monomials.
+    fn close(&mut self, ring: &PolyRing, i: usize, j: usize) -> Result<()> {
+        let (m, n) = (self.rows[i].lead().1, self.rows[j].lead().1);
+        let (apart, target) = (component(m) != component(n), lcm(m, n));
+        let covered = apart || self.covers(i, &target, &[j])? || self.covers(j, &target, &[i])?;
+        if covered || self.is_covered(&target, &[i, j])? {
+            return Ok(());
+        }
+        let (f, g) = (&self.rows[i], &self.rows[j]);
+        (self.control).tick(16 * f.lead().0.words() * g.lead().0.words())?;
+        let Bezout { x, y, .. } = self.ground.bezout(f.lead().0, g.lead().0);
+        self.insert(Row::combine(ring, [(&x, f), (&y, g)], &target, self.control)?)
+    }
+}
