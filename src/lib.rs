@@ -30,6 +30,7 @@ mod poly;
 mod text;
 mod tropical;
 
+pub use algebra::GroundRing;
 pub use api::*;
 pub use basis::Method;
 pub use control::Progress;

@@ -13,8 +13,10 @@ mod primes;
 mod product;
 mod quotient;
 mod sum;
+mod supplied;
 mod valued;
 
 pub use localised::{Fraction, Localised};
 pub use product::Product;
 pub use quotient::Algebra;
+pub use supplied::{GroundRing, Supplied};

@@ -9,6 +9,7 @@ mod certificate;
 mod context;
 mod derived;
 mod division;
+mod ground;
 mod leading;
 mod lift;
 mod maps;

@@ -88,6 +88,26 @@ impl<'a> PackedTerms<'a> {
     }
 }
 
+/// Checks the exponents and the component of a monomial from outside.
+pub(super) fn check_monomial(rank: u32, monomial: &[u32]) -> Result<()> {
+    checked_exponent(
+        exponents(monomial)
+            .iter()
+            .copied()
+            .max()
+            .unwrap_or(0)
+            .into(),
+    )?;
+    let index = component(monomial);
+    if !(rank.min(1)..=rank).contains(&index) {
+        return Err(invalid(match rank {
+            0 => format!("a term of a polynomial has the component {index}, and not 0"),
+            _ => format!("the component {index} is out of the range from 1 to {rank}"),
+        }));
+    }
+Ok(())
+}
+
 /// Checks a term from outside, and appends it.
 fn push_term(
     ring: &PolyRing,
@@ -104,21 +124,7 @@ fn push_term(
         ));
     }
     control.tick(monomial.len() as u64 + 8 * numerator.words() * denominator.words())?;
-    checked_exponent(
-        exponents(monomial)
-            .iter()
-            .copied()
-            .max()
-            .unwrap_or(0)
-            .into(),
-    )?;
-    let index = component(monomial);
-    if !(rank.min(1)..=rank).contains(&index) {
-        return Err(invalid(match rank {
-            0 => format!("a term of a polynomial has the component {index}, and not 0"),
-            _ => format!("the component {index} is out of the range from 1 to {rank}"),
-        }));
-    }
+    check_monomial(rank, monomial)?;
     let ground = &*ring.ground;
     let coefficient = if denominator.is_one() {
         ground.integer(&numerator)

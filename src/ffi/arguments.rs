@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 use std::cell::Cell;
-use std::ffi::{CStr, CString, c_char, c_int};
+use std::ffi::{CStr, CString, c_char, c_int, c_void};
 use std::mem::MaybeUninit;
 use std::ops::Deref;
 
@@ -99,7 +99,7 @@ macro_rules! arrays_of_numbers {
     )*};
 }
 
-arrays_of_numbers!(i8, u8, i32, u32, i64, u64, usize);
+arrays_of_numbers!(i8, u8, i32, u32, i64, u64, usize, *const c_void);
 
 impl<H: Handle<Value: Clone>> Array<'_> for *const *mut H {
     type Checked = Vec<H::Value>;

@@ -39,7 +39,7 @@ pub type ecart_ground_free_element =
     Option<unsafe extern "C" fn(data: *mut c_void, element: *mut c_void)>;
 
 /// An operation on `count` borrowed elements. Returns 0, or anything else for a failure, which ends
-/// the running call with ECART_CALLBACK.
+/// the running call with ECART_ERROR_CALLBACK.
 pub type ecart_ground_operation = Option<
     unsafe extern "C" fn(
         data: *mut c_void,

@@ -29,6 +29,12 @@ pub(super) fn new<H: Handle>(value: H::Value) -> *mut H {
     Box::into_raw(Box::new(Tagged { tag: H::TAG, value })).cast()
 }
 
+/// Lends a value to `borrower` as a handle, and gives it back.
+pub(super) fn lend<H: Handle, T>(value: H::Value, borrower: impl FnOnce(*const H) -> T) -> (T, H::Value) {
+    let tagged = Tagged { tag: H::TAG, value };
+    (borrower(std::ptr::from_ref(&tagged).cast()), tagged.value)
+}
+
 /// The value, or `None` for NULL and for a handle of another type. It does not allocate.
 ///
 /// # Safety

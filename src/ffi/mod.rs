@@ -14,6 +14,7 @@
 mod call;
 
 mod arguments;
+mod callbacks;
 mod handle;
 mod interrupt;
 
@@ -54,3 +55,5 @@ mod tropical;
 mod verdicts;
 
 mod cone;
+
+mod ground;

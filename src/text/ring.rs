@@ -1,6 +1,7 @@
 //! Reading a ring.
 
 use std::collections::HashSet;
+use std::sync::Arc;
 
 use super::coefficient::named_elements;
 use super::cursor::{Cursor, excerpt};
@@ -9,6 +10,7 @@ use super::limits::{MAX_NAME, MAX_VARIABLES, exceeded};
 use super::order::read_order;
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
+use crate::ground::{Ground, Integers};
 use crate::monomial::MonomialOrder;
 use crate::poly::PolyRing;
 
@@ -46,6 +48,27 @@ pub fn read_unordered(mut cursor: Cursor<'_>, control: &Control) -> Result<PolyR
         cursor = ahead;
     }
     let ground = read_ground(&mut cursor, control)?;
+    read_variables(ground, cursor)
+}
+
+/// Reads variables such as `[[t]][x,y]` over a given ground ring, and their ordering.
+pub fn parse_ring_over(
+    ground: Arc<dyn Ground>,
+    variables: &str,
+    order: &str,
+    control: &Control,
+) -> Result<PolyRing> {
+    // A caller's ring has chosen its own names.
+    let mut named = read_variables(Arc::new(Integers), Cursor::new(""))?;
+    for (name, _) in named_elements(&*ground) {
+        add_variable(&mut named, &name)?;
+    }
+    let mut ring = read_variables(ground, Cursor::new(variables))?;
+    ring.order = parse_order(&ring, order, control)?;
+    Ok(ring)
+}
+
+fn read_variables(ground: Arc<dyn Ground>, mut cursor: Cursor<'_>) -> Result<PolyRing> {
     let mut taken = named_elements(&*ground).into_iter().map(|x| x.0).collect();
     let mut names = Vec::new();
     let mut ahead = cursor;

@@ -47,9 +47,9 @@ impl Row {
 
     /// The sum of multiples of rows: each by a coefficient, and by the monomial that takes its
     /// leading monomial to `target`.
-    pub fn combine<'a>(
+    pub fn combine<'a, 'b>(
         ring: &PolyRing,
-        parts: impl IntoIterator<Item = (&'a Coeff, &'a Row)>,
+        parts: impl IntoIterator<Item = (&'a Coeff, &'b Row)>,
         target: &[u32],
         control: &Control,
     ) -> Result<Row> {
