@@ -94,7 +94,12 @@ impl Algebra {
         divisors.len() == self.relations.len() || divisors.len() == 1 && self.is_domain()
     }
 
-    pub(super) fn ideal_contains(&self, b: &Coeff, cs: &[Coeff], control: &Control) -> Result<bool> {
+    pub(super) fn ideal_contains(
+        &self,
+        b: &Coeff,
+        cs: &[Coeff],
+        control: &Control,
+    ) -> Result<bool> {
         let divisors = self.with_relations(cs.iter().filter(|c| !self.is_zero(c)));
         let rest = Sum::of(&self.ring, Algebra::poly(b), control)?.remainder(&divisors)?;
         if rest.is_zero() || self.is_evident_basis(&divisors) {
@@ -119,7 +124,9 @@ impl Algebra {
         let divisors = self.with_relations(used.iter().map(|&i| &cs[i]));
         // What plain division takes care of gets far smaller factors than a matrix would give.
         let (direct, rest) = Sum::of(ring, Algebra::poly(b), control)?.divide(&divisors)?;
-        let sums = direct[..used.len()].iter().map(|q| Sum::of(ring, q, control));
+        let sums = direct[..used.len()]
+            .iter()
+            .map(|q| Sum::of(ring, q, control));
         let mut sums = sums.collect::<Result<Vec<_>>>()?;
         if !rest.is_zero() {
             let Lifted { basis, matrix, .. } = &self.ideal(divisors, true, control)?.lifted;
@@ -138,7 +145,11 @@ impl Algebra {
         Ok(Some(factors))
     }
 
-    pub(super) fn syzygies_by_basis(&self, cs: &[Coeff], control: &Control) -> Result<Vec<Vec<Coeff>>> {
+    pub(super) fn syzygies_by_basis(
+        &self,
+        cs: &[Coeff],
+        control: &Control,
+    ) -> Result<Vec<Vec<Coeff>>> {
         let mut found = Vec::new();
         for vector in syzygies(&self.ring, &self.with_relations(cs), control)? {
             let entries = (1..=cs.len() as u32).map(|i| self.reduced(&vector.entry(i), control));

@@ -140,7 +140,8 @@ impl Algebra {
         if line.div_rem(f, g)?.1.is_zero() {
             return Ok(self.constant(line.scale(g)?));
         }
-        let Bezout { gcd, x, .. } = euclid(&self.free(), a, &Algebra::wrap(f.clone()), line.control)?;
+        let Bezout { gcd, x, .. } =
+            euclid(&self.free(), a, &Algebra::wrap(f.clone()), line.control)?;
         let (gcd, x) = (Algebra::poly(&gcd), Algebra::poly(&x));
         if degree(gcd) == 0 {
             return self.reduced(x, line.control);

@@ -117,7 +117,10 @@ impl Localised {
                 None => Ok(Localised::wrap(numerator, None)),
                 Some(denominator) => {
                     let (numerator, denominator) = self.cancel(numerator, denominator, control)?;
-                    Ok(Localised::wrap(numerator, Some(denominator).filter(|d| !inner.is_one(d))))
+                    Ok(Localised::wrap(
+                        numerator,
+                        Some(denominator).filter(|d| !inner.is_one(d)),
+                    ))
                 }
             }
         })
@@ -127,7 +130,9 @@ impl Localised {
     fn cancel(&self, n: Coeff, d: Coeff, control: &Control) -> Result<(Coeff, Coeff)> {
         let inner = &*self.inner;
         if !self.is_outside(&d, control)? {
-            return Err(not_prime("this one contains a product of elements outside it"));
+            return Err(not_prime(
+                "this one contains a product of elements outside it",
+            ));
         }
         if let Some(mut quotient) = inner.solve(&n, from_ref(&d), control)? {
             return Ok((quotient.swap_remove(0), inner.one()));
@@ -163,7 +168,8 @@ impl Localised {
     /// Factors of the elements `cs`, from factors of their numerators.
     fn factors(&self, of_numerators: &[Coeff], cs: &[Coeff], below: Option<&Coeff>) -> Vec<Coeff> {
         let pairs = of_numerators.iter().zip(cs);
-        let factors = pairs.map(|(x, c)| self.fraction(self.times_denominator(x, c), below.cloned()));
+        let factors =
+            pairs.map(|(x, c)| self.fraction(self.times_denominator(x, c), below.cloned()));
         factors.collect()
     }
 }
@@ -260,7 +266,9 @@ impl Ground for Localised {
     fn syzygies(&self, cs: &[Coeff], control: &Control) -> Result<Vec<Vec<Coeff>>> {
         let tuples = self.inner.syzygies(&numerators(cs), control)?.into_iter();
         let tuples = tuples.map(|tuple| self.factors(&tuple, cs, None));
-        Ok(tuples.filter(|x| !x.iter().all(|c| self.is_zero(c))).collect())
+        Ok(tuples
+            .filter(|x| !x.iter().all(|c| self.is_zero(c)))
+            .collect())
     }
 }
 
@@ -314,7 +322,10 @@ impl Chart for Localised {
     fn preimages(&self, elements: &[Coeff], control: &Control) -> Result<(Coeff, Vec<Terms>)> {
         let inner = &*self.inner;
         let mut common = inner.one();
-        for d in elements.iter().filter_map(|c| Localised::parts(c).denominator.as_ref()) {
+        for d in elements
+            .iter()
+            .filter_map(|c| Localised::parts(c).denominator.as_ref())
+        {
             control.tick(64 * common.words() * d.words())?;
             common = inner.mul(&common, &self.cancel(common.clone(), d.clone(), control)?.1);
         }

@@ -37,7 +37,9 @@ pub fn check(ground: &Arc<dyn Ground>, prime: &[Coeff], control: &Control) -> Re
 
 /// Whether the characteristic, or the minimal polynomial of a variable, is a product.
 fn has_factors(quotient: &Algebra, control: &Control) -> Result<bool> {
-    let Algebra { ring, relations, .. } = quotient;
+    let Algebra {
+        ring, relations, ..
+    } = quotient;
     let constant = relations.iter().find(|f| degree(f.term(0).1) == 0);
     let characteristic = match (ring.ground.kind(), constant) {
         (GroundKind::Other, _) => return Ok(false),
@@ -61,7 +63,11 @@ fn has_factors(quotient: &Algebra, control: &Control) -> Result<bool> {
             continue;
         };
         if characteristic.is_some() {
-            g = with_integers(&field, &g, g.coefficients().iter().map(|c| c.numerator().clone()));
+            g = with_integers(
+                &field,
+                &g,
+                g.coefficients().iter().map(|c| c.numerator().clone()),
+            );
         }
         if is_irreducible(&field, &g, control)? == Some(false) {
             return Ok(true);
@@ -84,7 +90,9 @@ fn in_one_variable(f: &Poly) -> Option<Poly> {
 
 /// Tries the generators, and the leading coefficients and derivatives of the relations.
 fn has_zero_divisor(quotient: &Algebra, control: &Control) -> Result<bool> {
-    let Algebra { ring, relations, .. } = quotient;
+    let Algebra {
+        ring, relations, ..
+    } = quotient;
     let mut suspects: Vec<Coeff> = quotient.generators().into_iter().map(|x| x.1).collect();
     for f in relations {
         suspects.push(quotient.constant(f.term(0).0.clone()));

@@ -37,7 +37,13 @@ impl Factor {
     /// The element that is c in this factor and zero elsewhere.
     fn embed(&self, c: &Coeff) -> Coeff {
         let rings = self.all.iter().enumerate();
-        tuple(rings.map(|(i, ring)| if i == self.index { c.clone() } else { ring.zero() }))
+        tuple(rings.map(|(i, ring)| {
+            if i == self.index {
+                c.clone()
+            } else {
+                ring.zero()
+            }
+        }))
     }
 }
 
@@ -177,7 +183,8 @@ impl Principal for Product {
             }
         };
         let matrices: Vec<_> = self.pairs(a, b).map(matrix).collect();
-        let [gcd, x, y, u, v] = std::array::from_fn(|i| tuple(matrices.iter().map(|m| m[i].clone())));
+        let [gcd, x, y, u, v] =
+            std::array::from_fn(|i| tuple(matrices.iter().map(|m| m[i].clone())));
         Bezout { gcd, x, y, u, v }
     }
 
@@ -205,7 +212,8 @@ impl Principal for Product {
     }
 
     fn divides(&self, a: &Coeff, b: &Coeff) -> bool {
-        (self.pairs(a, b)).all(|(ring, a, b)| ring.is_zero(b) || !ring.is_zero(a) && ring.divides(a, b))
+        (self.pairs(a, b))
+            .all(|(ring, a, b)| ring.is_zero(b) || !ring.is_zero(a) && ring.divides(a, b))
     }
 }
 

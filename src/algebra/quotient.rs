@@ -147,7 +147,9 @@ impl Ground for Algebra {
 
     fn generators(&self) -> Vec<(String, Coeff)> {
         let inherited = self.ring.ground.generators().into_iter();
-        let mut all: Vec<_> = inherited.map(|(name, c)| (name, self.constant(c))).collect();
+        let mut all: Vec<_> = inherited
+            .map(|(name, c)| (name, self.constant(c)))
+            .collect();
         for (index, name) in self.ring.names.iter().enumerate() {
             let variable = ambient(|control| self.reduced(&self.ring.variable(index), control));
             all.push((name.clone(), variable));

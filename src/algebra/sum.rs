@@ -106,7 +106,8 @@ impl<'a> Sum<'a> {
                 m[i] = !complement;
             }
             m[0] = (degree - monomial::degree(&m)) as u32;
-            let dividing = (0..divisors.len()).filter(|&i| monomial::divides(divisors[i].term(0).1, &m));
+            let dividing =
+                (0..divisors.len()).filter(|&i| monomial::divides(divisors[i].term(0).1, &m));
             let dividing: Vec<usize> = dividing.collect();
             let leads = dividing.iter().map(|&i| divisors[i].term(0).0);
             for (&i, factor) in dividing.iter().zip(self.split(&mut c, leads)?) {

@@ -38,7 +38,8 @@ pub trait GroundRing: Send + Sync + 'static {
     fn mul(&self, a: &Self::Element, b: &Self::Element) -> Result<Self::Element>;
 
     /// Factors x with `b = Σ x[i]·cs[i]`, if there are any. `cs` is not empty.
-    fn solve(&self, b: &Self::Element, cs: &[&Self::Element]) -> Result<Option<Vec<Self::Element>>>;
+    fn solve(&self, b: &Self::Element, cs: &[&Self::Element])
+    -> Result<Option<Vec<Self::Element>>>;
 
     /// Generators of the tuples x with `Σ x[i]·cs[i] = 0`. `cs` is not empty.
     fn syzygies(&self, cs: &[&Self::Element]) -> Result<Vec<Vec<Self::Element>>>;
@@ -69,13 +70,23 @@ pub trait GroundRing: Send + Sync + 'static {
 
     /// `(q, r)` with `a = q·b + r`, for non-zero b. Euclid's algorithm must end, and r must depend
     /// only on the class of a modulo b.
-    fn div_rem(&self, _a: &Self::Element, _b: &Self::Element) -> Result<(Self::Element, Self::Element)> {
-        Err(Error::new(ErrorKind::Callback, "a Euclidean ring must have it"))
+    fn div_rem(
+        &self,
+        _a: &Self::Element,
+        _b: &Self::Element,
+    ) -> Result<(Self::Element, Self::Element)> {
+        Err(Error::new(
+            ErrorKind::Callback,
+            "a Euclidean ring must have it",
+        ))
     }
 
     /// The unit that takes a non-zero element to its canonical associate, and a unit to 1.
     fn normalizer(&self, _a: &Self::Element) -> Result<Self::Element> {
-        Err(Error::new(ErrorKind::Callback, "a Euclidean ring must have it"))
+        Err(Error::new(
+            ErrorKind::Callback,
+            "a Euclidean ring must have it",
+        ))
     }
 
     /// Whether the threads that a call starts may use the ring. If not, it starts none.
@@ -125,7 +136,10 @@ impl<R: GroundRing> Supplied<R> {
     }
 
     fn failure(&self, method: &str, cause: &str) -> Error {
-        let message = format!("`{method}` of the ground ring {} has failed: {cause}", self.name);
+        let message = format!(
+            "`{method}` of the ground ring {} has failed: {cause}",
+            self.name
+        );
         Error::new(ErrorKind::Callback, message)
     }
 
@@ -144,7 +158,10 @@ impl<R: GroundRing> Supplied<R> {
     fn check(&self, method: &str, b: &Coeff, factors: &[Coeff], cs: &[Coeff]) -> Result<()> {
         if factors.len() != cs.len() {
             let (found, needed) = (factors.len(), cs.len());
-            return Err(self.failure(method, &format!("it gave {found} factors for {needed} elements")));
+            return Err(self.failure(
+                method,
+                &format!("it gave {found} factors for {needed} elements"),
+            ));
         }
         let products = factors.iter().zip(cs).map(|(x, c)| self.mul(x, c));
         match self.is_zero(&products.fold(self.neg(b), |sum, x| self.add(&sum, &x))) {
@@ -234,7 +251,8 @@ impl<R: GroundRing> Ground for Supplied<R> {
         let checked = |tuple| {
             control.tick(equation_work(cs))?;
             let tuple = self.wrap_all(tuple);
-            self.check("syzygies", &self.zero(), &tuple, cs).map(|()| tuple)
+            self.check("syzygies", &self.zero(), &tuple, cs)
+                .map(|()| tuple)
         };
         let tuples = self.call("syzygies", |ring| ring.syzygies(&values(cs)));
         tuples.into_iter().map(checked).collect()
@@ -267,6 +285,8 @@ impl<R: GroundRing> Principal for Supplied<R> {
     fn annihilator(&self, a: &Coeff) -> Coeff {
         let tuples = ambient(|control| self.syzygies(std::slice::from_ref(a), control));
         let factors = tuples.into_iter().flatten().filter(|x| !self.is_zero(x));
-        factors.reduce(|a, b| self.gcd(&a, &b)).unwrap_or_else(|| self.zero())
+        factors
+            .reduce(|a, b| self.gcd(&a, &b))
+            .unwrap_or_else(|| self.zero())
     }
 }

@@ -11,7 +11,12 @@ use crate::text;
 impl Ring {
     /// The ring with these variables, such as `[[t]][x,y]`, over the caller's ground ring. Only
     /// rings that are derived from this one share that ground ring.
-    pub fn over(context: &Context, ground: impl GroundRing, variables: &str, order: &str) -> Result<Ring> {
+    pub fn over(
+        context: &Context,
+        ground: impl GroundRing,
+        variables: &str,
+        order: &str,
+    ) -> Result<Ring> {
         context.run(|control| {
             let ground = Arc::new(Supplied::new(ground)?);
             text::parse_ring_over(ground, variables, order, control).map(Ring::wrap)
@@ -21,7 +26,8 @@ impl Ring {
     /// The ring with other variables, such as `[[t]][x,y]`, over the same ground ring.
     pub fn with_variables(&self, context: &Context, variables: &str, order: &str) -> Result<Ring> {
         let ground = self.raw().ground.clone();
-        context.run(|control| text::parse_ring_over(ground, variables, order, control).map(Ring::wrap))
+        context
+            .run(|control| text::parse_ring_over(ground, variables, order, control).map(Ring::wrap))
     }
 
     /// The caller's ground ring, if it is of this type.
@@ -31,7 +37,10 @@ impl Ring {
 
     fn supplied<R: GroundRing>(&self) -> Result<&Supplied<R>> {
         self.raw().ground.downcast().ok_or_else(|| {
-            let message = format!("the ground ring {:.200} was not supplied in this way", self.ground());
+            let message = format!(
+                "the ground ring {:.200} was not supplied in this way",
+                self.ground()
+            );
             Error::new(ErrorKind::RingMismatch, message)
         })
     }
@@ -55,7 +64,9 @@ impl Polynomial {
                 let (monomial, needed) = (monomial.as_ref(), raw.variables() + 1);
                 if monomial.len() != needed {
                     let found = monomial.len();
-                    return Err(invalid(format!("a monomial has {found} entries, and needs {needed}")));
+                    return Err(invalid(format!(
+                        "a monomial has {found} entries, and needs {needed}"
+                    )));
                 }
                 check_monomial(rank, monomial)?;
                 control.tick(8 + needed as u64)?;

@@ -105,7 +105,7 @@ pub(super) fn check_monomial(rank: u32, monomial: &[u32]) -> Result<()> {
             _ => format!("the component {index} is out of the range from 1 to {rank}"),
         }));
     }
-Ok(())
+    Ok(())
 }
 
 /// Checks a term from outside, and appends it.

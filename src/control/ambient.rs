@@ -44,7 +44,10 @@ pub fn keep_on_calling_thread() -> Result<()> {
     if call.thread == this_thread() {
         return Ok(());
     }
-    Err(Error::new(ErrorKind::Internal, "the ground ring needs the calling thread"))
+    Err(Error::new(
+        ErrorKind::Internal,
+        "the ground ring needs the calling thread",
+    ))
 }
 
 pub(super) fn enter<T>(call: Arc<Call>, job: impl FnOnce() -> Result<T>) -> Result<T> {
@@ -64,7 +67,9 @@ pub fn or_abandon<T>(outcome: Result<T>) -> T {
 
 /// Runs `job` under the limits of the running call, which an error ends. Its work is not counted.
 pub fn ambient<T>(job: impl FnOnce(&Control) -> Result<T>) -> T {
-    or_abandon(job(&current().map_or_else(Control::default, Control::worker)))
+    or_abandon(job(
+        &current().map_or_else(Control::default, Control::worker)
+    ))
 }
 
 impl Control {

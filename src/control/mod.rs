@@ -245,7 +245,8 @@ impl Control {
 
     /// Runs `job` so that its counted work, races included, is the same for any number of threads.
     pub fn on_one_thread<T>(&self, job: impl FnOnce() -> Result<T>) -> Result<T> {
-        self.within(u64::MAX / 2, job)?.ok_or_else(Error::over_budget)
+        self.within(u64::MAX / 2, job)?
+            .ok_or_else(Error::over_budget)
     }
 
     /// The threads that may compute at once from here. Only the calling thread starts any.

@@ -69,7 +69,11 @@ impl Owner {
 
 impl Drop for Owner {
     fn drop(&mut self) {
-        if let Some(release) = *self.release.get_mut().unwrap_or_else(PoisonError::into_inner) {
+        if let Some(release) = *self
+            .release
+            .get_mut()
+            .unwrap_or_else(PoisonError::into_inner)
+        {
             // SAFETY: the caller vouches for its callbacks. The answer functions ignore NULL.
             unsafe { release(self.data(), std::ptr::null(), 0, std::ptr::null()) };
         }
@@ -136,12 +140,18 @@ impl Callbacks {
         if operation.is_none() {
             return Err(invalid("the argument `operation` is NULL"));
         } else if key == "release" {
-            *self.owner.release.lock().unwrap_or_else(PoisonError::into_inner) = operation;
+            *self
+                .owner
+                .release
+                .lock()
+                .unwrap_or_else(PoisonError::into_inner) = operation;
         } else if REQUIRED.contains(&key) || EUCLIDEAN.contains(&key) {
             self.operations.insert(key.to_owned(), operation);
         } else {
             let keys = [&REQUIRED[..], &EUCLIDEAN].concat().join(", ");
-            return Err(invalid(format!("unknown operation `{key:.40}`; there are {keys} and release")));
+            return Err(invalid(format!(
+                "unknown operation `{key:.40}`; there are {keys} and release"
+            )));
         }
         Ok(())
     }
@@ -151,7 +161,8 @@ impl Callbacks {
             "field" => self.field = true,
             "thread_safe" => self.thread_safe = true,
             _ => {
-                let message = format!("unknown property `{property:.40}`; there are field and thread_safe");
+                let message =
+                    format!("unknown property `{property:.40}`; there are field and thread_safe");
                 return Err(invalid(message));
             }
         }
@@ -162,13 +173,18 @@ impl Callbacks {
     pub fn completed(&self) -> Result<Callbacks> {
         let euclidean = EUCLIDEAN.iter().filter(|_| self.is_euclidean());
         match (REQUIRED.iter().chain(euclidean)).find(|&&key| !self.operations.contains_key(key)) {
-            Some(key) => Err(invalid(format!("the ground ring lacks the operation `{key}`"))),
+            Some(key) => Err(invalid(format!(
+                "the ground ring lacks the operation `{key}`"
+            ))),
             None => Ok(self.clone()),
         }
     }
 
     /// Runs a callback, and takes over what it has pushed.
-    fn answer(&self, run: impl FnOnce(*const ecart_answer) -> c_int) -> Result<(Vec<Shared>, String)> {
+    fn answer(
+        &self,
+        run: impl FnOnce(*const ecart_answer) -> c_int,
+    ) -> Result<(Vec<Shared>, String)> {
         let (status, Answer { elements, text }) = handle::lend(Answer::default(), run);
         let own = |pointer| Arc::new(Element::new(&self.owner, pointer));
         let elements = elements.into_inner().into_iter().map(own).collect();
@@ -182,7 +198,9 @@ impl Callbacks {
     fn run(&self, key: &str, pointers: &[*const c_void]) -> Result<(Vec<Shared>, String)> {
         let operation = self.operations[key].expect("`set` refuses NULL");
         // SAFETY: the caller vouches for its callbacks, which only borrow the elements.
-        self.answer(|answer| unsafe { operation(self.owner.data(), pointers.as_ptr(), pointers.len(), answer) })
+        self.answer(|answer| unsafe {
+            operation(self.owner.data(), pointers.as_ptr(), pointers.len(), answer)
+        })
     }
 
     fn apply(&self, key: &str, elements: &[&Shared]) -> Result<Vec<Shared>> {
@@ -192,7 +210,10 @@ impl Callbacks {
 
     fn word(&self, n: i64) -> Result<Shared> {
         // SAFETY: the caller vouches for its callbacks.
-        single(self.answer(|answer| unsafe { (self.integer)(self.owner.data(), n, answer) })?.0)
+        single(
+            self.answer(|answer| unsafe { (self.integer)(self.owner.data(), n, answer) })?
+                .0,
+        )
     }
 
     /// Elements of the library's own that equal some of the caller's.
@@ -219,10 +240,15 @@ impl GroundRing for Callbacks {
         }
         let sign = if n.sign() == Sign::Minus { -1 } else { 1 };
         let base = self.word(1 << 32)?;
-        n.iter_u32_digits().rev().try_fold(self.word(0)?, |high, digit| {
-            ambient(Control::poll);
-            self.add(&self.mul(&high, &base)?, &self.word(sign * i64::from(digit))?)
-        })
+        n.iter_u32_digits()
+            .rev()
+            .try_fold(self.word(0)?, |high, digit| {
+                ambient(Control::poll);
+                self.add(
+                    &self.mul(&high, &base)?,
+                    &self.word(sign * i64::from(digit))?,
+                )
+            })
     }
 
     fn is_zero(&self, a: &Shared) -> Result<bool> {
@@ -271,7 +297,9 @@ impl GroundRing for Callbacks {
     }
 
     fn is_euclidean(&self) -> bool {
-        EUCLIDEAN.iter().any(|&key| self.operations.contains_key(key))
+        EUCLIDEAN
+            .iter()
+            .any(|&key| self.operations.contains_key(key))
     }
 
     fn div_rem(&self, a: &Shared, b: &Shared) -> Result<(Shared, Shared)> {

@@ -158,7 +158,8 @@ pub unsafe extern "C" fn ecart_answer_push(answer: *const ecart_answer, element:
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ecart_answer_text(answer: *const ecart_answer, text: *const c_char) {
     // SAFETY: the contract in `ffi/mod.rs`.
-    if let (Some(answer), Ok(text)) = unsafe { (handle::get(answer), Argument::read(text, "text")) } {
+    if let (Some(answer), Ok(text)) = unsafe { (handle::get(answer), Argument::read(text, "text")) }
+    {
         answer.text.borrow_mut().push_str(&text);
     }
 }

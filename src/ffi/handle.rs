@@ -30,7 +30,10 @@ pub(super) fn new<H: Handle>(value: H::Value) -> *mut H {
 }
 
 /// Lends a value to `borrower` as a handle, and gives it back.
-pub(super) fn lend<H: Handle, T>(value: H::Value, borrower: impl FnOnce(*const H) -> T) -> (T, H::Value) {
+pub(super) fn lend<H: Handle, T>(
+    value: H::Value,
+    borrower: impl FnOnce(*const H) -> T,
+) -> (T, H::Value) {
     let tagged = Tagged { tag: H::TAG, value };
     (borrower(std::ptr::from_ref(&tagged).cast()), tagged.value)
 }

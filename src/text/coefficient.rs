@@ -79,7 +79,11 @@ impl<'a> Printer<'a> {
         } else if let Some(text) = ring.spelling(c) {
             let plain = |c: char| c.is_alphanumeric() || "_*^".contains(c);
             let is_product = text.strip_prefix('-').unwrap_or(&text).chars().all(plain);
-            vec![if is_product { text } else { format!("({text})") }]
+            vec![if is_product {
+                text
+            } else {
+                format!("({text})")
+            }]
         } else if c.denominator().is_one() {
             vec![format_integer(c.numerator())]
         } else {
@@ -145,7 +149,9 @@ impl<'a> Printer<'a> {
                 factors: [&self.factors[..], &[index]].concat(),
             };
             let summands = within.summands(&**ring, entry);
-            all.extend((!summands.is_empty()).then(|| times(&summands, &Product::idempotent(index))));
+            all.extend(
+                (!summands.is_empty()).then(|| times(&summands, &Product::idempotent(index))),
+            );
         }
         all
     }

@@ -44,7 +44,9 @@ pub fn read_construction(cursor: &mut Cursor<'_>, control: &Control) -> Result<R
 fn bare(ring: &Ring) -> String {
     let name = ring.to_string();
     match name.strip_prefix('(') {
-        Some(inside) if ring.downcast::<Product>().is_none() => inside[..inside.len() - 1].to_owned(),
+        Some(inside) if ring.downcast::<Product>().is_none() => {
+            inside[..inside.len() - 1].to_owned()
+        }
         _ => name,
     }
 }
@@ -78,15 +80,19 @@ impl Builder<'_, '_> {
             written.push(self.factor()?);
         }
         if !self.cursor.eat(')') {
-            return Err(self.cursor.expected("`[`, `/(`, `_(`, `x` or `)` in the ground ring"));
+            return Err(self
+                .cursor
+                .expected("`[`, `/(`, `_(`, `x` or `)` in the ground ring"));
         }
         if written.len() == 1 {
             return Ok(written.swap_remove(0));
         }
-        let flattened = written.iter().flat_map(|ring| match ring.downcast::<Product>() {
-            Some(product) => product.factors.to_vec(),
-            None => vec![ring.clone()],
-        });
+        let flattened = written
+            .iter()
+            .flat_map(|ring| match ring.downcast::<Product>() {
+                Some(product) => product.factors.to_vec(),
+                None => vec![ring.clone()],
+            });
         let factors: Vec<Ring> = flattened.collect();
         let idempotents: Vec<String> = (0..factors.len()).map(Product::idempotent).collect();
         let mut names = factors.iter().flat_map(|ring| ring.generators());
@@ -95,7 +101,10 @@ impl Builder<'_, '_> {
             return Err(self.cursor.blame(start, invalid(message)));
         }
         let names: Vec<String> = factors.iter().map(bare).collect();
-        Ok(Arc::new(Product::new(factors, format!("({})", names.join(" x ")))))
+        Ok(Arc::new(Product::new(
+            factors,
+            format!("({})", names.join(" x ")),
+        )))
     }
 
     fn factor(&mut self) -> Result<Ring> {
@@ -148,7 +157,13 @@ impl Builder<'_, '_> {
             "[" => return Ok(polynomials),
             "(" => Vec::new(),
             // Series are faithfully flat over this localisation, so it answers for polynomial input.
-            _ => (polynomials.generators().into_iter().rev().take(count).map(|x| x.1)).collect(),
+            _ => (polynomials
+                .generators()
+                .into_iter()
+                .rev()
+                .take(count)
+                .map(|x| x.1))
+            .collect(),
         };
         Ok(Arc::new(Localised::new(polynomials, prime, name, control)?))
     }
@@ -163,7 +178,10 @@ impl Builder<'_, '_> {
         read_names_until(closing, self.cursor, &mut names, &mut taken)?;
         self.variables += names.len();
         if self.variables > MAX_GROUND_VARIABLES {
-            return Err(exceeded("the number of variables of a ground ring", MAX_GROUND_VARIABLES));
+            return Err(exceeded(
+                "the number of variables of a ground ring",
+                MAX_GROUND_VARIABLES,
+            ));
         }
         Ok(names)
     }
@@ -177,7 +195,9 @@ impl Builder<'_, '_> {
         while texts.is_empty() || reader.cursor.eat(',') {
             let element = reader.expression()?;
             if element.rank > 0 {
-                return Err(invalid("an ideal of a ground ring holds no vectors".to_owned()));
+                return Err(invalid(
+                    "an ideal of a ground ring holds no vectors".to_owned(),
+                ));
             }
             let element = element.poly.coefficients().first().cloned();
             let element = element.unwrap_or_else(|| ground.zero());

@@ -142,8 +142,14 @@ pub fn ground_product(
     }
     let work = a.words() * b.words();
     if matches!(a, Coeff::Other(_)) && work > MAX_COEFFICIENT_WORK {
-        let what = format!("a product of coefficients that takes {:.1e} word operations", work as f64);
-        return Err(exceeded(what, format!("{:.1e}", MAX_COEFFICIENT_WORK as f64)));
+        let what = format!(
+            "a product of coefficients that takes {:.1e} word operations",
+            work as f64
+        );
+        return Err(exceeded(
+            what,
+            format!("{:.1e}", MAX_COEFFICIENT_WORK as f64),
+        ));
     }
     control.tick(work)?;
     Ok(ground.mul(a, b))

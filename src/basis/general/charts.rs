@@ -24,10 +24,14 @@ struct Descent<'a> {
 fn extended(order: &MonomialOrder, local: &[bool]) -> MonomialOrder {
     let (first, mut rows) = (order.variables(), order.rows().to_vec());
     for (is_local, weight) in [(true, -1i64), (false, 1)] {
-        let weights = local.iter().map(|&x| Int::Small(weight * i64::from(x == is_local)));
+        let weights = local
+            .iter()
+            .map(|&x| Int::Small(weight * i64::from(x == is_local)));
         let degree = WeightRow::dense(first, weights);
         let ties = degree.weights.iter().skip(1).rev();
-        let ties: Vec<_> = ties.map(|x| WeightRow::dense(x.0, [Int::Small(-1)])).collect();
+        let ties: Vec<_> = ties
+            .map(|x| WeightRow::dense(x.0, [Int::Small(-1)]))
+            .collect();
         rows.extend((!degree.weights.is_empty()).then_some(degree));
         rows.extend(ties);
     }
@@ -42,7 +46,10 @@ impl Descent<'_> {
             (self.lower).reserve_terms(f.term_count() + coefficient.len(), self.control)?;
             for (c, inner) in coefficient {
                 self.control.tick(4 + outer.len() as u64)?;
-                f.push(c.clone(), &[exponents(outer), inner, &[component(outer)]].concat());
+                f.push(
+                    c.clone(),
+                    &[exponents(outer), inner, &[component(outer)]].concat(),
+                );
             }
         }
         self.lower.collect(&f, self.control)
@@ -54,7 +61,9 @@ impl Descent<'_> {
         let terms: Vec<_> = f.terms().collect();
         for run in terms.chunk_by(|a, b| self.outer(a.1).eq(self.outer(b.1))) {
             self.control.tick(32 * run.len() as u64)?;
-            let inner = run.iter().map(|(c, m)| ((*c).clone(), exponents(m)[count..].to_vec()));
+            let inner = run
+                .iter()
+                .map(|(c, m)| ((*c).clone(), exponents(m)[count..].to_vec()));
             let coefficient = self.chart.image(&inner.collect(), self.control)?;
             if !self.upper.ground.is_zero(&coefficient) {
                 image.push(coefficient, &self.outer(run[0].1).collect::<Vec<_>>());

@@ -37,7 +37,10 @@ struct Completion<'a> {
 }
 
 fn top_degree(f: &Poly) -> u64 {
-    f.monomials().map(|m| degree(exponents(m))).max().unwrap_or(0)
+    f.monomials()
+        .map(|m| degree(exponents(m)))
+        .max()
+        .unwrap_or(0)
 }
 
 fn ecart(f: &Poly) -> u64 {
@@ -72,7 +75,11 @@ impl Problem<'_> {
     pub(super) fn complete_homogenised(self, control: &Control) -> Result<Vec<Row>> {
         let count = self.ring.variables();
         let total = WeightRow::dense(0, vec![Int::ONE; count + 1]);
-        let ring = PolyRing::anonymous(self.ring.ground.clone(), 0, self.ring.order.after(total, count + 1));
+        let ring = PolyRing::anonymous(
+            self.ring.ground.clone(),
+            0,
+            self.ring.order.after(total, count + 1),
+        );
         let homogenised = self.generators.iter().map(|f| {
             let top = top_degree(f);
             let fill = |m: &mut Vec<u32>| checked_exponent(top - degree(m)).map(|e| m.push(e));
@@ -84,7 +91,8 @@ impl Problem<'_> {
                 m.truncate(count);
                 Ok(())
             };
-            self.ring.collect(&rewritten(f, count, cut, control)?, control)
+            self.ring
+                .collect(&rewritten(f, count, cut, control)?, control)
         };
         let rows = Completion::run(self, &ring, &generators, control)?;
         rows.iter().map(|row| row.map(dehomogenised)).collect()
@@ -115,7 +123,8 @@ impl<'a> Completion<'a> {
             for row in state.rows_of(job, generators)? {
                 let row = state.reduce(row)?;
                 if row.value.is_zero() {
-                    (state.syzygies).extend((problem.goal == Goal::Syzygies).then_some(row.factors));
+                    (state.syzygies)
+                        .extend((problem.goal == Goal::Syzygies).then_some(row.factors));
                 } else if state.is_unit(&row)? {
                     return Ok(vec![row]);
                 } else {
@@ -125,7 +134,11 @@ impl<'a> Completion<'a> {
         }
         Ok(match problem.goal {
             Goal::Syzygies => Row::of_syzygies(ring, state.syzygies),
-            _ => state.active.iter().map(|&i| state.rows[i].clone()).collect(),
+            _ => state
+                .active
+                .iter()
+                .map(|&i| state.rows[i].clone())
+                .collect(),
         })
     }
 
@@ -143,7 +156,8 @@ impl<'a> Completion<'a> {
                 Ok(Vec::from_iter(wanted.then_some(Row { value, factors })))
             }
             Job::Visit(own, monomial) => {
-                let visit = self.searches[own].visit(&*ring.ground, &self.rows, &monomial, control)?;
+                let visit =
+                    self.searches[own].visit(&*ring.ground, &self.rows, &monomial, control)?;
                 for multiple in visit.further {
                     self.schedule(own, multiple);
                 }
@@ -159,7 +173,8 @@ impl<'a> Completion<'a> {
     fn schedule(&mut self, own: usize, monomial: Vec<u32>) {
         if self.problem.is_wanted(&monomial) {
             let degree = degree(exponents(&monomial)) + ecart(&self.rows[own].value);
-            self.queue.push(Reverse((degree, Job::Visit(own, monomial))));
+            self.queue
+                .push(Reverse((degree, Job::Visit(own, monomial))));
         }
     }
 
@@ -174,7 +189,11 @@ impl<'a> Completion<'a> {
         if !division.remainder.is_zero() || self.problem.goal == Goal::Syzygies {
             let used = self.active.iter().map(|&i| &self.rows[i].factors);
             let taken = ring.combine(division.quotients.iter().zip(used), control)?;
-            factors = ring.sub(&ring.mul(&division.unit, &factors, control)?, &taken, control)?;
+            factors = ring.sub(
+                &ring.mul(&division.unit, &factors, control)?,
+                &taken,
+                control,
+            )?;
         }
         let value = division.remainder;
         Ok(Row { value, factors })
@@ -206,7 +225,12 @@ impl<'a> Completion<'a> {
         self.rows.push(row);
         let (value, (c, m)) = (&self.rows[own].value, self.rows[own].lead());
         let product_criterion = component(m) == 0 && self.problem.goal != Goal::Syzygies;
-        (self.searches).push(Search::new(&self.rows, own, &self.active, product_criterion)?);
+        (self.searches).push(Search::new(
+            &self.rows,
+            own,
+            &self.active,
+            product_criterion,
+        )?);
         for place in (0..self.active.len()).rev() {
             let old = &self.divisors[place];
             control.tick(old.term_count() as u64)?;

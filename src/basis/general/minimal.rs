@@ -48,7 +48,10 @@ fn sort(ring: &PolyRing, rows: &mut Vec<Row>, control: &Control) -> Result<()> {
 fn irredundant(ring: &PolyRing, rows: Vec<Row>, control: &Control) -> Result<Vec<Row>> {
     let follows = |row: &Row, others: &[Row]| {
         control.tick((others.len() * (ring.variables() + 1)) as u64)?;
-        let leads = others.iter().map(Row::lead).filter(|x| divides(x.1, row.lead().1));
+        let leads = others
+            .iter()
+            .map(Row::lead)
+            .filter(|x| divides(x.1, row.lead().1));
         let leads: Vec<Coeff> = leads.map(|x| x.0.clone()).collect();
         ring.ground.contains(row.lead().0, &leads, control)
     };
@@ -60,7 +63,10 @@ fn irredundant(ring: &PolyRing, rows: Vec<Row>, control: &Control) -> Result<Vec
     }
     // Only a row with the same leading monomial can make an earlier one redundant.
     for index in (1..kept.len()).rev().map(|next| next - 1) {
-        if kept.get(index + 1).is_some_and(|next| next.lead().1 == kept[index].lead().1) {
+        if kept
+            .get(index + 1)
+            .is_some_and(|next| next.lead().1 == kept[index].lead().1)
+        {
             let row = kept.remove(index);
             if !follows(&row, &kept)? {
                 kept.insert(index, row);
@@ -168,6 +174,11 @@ impl<'a> Strong<'a> {
         let (f, g) = (&self.rows[i], &self.rows[j]);
         (self.control).tick(16 * f.lead().0.words() * g.lead().0.words())?;
         let Bezout { x, y, .. } = self.ground.bezout(f.lead().0, g.lead().0);
-        self.insert(Row::combine(ring, [(&x, f), (&y, g)], &target, self.control)?)
+        self.insert(Row::combine(
+            ring,
+            [(&x, f), (&y, g)],
+            &target,
+            self.control,
+        )?)
     }
 }

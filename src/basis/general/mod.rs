@@ -79,7 +79,8 @@ pub fn syzygies(ring: &PolyRing, generators: &[Poly], control: &Control) -> Resu
     if !applies(ring) {
         return lift::syzygies(ring, generators, control);
     }
-    let rows = Problem::new(ring, generators, &Options::default(), Goal::Syzygies).solve(control)?;
+    let rows =
+        Problem::new(ring, generators, &Options::default(), Goal::Syzygies).solve(control)?;
     Ok(rows.into_iter().map(|row| row.factors).collect())
 }
 
@@ -99,7 +100,10 @@ impl<'a> Problem<'a> {
         let mut racers = Vec::new();
         for local in [false, true] {
             let charts = &charts;
-            if charts.iter().any(|x| !local || x.variables().contains(&true)) {
+            if charts
+                .iter()
+                .any(|x| !local || x.variables().contains(&true))
+            {
                 racers.push(Racer::new(1, move |control| {
                     self.finish(self.by_charts(charts, local, control)?, control)
                 }));
@@ -146,8 +150,11 @@ impl<'a> Problem<'a> {
         let ring = &(self.ring).with_order(MonomialOrder::degree_reverse(self.ring.variables()));
         let generators = &ring.adopt(self.generators, control)?;
         let global = Problem::new(ring, generators, self.options, self.goal);
-        let rows = global.finish(global.complete(control)?, control)?.into_iter();
-        rows.map(|row| row.map(|f| self.ring.collect(f, control))).collect()
+        let rows = global
+            .finish(global.complete(control)?, control)?
+            .into_iter();
+        rows.map(|row| row.map(|f| self.ring.collect(f, control)))
+            .collect()
     }
 
     /// The rows that the engine gives, for a principal ideal ring.
@@ -170,7 +177,10 @@ impl<'a> Problem<'a> {
                 let lifted = lift::combinations(ring, generators, options, control)?;
                 Row::of_lifted(ring, lifted, control)
             }
-            Goal::Syzygies => Ok(Row::of_syzygies(ring, lift::syzygies(ring, generators, control)?)),
+            Goal::Syzygies => Ok(Row::of_syzygies(
+                ring,
+                lift::syzygies(ring, generators, control)?,
+            )),
         }
     }
 

@@ -95,7 +95,9 @@ impl Search {
         if ground.contains(&ground.one(), &known, control)? {
             return Ok(visit);
         }
-        let multiples = outside.iter().map(|&i| (lcm(rows[i].lead().1, monomial), i));
+        let multiples = outside
+            .iter()
+            .map(|&i| (lcm(rows[i].lead().1, monomial), i));
         let mut multiples: Vec<_> = multiples.collect();
         multiples.sort_by_key(|x| degree(&x.0));
         for (multiple, i) in multiples {
@@ -121,6 +123,11 @@ fn syzygies(ground: &dyn Ground, leads: &[Coeff], control: &Control) -> Result<V
         return Ok(Vec::new());
     }
     let mut all = ground.syzygies(leads, control)?;
-    all.sort_by_key(|tuple| (tuple[0].words(), tuple.iter().map(Coeff::words).sum::<u64>()));
+    all.sort_by_key(|tuple| {
+        (
+            tuple[0].words(),
+            tuple.iter().map(Coeff::words).sum::<u64>(),
+        )
+    });
     Ok(all)
 }

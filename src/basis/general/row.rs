@@ -17,12 +17,20 @@ pub struct Row {
 impl Row {
     pub fn of_values(ring: &PolyRing, values: Vec<Poly>) -> Vec<Row> {
         let factors = || ring.zero();
-        (values.into_iter().map(|value| Row { value, factors: factors() })).collect()
+        (values.into_iter().map(|value| Row {
+            value,
+            factors: factors(),
+        }))
+        .collect()
     }
 
     pub fn of_syzygies(ring: &PolyRing, syzygies: Vec<Poly>) -> Vec<Row> {
         let value = || ring.zero();
-        (syzygies.into_iter().map(|factors| Row { value: value(), factors })).collect()
+        (syzygies.into_iter().map(|factors| Row {
+            value: value(),
+            factors,
+        }))
+        .collect()
     }
 
     /// The rows of a lift whose units are 1.
@@ -31,7 +39,12 @@ impl Row {
             let factors = ring.vector(entries, control)?;
             Ok(Row { value, factors })
         };
-        lifted.basis.into_iter().zip(&lifted.matrix).map(row).collect()
+        lifted
+            .basis
+            .into_iter()
+            .zip(&lifted.matrix)
+            .map(row)
+            .collect()
     }
 
     pub fn lead(&self) -> Term<'_> {
