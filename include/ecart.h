@@ -34,6 +34,11 @@
 #define ECART_VERSION_NUMBER 1000
 
 /**
+ * Where a callback puts its results. It is valid until that callback returns.
+ */
+typedef struct ecart_answer ecart_answer;
+
+/**
  * A standard basis of a module.
  */
 typedef struct ecart_basis ecart_basis;
@@ -54,6 +59,16 @@ typedef struct ecart_cone ecart_cone;
  * has its own. Any handle may be used with any context.
  */
 typedef struct ecart_context ecart_context;
+
+/**
+ * A ground ring of the caller's: commutative, noetherian, with 1 != 0, and such that linear
+ * equations can be solved. Its elements are any pointers, NULL included, that only the callbacks
+ * interpret; the library never changes one. It can be set up until `ecart_ring_over` succeeds.
+ *
+ * A callback must return, and not throw or jump. It runs on the thread of the call that needs it,
+ * unless the ring is declared "thread_safe".
+ */
+typedef struct ecart_ground ecart_ground;
 
 /**
  * An ideal, whose rank is 0, or a submodule of a free module. It is a list of generators, which
@@ -121,6 +136,30 @@ typedef int ecart_status;
  * must return, and not jump or throw.
  */
 typedef int (*ecart_progress_callback)(void *data, const ecart_progress *progress);
+
+/**
+ * Pushes the image of `n`. Returns 0, or anything else for a failure.
+ */
+typedef int (*ecart_ground_integer)(void *data, int64_t n, const ecart_answer *answer);
+
+/**
+ * Returns 1 for zero, 0 for any other element, and anything else for a failure.
+ */
+typedef int (*ecart_ground_is_zero)(void *data, const void *element);
+
+/**
+ * Frees an element that the library has been given.
+ */
+typedef void (*ecart_ground_free_element)(void *data, void *element);
+
+/**
+ * An operation on `count` borrowed elements. Returns 0, or anything else for a failure, which ends
+ * the running call with ECART_ERROR_CALLBACK.
+ */
+typedef int (*ecart_ground_operation)(void *data,
+                                      const void *const *elements,
+                                      size_t count,
+                                      const ecart_answer *answer);
 
 /**
  * The call has succeeded.
@@ -1383,6 +1422,107 @@ ecart_status ecart_cone_to_text(ecart_context *ctx,
                                 const ecart_cone *cone,
                                 const char *format,
                                 char **text);
+
+/**
+ * Starts a ground ring. `name` is for display. `data` goes to every callback; it is the caller's,
+ * and may be NULL. So may `free_element`, if elements need no freeing.
+ */
+ecart_status ecart_ground_new(ecart_context *ctx,
+                              const char *name,
+                              void *data,
+                              ecart_ground_integer integer,
+                              ecart_ground_is_zero is_zero,
+                              ecart_ground_free_element free_element,
+                              ecart_ground **ground);
+
+/**
+ * Frees the handle. The rings over it keep what they need, so the callbacks and their data must
+ * stay valid until "release" is called.
+ */
+void ecart_ground_free(ecart_ground *ground);
+
+/**
+ * Sets an operation. The first six are required.
+ *
+ * "add", "mul" (a, b) and "neg" (a) push the result.
+ *
+ * "solve" (b, c1, ..., ck), k > 0, pushes x1, ..., xk with b = x1*c1 + ... + xk*ck, or nothing if
+ * there are none.
+ *
+ * "syzygies" (c1, ..., ck), k > 0, pushes generators of the tuples with x1*c1 + ... + xk*ck = 0,
+ * one after the other.
+ *
+ * "format" (a) gives the text of a to `ecart_answer_text`.
+ *
+ * "div_rem" (a, b), b != 0, pushes q and r with a = q*b + r, where r depends only on the class of a
+ * and Euclid's algorithm ends. "normalizer" (a), a != 0, pushes the unit that takes a to its
+ * canonical associate, and a unit to 1. With both, bases are strong and come far sooner.
+ *
+ * "release" () is the last callback of all, once no handle needs the ground ring any more.
+ */
+ecart_status ecart_ground_set_operation(ecart_context *ctx,
+                                        const ecart_ground *ground,
+                                        const char *key,
+                                        ecart_ground_operation operation);
+
+/**
+ * Declares a property: "field", or "thread_safe" if the threads that a call starts may run the
+ * callbacks at the same time.
+ */
+ecart_status ecart_ground_declare(ecart_context *ctx,
+                                  const ecart_ground *ground,
+                                  const char *property);
+
+/**
+ * Gives an element a name in polynomials. On success the library owns the element.
+ */
+ecart_status ecart_ground_add_generator(ecart_context *ctx,
+                                        const ecart_ground *ground,
+                                        const char *name,
+                                        void *element);
+
+/**
+ * Adds a new element to a callback's results. The library owns it, even if the callback fails.
+ */
+void ecart_answer_push(const ecart_answer *answer, void *element);
+
+/**
+ * Appends a copy of a text to the result of "format", or to the message of a failure.
+ */
+void ecart_answer_text(const ecart_answer *answer, const char *text);
+
+/**
+ * The ring with these variables, such as "[[t]][x,y]", over the caller's ground ring.
+ */
+ecart_status ecart_ring_over(ecart_context *ctx,
+                             const ecart_ground *ground,
+                             const char *variables,
+                             const char *order,
+                             ecart_ring **ring);
+
+/**
+ * A polynomial, or a vector of this rank, over the caller's ground ring. `monomials` is as in
+ * `ecart_terms`, with one monomial for each of the `elements`. Those stay the caller's: the library
+ * copies each by adding it to zero.
+ */
+ecart_status ecart_poly_from_elements(ecart_context *ctx,
+                                      const ecart_ring *ring,
+                                      uint32_t rank,
+                                      const uint32_t *monomials,
+                                      size_t monomials_count,
+                                      const void *const *elements,
+                                      size_t elements_count,
+                                      ecart_poly **f);
+
+/**
+ * The term with this index, largest first, over the caller's ground ring. Its monomial, as in
+ * `ecart_terms`, and its coefficient belong to f and live as long as it does.
+ */
+ecart_status ecart_poly_element(ecart_context *ctx,
+                                const ecart_poly *f,
+                                size_t index,
+                                const uint32_t **monomial,
+                                const void **element);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -32,7 +32,7 @@ pub use list::{parse_list, parse_poly};
 pub use number::{format_integer, format_weights, parse_integer, parse_weights};
 pub use print::{format_order, format_poly, format_ring};
 pub use problem::{Problem, parse_problem};
-pub use ring::{parse_ring_over, add_variable, parse_order, parse_ring};
+pub use ring::{add_variable, parse_order, parse_ring, parse_ring_over};
 pub use weights::parse_weight_list;
 
 /// A polynomial, a vector or a series: `poly / denominator + O(t^precision)`.

@@ -25,7 +25,11 @@ pub struct Rings<'a> {
 }
 
 impl<'a> Rings<'a> {
-    pub fn new(forms: &'a Forms<'a>, series: Option<&Numerator>, control: &Control) -> Result<Self> {
+    pub fn new(
+        forms: &'a Forms<'a>,
+        series: Option<&Numerator>,
+        control: &Control,
+    ) -> Result<Self> {
         let order = MonomialOrder::degree_reverse(forms.ring.variables());
         let degrees = forms.generators.iter().map(|f| degree(f.term(0).1));
         let few = forms.generators.len() <= forms.variables().count();
