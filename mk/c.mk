@@ -1,6 +1,22 @@
 # The C API: its header and its tests.
 
-.PHONY: header
+PACKAGES += cmake valgrind
+TESTS += test-c
+C_LIBRARY_FOLDER := $(abspath $(or $(CARGO_TARGET_DIR),target))
+
+.PHONY: header test-c
+
+# $(call build-c-tests,PROFILE)
+define build-c-tests
+cmake -S c_tests -B build/c_tests-$(1) --log-level=WARNING \
+    -DECART_LIBRARY='$(C_LIBRARY_FOLDER)/$(1)/libecart.so'
+cmake --build build/c_tests-$(1) --parallel 2 -- --no-print-directory
+endef
+
+test-c: ## Run the C and C++ tests, also under valgrind
+	$(CARGO) build --lib
+	$(call build-c-tests,debug)
+	ctest --test-dir build/c_tests-debug --parallel 2 --output-on-failure
 
 # The list of exports only gains lines here, so the tests fail if the library loses one.
 header: ## Regenerate include/ecart.h, and add new functions to c_tests/exports.txt
