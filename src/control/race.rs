@@ -9,7 +9,9 @@ use super::Control;
 use crate::error::{Error, ErrorKind, Result};
 
 /// Each method first gets this much work in turn, so that small problems start no thread.
-const OPENING_WORK: u64 = 1 << 17;
+const OPENING_WORK: u64 = 1 << 16;
+/// What a method is charged for starting. One with a large handicap starts only in a long race.
+const START_WORK: u64 = 1 << 16;
 /// The lead that a method may take before it gives its core to another.
 const SLICE: u64 = 1 << 19;
 
@@ -29,6 +31,10 @@ impl<'a, T> Racer<'a, T> {
             run: Box::new(run),
         }
     }
+}
+
+fn score(work: u64, handicap: u64) -> u64 {
+    work.saturating_add(START_WORK).saturating_mul(handicap)
 }
 
 fn drops_out(error: &Error) -> bool {
@@ -89,7 +95,7 @@ fn lost_race() -> Error {
 
 impl Seat {
     pub(super) fn report(&self, work: u64) -> Result<()> {
-        let standing = (work.saturating_mul(self.handicap), self.index);
+        let standing = (score(work, self.handicap), self.index);
         let mut board = self.referee.board();
         if board.best.is_some_and(|best| standing > best) {
             return Err(lost_race());
@@ -125,15 +131,22 @@ impl Control {
                     return Ok(outcome);
                 }
             }
+            let least = field.iter().map(|&i| racers[i].handicap).min().unwrap_or(1);
             let mut best: Option<(usize, T)> = None;
-            let mut limit = budget;
+            let mut limit = score(budget, least);
             for index in field.clone() {
                 let Racer { handicap, run } = &racers[index];
-                let start = self.work();
-                match self.within(limit / handicap, || run(self)) {
+                let allowed = match opening {
+                    true => Some(budget * least / handicap).filter(|&work| 4 * work >= budget),
+                    false => (limit / handicap).checked_sub(START_WORK),
+                };
+                let (Some(allowed), start) = (allowed, self.work()) else {
+                    continue;
+                };
+                match self.within(allowed, || run(self)) {
                     Ok(Some(value)) if opening => return Ok((index, value)),
                     Ok(Some(value)) => {
-                        limit = ((self.work() - start) * handicap).saturating_sub(1);
+                        limit = score(self.work() - start, *handicap) - 1;
                         best = Some((index, value));
                     }
                     Ok(None) => {}
@@ -150,7 +163,7 @@ impl Control {
             if field.is_empty() {
                 return Err(dropped);
             }
-            budget = budget.saturating_mul(3);
+            budget = budget.saturating_mul(4);
         }
     }
 
@@ -159,8 +172,11 @@ impl Control {
         racers: &[Racer<'_, T>],
         field: &[usize],
     ) -> Result<Option<(usize, T)>> {
+        let start = |&index: &usize| (score(0, racers[index].handicap), index);
+        let mut starts: Vec<Standing> = field.iter().map(start).collect();
+        starts.sort_unstable();
         let board = Board {
-            waiting: field.iter().map(|&index| (0, index)).collect(),
+            waiting: starts.clone(),
             free_cores: self.threads().min(field.len()) as isize,
             best: None,
             released: false,
@@ -169,8 +185,8 @@ impl Control {
             board: Mutex::new(board),
             changed: Condvar::new(),
         });
-        let compete = |place: usize, mut control: Control| {
-            let index = field[place];
+        let compete = |place: usize, mut control: Control, start_next: &dyn Fn()| {
+            let index = starts[place].1;
             let Racer { handicap, run } = &racers[index];
             control.seat = Some(Seat {
                 referee: referee.clone(),
@@ -178,9 +194,10 @@ impl Control {
                 handicap: *handicap,
             });
             let outcome = referee
-                .take_core(referee.board(), (0, index))
+                .take_core(referee.board(), starts[place])
+                .inspect(|()| start_next())
                 .and_then(|()| run(&control));
-            let standing = (control.work().saturating_mul(*handicap), index);
+            let standing = (score(control.work(), *handicap), index);
             let mut board = referee.board();
             board.free_cores += 1;
             referee.changed.notify_all();

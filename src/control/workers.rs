@@ -12,14 +12,14 @@ use crate::error::{Error, Result};
 const SUPERVISOR_WAIT: Duration = Duration::from_millis(10);
 
 impl Control {
-    /// Runs `job(index, control)` on a thread for each index, while this thread serves the
-    /// progress callback. The first failure or panic stops the other jobs and is passed on.
-    /// Gives `None` if the system or a ground ring refuses a thread.
-    /// `release` wakes jobs that wait for each other.
+    /// Runs `job(index, control, start_next)` on a thread for each index, while this thread serves
+    /// the progress callback. A job starts only when the one before has called `start_next`. The
+    /// first failure or panic stops the other jobs and is passed on. Gives `None` if the system
+    /// or a ground ring refuses a thread. `release` wakes jobs that wait for each other.
     pub(super) fn on_threads<T: Send>(
         &self,
         count: usize,
-        job: impl Fn(usize, Control) -> Result<T> + Sync,
+        job: impl Fn(usize, Control, &dyn Fn()) -> Result<T> + Sync,
         release: impl Fn(),
     ) -> Result<Option<Vec<T>>> {
         let abandoned = Arc::new(AtomicBool::new(false));
@@ -33,30 +33,41 @@ impl Control {
         let mut panic = None;
         let mut refused = false;
         std::thread::scope(|scope| {
-            let mut handles = Vec::new();
-            for index in 0..count {
-                let (call, flag) = (self.call.clone(), abandoned.clone());
-                let (sender, job) = (sender.clone(), &job);
-                let run = move || {
-                    let mut control = Control::worker(call.clone());
-                    control.abandoned = Some(flag);
-                    let outcome = guarded(|| super::ambient::enter(call, || job(index, control)));
-                    // The receiver outlives the scope.
-                    let _ = sender.send((index, outcome));
-                };
-                match std::thread::Builder::new().spawn_scoped(scope, run) {
-                    Ok(handle) => handles.push(handle),
-                    Err(_) => {
-                        refused = true;
-                        abandon();
-                        break;
+            let (mut handles, mut running, mut wanted) = (Vec::new(), 0, 1);
+            loop {
+                let index = handles.len();
+                if index < wanted.min(count) && !abandoned.load(Relaxed) {
+                    let (call, flag) = (self.call.clone(), abandoned.clone());
+                    let (sender, job) = (sender.clone(), &job);
+                    let run = move || {
+                        let mut control = Control::worker(call.clone());
+                        control.abandoned = Some(flag);
+                        // The receiver outlives the scope.
+                        let start_next = || drop(sender.send(None));
+                        let work = || job(index, control, &start_next);
+                        let outcome = guarded(|| super::ambient::enter(call, work));
+                        drop(sender.send(Some((index, outcome))));
+                    };
+                    match std::thread::Builder::new().spawn_scoped(scope, run) {
+                        Ok(handle) => {
+                            handles.push(handle);
+                            running += 1;
+                        }
+                        Err(_) => {
+                            refused = true;
+                            abandon();
+                        }
                     }
                 }
-            }
-            let mut running = handles.len();
-            while running > 0 {
+                if running == 0 {
+                    break;
+                }
                 let outcome = match receiver.recv_timeout(SUPERVISOR_WAIT) {
-                    Ok((index, outcome)) => {
+                    Ok(None) => {
+                        wanted += 1;
+                        continue;
+                    }
+                    Ok(Some((index, outcome))) => {
                         running -= 1;
                         outcome.map(|result| result.map(|value| results[index] = Some(value)))
                     }
@@ -81,7 +92,7 @@ impl Control {
         match failure {
             _ if refused || self.call.pinned.load(Relaxed) => Ok(None),
             Some(error) => Err(error),
-            None => Ok(results.into_iter().collect()),
+            None => Ok(Some(results.into_iter().flatten().collect())),
         }
     }
 
@@ -95,7 +106,8 @@ impl Control {
         let threads = self.threads().min(count);
         if threads > 1 {
             let next = AtomicUsize::new(0);
-            let share = |_, control: Control| {
+            let share = |_, control: Control, start_next: &dyn Fn()| {
+                start_next();
                 let mut values = Vec::new();
                 loop {
                     let index = next.fetch_add(1, Relaxed);
