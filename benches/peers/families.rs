@@ -22,7 +22,9 @@ pub fn problem(name: &str) -> String {
     let parts: Vec<&str> = name.split('-').collect();
     let number = |text: &str| text.parse::<usize>().expect(name);
     let sizes = |index: usize| -> Vec<usize> { parts[index].split('x').map(number).collect() };
-    let seed = name.bytes().fold(0, |x: u64, byte| x.rotate_left(7) ^ u64::from(byte));
+    let seed = name
+        .bytes()
+        .fold(0, |x: u64, byte| x.rotate_left(7) ^ u64::from(byte));
     let random = &mut Random::new(seed);
     let n = number(parts[3]);
     match (parts[0], parts[1]) {
@@ -90,7 +92,11 @@ fn text(f: &Polynomial, series: usize) -> String {
     for (c, exponents) in f {
         text += &format!("{c:+}");
         for (i, e) in exponents.iter().enumerate().filter(|power| *power.1 > 0) {
-            let (letter, index) = if i < series { ('t', i) } else { ('x', i - series) };
+            let (letter, index) = if i < series {
+                ('t', i)
+            } else {
+                ('x', i - series)
+            };
             text += &format!("*{letter}{}^{e}", index + 1);
         }
     }
@@ -115,7 +121,13 @@ fn random_term(random: &mut Random, n: usize, degree: usize) -> Term {
     term(c, n, (0..degree).map(|_| random.below(n)))
 }
 
-fn padic_forms(random: &mut Random, p: i64, n: usize, sizes: &[usize], dense: bool) -> Vec<Polynomial> {
+fn padic_forms(
+    random: &mut Random,
+    p: i64,
+    n: usize,
+    sizes: &[usize],
+    dense: bool,
+) -> Vec<Polynomial> {
     let form = |_| {
         let mut f = Polynomial::new();
         for _ in 0..10_000 {
@@ -129,7 +141,12 @@ fn padic_forms(random: &mut Random, p: i64, n: usize, sizes: &[usize], dense: bo
     (0..sizes[0]).map(form).collect()
 }
 
-fn mixed_form(random: &mut Random, shape: (usize, usize), degree: usize, terms: usize) -> Polynomial {
+fn mixed_form(
+    random: &mut Random,
+    shape: (usize, usize),
+    degree: usize,
+    terms: usize,
+) -> Polynomial {
     let term = |_| {
         let series_degree = random.below(4);
         let series = random_term(random, shape.0, series_degree).1;
@@ -178,7 +195,10 @@ fn system(name: &str, n: usize) -> Vec<Polynomial> {
                 let products = pairs.filter(|x| x[1] < n).map(|x| term(1, n, x));
                 (products.collect(), vec![term(-1, n, [k])])
             }
-            "eco" if last => ((0..k).map(|i| term(1, n, [i])).collect(), vec![term(1, n, [])]),
+            "eco" if last => (
+                (0..k).map(|i| term(1, n, [i])).collect(),
+                vec![term(1, n, [])],
+            ),
             "eco" => {
                 let products = (0..n - k - 2).map(|i| term(1, n, [i, i + k + 1, n - 1]));
                 let more = vec![term(1, n, [k, n - 1]), term(-1 - k as i64, n, [])];
@@ -208,7 +228,9 @@ fn homogenised(mut system: Vec<Polynomial>) -> Vec<Polynomial> {
 
 /// The Plücker relations of the planes in n-space.
 fn grassmann(n: usize) -> Vec<Polynomial> {
-    let pairs: Vec<_> = (0..n).flat_map(|i| (i + 1..n).map(move |j| (i, j))).collect();
+    let pairs: Vec<_> = (0..n)
+        .flat_map(|i| (i + 1..n).map(move |j| (i, j)))
+        .collect();
     let product = |c, factors: [(usize, usize); 2]| {
         let places = (0..pairs.len()).filter(|&place| factors.contains(&pairs[place]));
         term(c, pairs.len(), places)

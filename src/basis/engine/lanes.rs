@@ -46,7 +46,7 @@ impl<const HALVES: usize> Sums<HALVES> {
         match HALVES {
             _ if low | high == 0 => 0,
             1 => low % modulus,
-            _ => ((high + (low >> 32)) % modulus << 32 | u64::from(low as u32)) % modulus,
+            _ => (((high + (low >> 32)) % modulus) << 32 | u64::from(low as u32)) % modulus,
         }
     }
 }

@@ -1,0 +1,57 @@
+//! The benchmark: Ecart and its peers, one process at a time.
+//!
+//! Each argument names a section of `docs/performance.md`, whose figures the run replaces. With
+//! none, all sections run. `problem NAME` prints a new problem of one of the corpus's families.
+
+mod bases;
+mod chart;
+mod check;
+mod families;
+mod page;
+#[path = "../../tests/suite/support/peers.rs"]
+mod peers;
+mod process;
+#[allow(dead_code, reason = "the tests use the rest")]
+#[path = "../../tests/suite/support/random.rs"]
+mod random;
+mod scaling;
+mod solve;
+mod tiny;
+mod tropical;
+
+type Section = (&'static str, fn() -> String);
+
+const SECTIONS: [Section; 8] = [
+    ("machine", page::machine),
+    ("speed", bases::speed),
+    ("msolve", bases::msolve),
+    ("tiny", tiny::section),
+    ("tropical", tropical::section),
+    ("scaling", scaling::section),
+    ("frontier", bases::frontier),
+    ("families", bases::families),
+];
+
+fn main() {
+    let arguments: Vec<String> = std::env::args()
+        .skip(1)
+        .filter(|x| x != "--bench")
+        .collect();
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    match arguments[..] {
+        ["problem", name] => print!("{}", families::problem(name)),
+        ["solve", job, threads] => solve::child(job, threads),
+        _ => {
+            let known = |name: &&str| SECTIONS.iter().any(|section| section.0 == *name);
+            assert!(
+                arguments.iter().all(known),
+                "no such section in {arguments:?}"
+            );
+            for (name, run) in SECTIONS {
+                if arguments.is_empty() || arguments.contains(&name) {
+                    page::replace(name, &run());
+                }
+            }
+        }
+    }
+}

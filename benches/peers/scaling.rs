@@ -1,0 +1,82 @@
+//! How the time grows when a size grows tenfold.
+
+use std::time::Instant;
+
+use ecart::{Context, Module, Polynomial, Ring};
+
+use crate::page::{figure, table};
+use crate::process::{self, project};
+
+/// The least of three times.
+fn seconds<T>(work: impl Fn() -> ecart::Result<T>) -> f64 {
+    let once = |_| {
+        let start = Instant::now();
+        work().map(|_| start.elapsed().as_secs_f64()).unwrap()
+    };
+    (0..3).map(once).fold(f64::MAX, f64::min)
+}
+
+fn terms(count: usize) -> String {
+    // A stride that is coprime to the count leaves the terms out of order.
+    let term = |i: usize| {
+        format!(
+            "{}*t^{}*x^{}*y^{}",
+            i + 2,
+            i % 100,
+            i / 100 % 100,
+            i / 10_000
+        )
+    };
+    let terms: Vec<_> = (0..count).map(|i| term(i * 7919 % count)).collect();
+    terms.join("+")
+}
+
+fn digits(count: usize) -> String {
+    "1234567890".repeat(count / 10)
+}
+
+fn through_singular(count: usize) -> f64 {
+    let mut command = process::singular_command();
+    command.env("SINGULARPATH", project("build/singular"));
+    let script = include_str!("transfer.sing").replace("TERMS", &count.to_string());
+    let output = process::run(&mut command, &script, 120.0).unwrap().output;
+    output.trim().parse::<f64>().expect(&output) / 1e3
+}
+
+pub fn section() -> String {
+    let context = Context::new();
+    let ring = Ring::new(&context, "ZZ[[t]][x,y]", "a(-1,1,1),lp").unwrap();
+    let parse = |text: &str| Polynomial::parse(&context, &ring, text);
+    let read = |text: String| seconds(|| parse(&text));
+    let print = |text: String| {
+        let f = parse(&text).unwrap();
+        seconds(|| f.to_text(&context))
+    };
+    let (x, divisor) = (
+        parse("x").unwrap(),
+        Module::parse(&context, &ring, "x+y+t*x").unwrap(),
+    );
+    let divide = |precision| seconds(|| x.divide_determinate(&context, &divisor, precision as u32));
+    let row = |name: &str, size: usize, time: &dyn Fn(usize) -> f64| {
+        let (small, large) = (time(size), time(10 * size));
+        let times = [1e3 * small, 1e3 * large, (large / small).log10()].map(figure);
+        [[name.into(), size.to_string()].as_slice(), &times].concat()
+    };
+    let rows = [
+        row("Dividing `x` by `x+y+t*x` to precision n", 1000, &divide),
+        row("Reading n terms", 100_000, &|n| read(terms(n))),
+        row("Printing n terms", 100_000, &|n| print(terms(n))),
+        row("Reading an integer of n digits", 100_000, &|n| {
+            read(digits(n))
+        }),
+        row("Printing an integer of n digits", 100_000, &|n| {
+            print(digits(n))
+        }),
+        row(
+            "Moving n terms from Singular and back",
+            100_000,
+            &through_singular,
+        ),
+    ];
+    table("Work | n | ms at n | ms at 10n | Exponent", &rows)
+}

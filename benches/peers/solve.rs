@@ -1,0 +1,43 @@
+//! Ecart's side: one call with default options, in a process of its own.
+
+use std::io::Read;
+use std::process::Command;
+use std::time::Instant;
+
+use ecart::{Context, Problem, Tropical};
+
+use crate::process::{self, Measured};
+
+/// The seconds that Ecart gets.
+pub const LIMIT: f64 = 60.0;
+
+/// Times a job of [`child`]; 0 threads are all.
+pub fn measure(job: &str, problem: &str, threads: usize) -> Option<Measured> {
+    process::measure(|| {
+        let mut command = Command::new(std::env::current_exe().unwrap());
+        command.args(["solve", job, &threads.to_string()]);
+        process::run(&mut command, problem, LIMIT)
+    })
+}
+
+/// Answers the problem on standard input as the peers' scripts do.
+pub fn child(job: &str, threads: &str) {
+    let (mut context, mut file) = (Context::new(), Vec::new());
+    context.set_threads(threads.parse().unwrap());
+    std::io::stdin().read_to_end(&mut file).unwrap();
+    let problem = Problem::parse(&context, &file).unwrap();
+    let start = Instant::now();
+    let basis = match job {
+        "std" => problem.module().standard_basis(&context),
+        _ => Tropical::p_adic(&context, problem.module(), &problem.prime().unwrap())
+            .and_then(|ideal| ideal.initial_ideal(&context, &problem.weight().unwrap())),
+    };
+    println!("milliseconds {}", 1e3 * start.elapsed().as_secs_f64());
+    let basis = basis.unwrap();
+    let shown = match job {
+        "std" => basis.leading_module(),
+        _ => basis.as_module().clone(),
+    };
+    shown.generators().for_each(|f| println!("term {f}"));
+    println!("finished");
+}
