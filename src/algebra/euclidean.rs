@@ -37,7 +37,7 @@ impl Euclidean {
 
 /// Arithmetic in K\[y\].
 #[derive(Clone, Copy)]
-pub(super) struct Line<'a> {
+pub struct Line<'a> {
     pub ring: &'a PolyRing,
     pub control: &'a Control,
 }

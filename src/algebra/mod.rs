@@ -16,6 +16,7 @@ mod sum;
 mod supplied;
 mod valued;
 
+pub use euclidean::Line;
 pub use localised::{Fraction, Localised};
 pub use product::Product;
 pub use quotient::Algebra;

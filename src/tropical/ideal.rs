@@ -1,15 +1,17 @@
 //! An ideal, prepared once for all weights, and its bases for one weight.
 
-use super::coefficients::{Adic, Domain, primitive};
+use std::sync::OnceLock;
+
 use super::setting::{Level, Setting};
-use super::weight::{Weight, clear_denominators};
+use super::weight::Weight;
+use crate::basis::scalars::{clear_denominators, remove_content};
 use crate::basis::valuation::{self, Relation};
 use crate::basis::{Options, standard_basis};
 use crate::control::Control;
 use crate::division::Reduction;
 use crate::error::Result;
-use crate::ground::Int;
-use crate::monomial::{MonomialOrder, WeightRow, checked_exponent, degree, divides};
+use crate::ground::{Coeff, Int};
+use crate::monomial::{Hilbert, MonomialOrder, Numerator, WeightRow, exponents, checked_exponent, degree, divides};
 use crate::poly::{Poly, PolyRing};
 
 pub struct Ideal {
@@ -37,9 +39,9 @@ impl Ideal {
         for f in generators.iter().filter(|f| !f.is_zero()) {
             digits.push(setting.first_digits(f, control)?);
             let coefficients = match &setting.prime {
-                Some(p) => {
-                    let mut integers = clear_denominators(f.coefficients(), control)?.1;
-                    primitive(&Adic { p, control }, &mut integers, false)?;
+                Some(_) => {
+                    let mut integers = clear_denominators(f.coefficients(), control)?;
+                    remove_content(&mut integers, &Int::ZERO, control)?;
                     integers.into_iter().map(Into::into).collect()
                 }
                 None => f.coefficients().to_vec(),
@@ -75,11 +77,12 @@ impl Ideal {
     }
 
     /// A minimal standard basis of the forms, without `p-t`. Where only the valued field matters,
-    /// it may be one of their saturation by t.
+    /// it may be one of their saturation by t. Their Hilbert series spares a proof, if it is known.
     pub(super) fn basis(
         &self,
         ring: &PolyRing,
         level: Level,
+        series: Option<&Numerator>,
         control: &Control,
     ) -> Result<Vec<Poly>> {
         let Some(relation) = self.relation() else {
@@ -92,7 +95,7 @@ impl Ideal {
             saturated: level == Level::Residue,
             max_degree: None,
         };
-        let mut basis = control.race(&ideal.racers(control)?)?.1;
+        let mut basis = control.race(&ideal.racers_knowing(series, control)?)?.1;
         basis.retain(|g| *g.term(0).0.numerator() != relation.prime);
         Ok(basis)
     }
@@ -102,9 +105,14 @@ impl Ideal {
         let count = ring.variables();
         let degree = WeightRow::dense(1, vec![Int::ONE; count - 1]);
         let ring = ring.with_order(ring.order.after(degree, count));
-        let forms = self.forms.iter().map(|f| ring.collect(f, control));
-        let forms = forms.collect::<Result<Vec<_>>>()?;
+        let forms = self.forms_in(&ring, control)?;
         standard_basis(&ring, &forms, &Options::default(), control)
+    }
+
+    /// The forms under the ordering of a ring with their variables.
+    pub(super) fn forms_in(&self, ring: &PolyRing, control: &Control) -> Result<Vec<Poly>> {
+        let forms = self.forms.iter();
+        forms.map(|f| ring.collect(f, control)).collect()
     }
 
     /// The initial forms of the generators over the residue field.
@@ -115,10 +123,29 @@ impl Ideal {
 
     /// The initial ideal, as its reduced basis in the setting's ring for that level.
     pub fn initial(&self, weight: &Weight, level: Level, control: &Control) -> Result<Vec<Poly>> {
+        self.initial_sharing(weight, level, None, control)
+    }
+
+    /// The same for one of several weights. The first to finish leaves the Hilbert series.
+    pub(super) fn initial_sharing(
+        &self,
+        weight: &Weight,
+        level: Level,
+        series: Option<&OnceLock<Numerator>>,
+        control: &Control,
+    ) -> Result<Vec<Poly>> {
         let setting = &self.setting;
         let ring = self.ring(weight, &setting.residue.order);
+        let basis = self.basis(&ring, level, series.and_then(OnceLock::get), control)?;
+        if let Some(series) = series.filter(|x| x.get().is_none() && setting.prime.is_some()) {
+            let mut hilbert = Hilbert::default();
+            for g in &basis {
+                hilbert.insert(&exponents(g.term(0).1)[1..], control)?;
+            }
+            series.get_or_init(|| hilbert.numerator);
+        }
         let mut forms = Vec::new();
-        for g in self.basis(&ring, level, control)? {
+        for g in basis {
             forms.push(setting.project(&weight.top(&g, control)?, level, control)?);
         }
         let mut reduced = reduce(setting.working_ring(level), forms, control)?;
@@ -136,7 +163,8 @@ impl Ideal {
     /// are a Gröbner basis of the initial ideal for the tiebreak.
     pub fn groebner_basis(&self, weight: &Weight, control: &Control) -> Result<Vec<Poly>> {
         let (ring, n) = (&self.setting.ring, self.setting.variables());
-        let basis = self.basis(&self.ring(weight, &self.tiebreak), Level::Residue, control)?;
+        let weighted = self.ring(weight, &self.tiebreak);
+        let basis = self.basis(&weighted, Level::Residue, None, control)?;
         let leads: Vec<_> = basis.iter().map(|g| &g.term(0).1[1..]).collect();
         let mut elements = Vec::new();
         for index in minimal(&leads, control)? {
@@ -145,7 +173,7 @@ impl Ideal {
                 control.tick(m.len() as u64)?;
                 monomial[..ring.variables()].copy_from_slice(&m[1 - ring.series..=n]);
                 let c = match &self.setting.prime {
-                    Some(p) => Adic { p, control }.join(&[(c, m[0])])?.into(),
+                    Some(p) => at_prime(&[(c, m[0])], p, control)?.into(),
                     None => c.clone(),
                 };
                 terms.push(c, &monomial);
@@ -154,6 +182,16 @@ impl Ideal {
         }
         Ok(elements)
     }
+}
+
+/// The value at t = p of a sum of terms `c·t^e`.
+pub(super) fn at_prime(terms: &[(&Coeff, u32)], p: &Int, control: &Control) -> Result<Int> {
+    terms.iter().try_fold(Int::ZERO, |sum, &(c, exponent)| {
+        let words = 1 + u64::from(exponent) * p.bits() / 64;
+        control.reserve(8 * words as usize)?;
+        control.tick(20 + words * (words + c.words()) / 4)?;
+        Ok(&sum + &(c.numerator() * &p.pow(exponent)))
+    })
 }
 
 /// The places of the monomials that no other divides, each monomial once.

@@ -5,11 +5,10 @@
 //! basis for the weight (-1, w) are a Gröbner basis of the initial ideal for the tiebreak, so all
 //! that follows the basis is cheap.
 
-mod coefficients;
 mod cone;
 mod ideal;
-mod initially_reduced;
 mod monomials;
+mod reduced;
 mod setting;
 mod survey;
 mod weight;

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
 use super::ideal::Ideal;
 use super::monomials::{evident, find_monomial};
@@ -10,7 +10,7 @@ use super::setting::Level;
 use super::weight::Weight;
 use crate::control::Control;
 use crate::error::Result;
-use crate::monomial::degree;
+use crate::monomial::{Numerator, degree};
 use crate::poly::Poly;
 
 /// What is known of one weight.
@@ -29,6 +29,8 @@ struct Survey<'a> {
     ideal: &'a Ideal,
     /// Whether the initial ideals are wanted, or the verdicts alone.
     initials: bool,
+    /// For the Hilbert series, unless there is only one weight.
+    series: Option<OnceLock<Numerator>>,
     tested: Mutex<Tested>,
 }
 
@@ -43,6 +45,7 @@ impl Ideal {
         let survey = Survey {
             ideal: self,
             initials,
+            series: (weights.len() > 1).then(OnceLock::new),
             tested: Mutex::default(),
         };
         let done = AtomicUsize::new(0);
@@ -67,7 +70,8 @@ impl Survey<'_> {
                 monomial: Some(monomial.to_vec()),
             });
         }
-        let initial = self.ideal.initial(weight, Level::Residue, control)?;
+        let series = self.series.as_ref();
+        let initial = (self.ideal).initial_sharing(weight, Level::Residue, series, control)?;
         Ok(Verdict {
             monomial: self.monomial(&initial, control)?,
             initial: if self.initials { initial } else { Vec::new() },

@@ -1,5 +1,6 @@
 //! Rational weights, as integer rows.
 
+use crate::basis::scalars::clear_denominators;
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
 use crate::ground::{Coeff, Int};
@@ -24,9 +25,9 @@ impl Weight {
             );
             return Err(Error::new(ErrorKind::InvalidArgument, message));
         }
-        let (common, entries) = clear_denominators(entries, control)?;
-        let entries = entries.into_iter().map(|w| if negated { -&w } else { w });
-        let row = std::iter::once(-&common).chain(entries);
+        let first = Coeff::from(Int::Small(if negated { 1 } else { -1 }));
+        let row = clear_denominators(&[&[first], entries].concat(), control)?;
+        let row = row.into_iter().map(|w| if negated { -&w } else { w });
         Ok(Weight(WeightRow::dense(0, row)))
     }
 
@@ -60,20 +61,4 @@ pub fn rows_after_t(order: &MonomialOrder) -> impl Iterator<Item = WeightRow> {
         row.weights.iter_mut().for_each(|weight| weight.0 += 1);
         row
     })
-}
-
-/// The least common denominator of some rational numbers, and their products with it.
-pub fn clear_denominators(numbers: &[Coeff], control: &Control) -> Result<(Int, Vec<Int>)> {
-    let mut common = Int::ONE;
-    for denominator in numbers.iter().map(Coeff::denominator) {
-        control.tick(8 * common.words() * denominator.words())?;
-        common = common.lcm(denominator);
-    }
-    control.reserve(numbers.len().saturating_mul(8 * common.words() as usize))?;
-    let scale = |c: &Coeff| {
-        control.tick(8 * common.words() * c.words())?;
-        Ok(c.numerator() * &common.div_exact(c.denominator()))
-    };
-    let scaled = numbers.iter().map(scale).collect::<Result<_>>()?;
-    Ok((common, scaled))
 }
