@@ -35,7 +35,7 @@ static void one_weight(void) {
 static void forms_and_bases(void) {
   ecart_ring *ring = ring_of("QQ[x,y,z]", "dp");
   ecart_tropical *line = prepare(module_of(ring, "x+y, 2*y+z"), "2", "max");
-  ecart_poly *f = poly_of(ring, "6*x+2*y+z"), *form;
+  ecart_poly *f = poly_of(ring, "6*x+2*y+z"), *element, *form;
   ecart_module *generators;
   ecart_basis *basis;
   OK(ecart_tropical_initial_form(ctx, line, f, "0,0,-5", &form));
@@ -45,7 +45,12 @@ static void forms_and_bases(void) {
   OK(ecart_tropical_series_initial_ideal(ctx, line, "0,0,-5", &basis));
   SAME(basis_text(keep_basis(basis)), "2,t*y,x+y");
   OK(ecart_tropical_groebner_basis(ctx, line, "0,0,-5", &generators));
-  SAME(module_text(keep_module(generators)), "2*y+z,x+y");
+  for (size_t i = 0; i < 2; i++) {
+    OK(ecart_module_get(ctx, generators, i, &element));
+    OK(ecart_tropical_initial_form(ctx, line, keep_poly(element), "0,0,-5", &form));
+    CHECK(poly_text(keep_poly(form))[0] == "yx"[i]);
+  }
+  ecart_module_free(generators);
   OK(ecart_tropical_initially_reduced_basis(ctx, line, "0,0,-5", &basis));
   SAME(basis_text(keep_basis(basis)), "2-t,x+y,t*y+z");
   FAILS(ecart_tropical_initial_form(ctx, line, form, "0,0,0", &form), ECART_ERROR_RING_MISMATCH,

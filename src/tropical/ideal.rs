@@ -11,7 +11,9 @@ use crate::control::Control;
 use crate::division::Reduction;
 use crate::error::Result;
 use crate::ground::{Coeff, Int};
-use crate::monomial::{Hilbert, MonomialOrder, Numerator, WeightRow, exponents, checked_exponent, degree, divides};
+use crate::monomial::{
+    Hilbert, MonomialOrder, Numerator, WeightRow, checked_exponent, degree, divides, exponents,
+};
 use crate::poly::{Poly, PolyRing};
 
 pub struct Ideal {

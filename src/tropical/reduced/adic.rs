@@ -211,7 +211,8 @@ impl Reducer<'_> {
         };
         let mut terms = ring.zero();
         for (value, &column) in row.iter().zip(&system.columns) {
-            self.pivots.push(&mut terms, value.clone().into(), 0, column);
+            self.pivots
+                .push(&mut terms, value.clone().into(), 0, column);
         }
         contains(ring, basis, &ring.collect(&terms, control)?, control)
     }

@@ -163,7 +163,10 @@ impl Solver {
         loop {
             let factors = self.echelon.solve(&rest, control)?;
             for (factor, (columns, values)) in factors.into_iter().zip(rows).filter(|x| x.0 != 0) {
-                let (factor, terms) = (IntFactor::new(&factor.into()), columns.iter().zip(&**values));
+                let (factor, terms) = (
+                    IntFactor::new(&factor.into()),
+                    columns.iter().zip(&**values),
+                );
                 let work = terms.map(|(&x, value)| sums[x as usize].add_product(&factor, value));
                 control.tick(work.sum())?;
             }

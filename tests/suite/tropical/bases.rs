@@ -144,3 +144,35 @@ fn the_initial_ideal_depends_on_neither_generators_nor_tiebreak() {
         assert_eq!(first, second, "{weight} for {:?}", cases[0].tropical);
     }
 }
+
+/// The coefficients here run to hundreds of digits.
+#[test]
+fn with_a_prime_the_initially_reduced_basis_is_unique() {
+    for mut random in seeds(6) {
+        let field = Field {
+            ground: "QQ",
+            uniformizer: random.pick(&["2", "3", "2^89-1"]),
+            variables: 4,
+        };
+        let mut generators = [(); 3].map(|()| field.sum(&mut random, 12, 2, true).0);
+        let weight = Weight::new(&field.weight(&mut random, 2));
+        let reduced = |generators: &[String]| {
+            let case = field.case("dp", generators);
+            let basis = case
+                .tropical
+                .initially_reduced_basis(&case.context, &weight);
+            let basis = basis.unwrap();
+            let given = case.ideal.standard_basis(&case.context).unwrap();
+            let at_prime = basis
+                .to_string()
+                .replace('t', &format!("({})", field.uniformizer));
+            let is_member = |g| given.contains(&case.context, &case.element(g)).unwrap();
+            assert!(at_prime.split(',').all(is_member));
+            basis.to_string()
+        };
+        let first = reduced(&generators);
+        generators.reverse();
+        generators[0] = format!("-7*{}", generators[0]);
+        assert_eq!(reduced(&generators), first);
+    }
+}

@@ -98,8 +98,10 @@ fn the_monomial_test_agrees_with_inverting_all_variables() {
             uniformizer: "t",
             variables: 3 + usize::from(homogeneous),
         };
-        let sum = |degree| field.sum(&mut random, 4, degree, homogeneous).0;
-        let generators = [1, 2, 3].map(sum).map(|f| f.replace("(t)", "(-1)"));
+        // A monomial among the generators seldom survives as an element of the reduced basis.
+        let shapes = [(8, 1), (8, 2), (random.pick(&[1, 4]), 3)];
+        let sum = |(terms, degree)| field.sum(&mut random, terms, degree, homogeneous).0;
+        let generators = shapes.map(sum).map(|f| f.replace("(t)", "(-1)"));
         let case = field.case("dp", &generators);
         let (zero, names) = (Weight::new(&vec![0; field.variables]), field.names());
         let ring = format!("{}[{names},w]", case.ideal.ring().ground());
