@@ -2,6 +2,7 @@
 //!
 //! Refused input must get an orderly error. Accepted input must print, and read back as the same.
 
+use std::sync::LazyLock;
 use std::time::Duration;
 
 use ecart::{
@@ -19,14 +20,24 @@ pub const TARGETS: [(&str, Target); 4] = [
 ];
 
 /// The first four have numbers as their coefficients.
-const RINGS: [(&str, &str); 6] = [
+const RINGS: [(&str, &str); 10] = [
     ("ZZ[[t]][x,y]", "a(-1,3,3),lp"),
     ("QQ[[t,s]][x]", "c,ds"),
     ("ZZ/12[[t]][x,y]", "am(-1,2^70,1,0,5),dp"),
     ("GF(2^89-1)[x,y,z]", "lp"),
     ("QQ[[t]][x(1..2),x,xy,y_1,O]", ""),
     ("ZZ/2^65[[t]]", "ls"),
+    ("(ZZ[w]/(w^2+5))[[t]][x]", ""),
+    ("(QQ[y]_(y))[[t]][x]", ""),
+    ("(GF(5)(y,w))[[t]][x]", ""),
+    ("(ZZ/4[y] x QQ)[[t]][x]", ""),
 ];
+
+fn fixed_ring(index: usize) -> &'static Ring {
+    static BUILT: LazyLock<[Ring; RINGS.len()]> =
+        LazyLock::new(|| RINGS.map(|x| Ring::new(&Context::new(), x.0, x.1).unwrap()));
+    &BUILT[index % RINGS.len()]
+}
 
 fn context() -> Context {
     let mut context = Context::new();
@@ -107,11 +118,10 @@ fn ring(input: &[u8]) -> Result<()> {
 /// One byte picks the ring, and the rest is a list.
 fn polynomial(input: &[u8]) -> Result<()> {
     let (&choice, text) = input.split_first().unwrap_or((&0, input));
-    let (ring, order) = RINGS[usize::from(choice) % RINGS.len()];
-    let ring = Ring::new(&Context::new(), ring, order).unwrap();
+    let ring = fixed_ring(choice.into());
     let text = String::from_utf8_lossy(text);
-    let single = Polynomial::parse(&context(), &ring, &text);
-    let list = Module::parse(&context(), &ring, &text);
+    let single = Polynomial::parse(&context(), ring, &text);
+    let list = Module::parse(&context(), ring, &text);
     if let (Ok(f), Ok(list)) = (&single, &list) {
         assert!(list.len() == 1 && list.get(0)? == *f);
     }
@@ -137,8 +147,7 @@ impl Numbers<'_> {
 /// Arrays of terms, whose value must be that of the same terms written as text.
 fn terms(input: &[u8]) -> Result<()> {
     let numbers = &mut Numbers(input.iter());
-    let (ring, order) = RINGS[numbers.below(4) as usize % 4];
-    let ring = Ring::new(&Context::new(), ring, order).unwrap();
+    let ring = fixed_ring(numbers.below(4) as usize % 4);
     let rank = numbers.below(3) as u32;
     let count = numbers.below(4).min(4);
     let lengths: Vec<usize> = (0..count).map(|_| numbers.below(6) as usize).collect();
@@ -180,12 +189,12 @@ fn terms(input: &[u8]) -> Result<()> {
         _ => {}
     }
     let packed = PackedTerms::new(&lengths, &monomials, &sizes, &limbs);
-    let module = Module::from_packed(&context(), &ring, rank, &packed)?;
+    let module = Module::from_packed(&context(), ring, rank, &packed)?;
     let text = sums.join(",");
-    let written = Module::parse_with_rank(&context(), &ring, rank, &text);
+    let written = Module::parse_with_rank(&context(), ring, rank, &text);
     assert!(must(written, &text)? == module, "{text}");
     let packed = must(module.to_packed(&context()), &text)?;
-    let again = Module::from_packed(&context(), &ring, rank, &packed);
+    let again = Module::from_packed(&context(), ring, rank, &packed);
     assert!(must(again, &text)? == module, "{text}");
     Ok(())
 }

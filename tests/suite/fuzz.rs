@@ -30,7 +30,10 @@ fn valid(target: &str, seed: u64, random: &mut Random) -> Vec<u8> {
     match target {
         "problem" => sample.to_string().into(),
         "ring" => format!("{}\n{}", sample.ring(), sample.order).into(),
-        "polynomial" => format!("{}{}", seed % 6, sample.generators.join(",")).into(),
+        "polynomial" => {
+            let list = sample.generators.join(",").replace(['s', 'r'], "t");
+            format!("{}{}", seed % 10, list.replace(['y', 'z', 'u'], "x")).into()
+        }
         _ => (0..100).map(|_| random.word() as u8).collect(),
     }
 }

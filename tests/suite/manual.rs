@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use crate::support::program::{PROGRAM, answer, finish, start};
+use crate::support::program::{PROGRAM, answer, finish, run, start};
 use crate::support::{files, project};
 
 fn pages() -> impl Iterator<Item = (PathBuf, String)> {
@@ -27,9 +27,8 @@ fn every_session_prints_what_it_shows() {
         for block in blocks(&page, "console") {
             for step in format!("\n{}", block.trim_end()).split("\n$ ").skip(1) {
                 let (command, shown) = step.split_once('\n').unwrap_or((step, ""));
-                let script = command.replace("cargo run --release --", "ecart");
                 let mut shell = Command::new("sh");
-                let shell = shell.args(["-c", &format!("exec 2>&1; {script}")]);
+                let shell = shell.args(["-c", &format!("exec 2>&1; {command}")]);
                 let run = finish(start(shell.env("PATH", &search)), b"");
                 assert_eq!(run.output.trim_end(), shown, "{path:?}: {command}");
                 count += 1;
@@ -37,6 +36,15 @@ fn every_session_prints_what_it_shows() {
         }
     }
     assert!(count >= 10);
+}
+
+#[test]
+fn the_first_command_of_the_readme_gives_a_basis() {
+    let page = std::fs::read_to_string(project("README.md")).unwrap();
+    let line = blocks(&page, "sh").next().unwrap().split('#').next();
+    let arguments = line.unwrap().strip_prefix("cargo run --release -- ");
+    let basis = run(arguments.unwrap(), "").output;
+    assert_eq!(answer("verify", basis), "yes\n");
 }
 
 #[test]
