@@ -11,7 +11,7 @@
 //!
 //! A last part such as `s7` is the seed.
 
-use crate::random::Random;
+use super::random::Random;
 
 /// A coefficient and exponents.
 type Term = (i64, Vec<usize>);

@@ -5,6 +5,7 @@
 
 use super::engine::Task;
 use super::scalars::with_scalars;
+use super::valuation::Relation;
 use super::{Method, Options, standard_basis, strategy};
 use crate::control::{Control, Racer};
 use crate::division::weak_division;
@@ -57,17 +58,34 @@ pub(super) fn combinations(
         passive: rows.len() as u32,
         ..plain
     };
+    let relation = Relation::find(ring, generators, control)?;
+    let (mut racers, mut factor) = (Vec::new(), 1);
+    if let Some(ideal) = super::valued(plain, relation.as_ref(), options)
+        && let Some(racer) = ideal.lift_racer(control)?
+    {
+        (racers, factor) = (vec![racer], super::beside(ideal));
+    }
+    for (handicap, strategy) in strategy::candidates(&plain, options.method) {
+        racers.push(Racer::new(factor * handicap, move |control| {
+            let rows = with_scalars!(&*ring.ground, |scalars| {
+                strategy::run(scalars, task, &strategy, None, control)?.basis()
+            });
+            split(task, rows?, control)
+        }));
+    }
+    Ok(control.race(&racers)?.1)
+}
+
+/// Tracked rows, as a basis and a matrix.
+fn split(task: Task<'_>, rows: Vec<Poly>, control: &Control) -> Result<Lifted> {
+    let (ring, count) = (task.ring, task.passive as usize);
     let mut lifted = Lifted::default();
-    let candidates = strategy::candidates(&plain, options.method).into_iter();
-    let racers = candidates.map(|(handicap, strategy)| strategy::racer(task, handicap, strategy));
-    for row in control.race(&racers.collect::<Vec<_>>())?.1 {
-        control.tick((8 * row.term_count() + rows.len()) as u64)?;
+    for row in rows {
+        control.tick((8 * row.term_count() + count) as u64)?;
         let active = row.filter(|_, term| component(term.1) <= task.rank);
         lifted.basis.push(active);
         lifted.units.push(ring.one());
-        lifted
-            .matrix
-            .push(factors(ring, &row, task.rank, rows.len()));
+        lifted.matrix.push(factors(ring, &row, task.rank, count));
     }
     Ok(lifted)
 }

@@ -20,9 +20,6 @@ pub use lift::{Lifted, lift};
 pub use membership::{contains, leading_term_lies_in, witness};
 use valuation::Relation;
 
-/// The handicap of the pair engine where the valuation method applies. It wins only on sparse
-/// problems of a high degree.
-const BESIDE_VALUATION: u64 = 32;
 /// The handicap of the other strategies where the quotient may be of finite dimension.
 const BESIDE_JETS: u64 = 3;
 
@@ -64,6 +61,31 @@ fn task<'a>(ring: &'a PolyRing, generators: &'a [Poly], options: &Options) -> Re
     })
 }
 
+/// The handicap of the pair engine beside the valuation method. It wins only on sparse problems.
+fn beside(ideal: valuation::Ideal<'_>) -> u64 {
+    if ideal.is_sparse() { 1 } else { 32 }
+}
+
+/// The task as one for the valuation method, if that applies.
+fn valued<'a>(
+    task: Task<'a>,
+    relation: Option<&'a Relation>,
+    options: &Options,
+) -> Option<valuation::Ideal<'a>> {
+    let applies = task.rank == 0
+        && options.method == Method::Auto
+        && (task.ring.series == 1 || options.max_x_degree.is_none());
+    relation
+        .filter(|_| applies)
+        .map(|relation| valuation::Ideal {
+            ring: task.ring,
+            relation,
+            generators: task.generators,
+            saturated: false,
+            max_degree: options.max_x_degree,
+        })
+}
+
 /// A minimal strong standard basis with canonical leading coefficients.
 pub fn standard_basis(
     ring: &PolyRing,
@@ -77,20 +99,10 @@ pub fn standard_basis(
     }
     let relation = Relation::find(ring, generators, control)?.filter(|_| task.rank == 0);
     let (mut racers, mut factor) = (Vec::new(), 1);
-    if let Some(relation) = &relation
-        && options.method == Method::Auto
-        && (ring.series == 1 || options.max_x_degree.is_none())
-    {
-        let ideal = valuation::Ideal {
-            ring,
-            relation,
-            generators,
-            saturated: false,
-            max_degree: options.max_x_degree,
-        };
+    if let Some(ideal) = valued(task, relation.as_ref(), options) {
         racers = ideal.racers(control)?;
-        if !racers.is_empty() && !ideal.is_sparse() {
-            factor = BESIDE_VALUATION;
+        if !racers.is_empty() {
+            factor = beside(ideal);
         }
     } else if options.method == Method::Auto && options.max_x_degree.is_none() {
         // Over ZZ, a singularity is seldom isolated modulo every prime.

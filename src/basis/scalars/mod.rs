@@ -1,10 +1,11 @@
 //! Coefficients as the engine holds them.
 //!
-//! [`Scalars`] is a principal ideal ring in a form made for row operations. There are three:
-//! residues in a machine word, integers of any size (for ZZ, QQ and large moduli), and any other
-//! [`Principal`](crate::ground::Principal) ring through its own interface.
+//! [`Scalars`] is a principal ideal ring in a form made for row operations. There are four:
+//! residues in a machine word, residues modulo a power of two, integers of any size (for ZZ, QQ and
+//! large moduli), and any other [`Principal`](crate::ground::Principal) ring through its interface.
 
 mod any;
+mod binary;
 mod exact;
 mod sum;
 mod words;
@@ -13,6 +14,7 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::ground::{Bezout, Coeff};
 pub use any::AnyRing;
+pub use binary::Binary;
 pub use exact::{Exact, clear_denominators, remove_content};
 pub use sum::{IntFactor, IntSum};
 pub use words::Words;
@@ -96,8 +98,10 @@ pub trait Scalars: Sync {
 /// Evaluates `$body` with `$scalars` bound to the form that suits a principal ideal ring.
 macro_rules! with_scalars {
     ($ground:expr, |$scalars:ident| $body:expr) => {{
-        use $crate::basis::scalars::{AnyRing, Exact, Words};
-        if let Some($scalars) = &Words::of($ground) {
+        use $crate::basis::scalars::{AnyRing, Binary, Exact, Words};
+        if let Some($scalars) = &Binary::of($ground) {
+            $body
+        } else if let Some($scalars) = &Words::of($ground) {
             $body
         } else if let Some($scalars) = &Exact::of($ground) {
             $body

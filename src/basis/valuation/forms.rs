@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::Ideal;
+use super::linear::Substitution;
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::{Int, Integers};
@@ -17,6 +18,9 @@ pub struct Forms<'a> {
     pub ideal: Ideal<'a>,
     pub ring: PolyRing,
     pub generators: Vec<Poly>,
+    /// For each form, the place of the generator that it comes from.
+    pub origins: Vec<usize>,
+    pub substitutions: Vec<Substitution>,
     /// Whether the last variable occurs.
     pub homogenised: bool,
 }
@@ -35,6 +39,8 @@ impl<'a> Forms<'a> {
             ideal,
             ring: PolyRing::anonymous(Arc::new(Integers), 0, order),
             generators: Vec::new(),
+            origins: Vec::new(),
+            substitutions: Vec::new(),
             homogenised: false,
         };
         let mut monomial = vec![0; h + 2];
@@ -52,9 +58,7 @@ impl<'a> Forms<'a> {
                 terms.push((c.numerator() * &p.pow(m[t])).into(), &monomial);
             }
             let terms = forms.ring.collect(&terms, control)?;
-            let Some(top) = terms.monomials().map(degree).max() else {
-                continue;
-            };
+            let top = terms.monomials().map(degree).max().unwrap_or(0);
             let mut form = forms.ring.zero();
             for (c, m) in terms.terms() {
                 monomial.copy_from_slice(m);
@@ -68,6 +72,9 @@ impl<'a> Forms<'a> {
             forms.generators.push(form);
         }
         forms.substitute_linear(control)?;
+        let places = 0..forms.generators.len();
+        forms.origins = places.filter(|&i| !forms.generators[i].is_zero()).collect();
+        forms.generators.retain(|f| !f.is_zero());
         Ok(Some(forms))
     }
 
@@ -82,6 +89,16 @@ impl<'a> Forms<'a> {
         out.clear();
         out.extend_from_slice(&monomial[..self.ideal.ring.variables()]);
         out.push(0);
+    }
+
+    /// A form in the user's ring.
+    pub fn dehomogenised(&self, form: &Poly, control: &Control) -> Result<Poly> {
+        let (mut f, mut monomial) = (self.ideal.ring.zero(), Vec::new());
+        for (c, m) in form.terms() {
+            self.dehomogenise(m, &mut monomial);
+            f.push(c.clone(), &monomial);
+        }
+        self.ideal.ring.collect(&f, control)
     }
 
     /// The places of the minimal ones among leading monomials, in the order of the output.

@@ -1,5 +1,6 @@
 //! Buchberger's algorithm over Z_p, one degree at a time.
 
+use super::cofactors::Recipe;
 use super::forms::Forms;
 use super::matrix::Matrix;
 use crate::basis::engine::pairs::{Lead, Pairs};
@@ -42,19 +43,22 @@ pub struct Graded<'a> {
     pub elements: Vec<Element>,
     /// The places of the basis elements, in the order of `pairs.leads`.
     pub basis: Vec<usize>,
+    /// How each element came about, if that is wanted.
+    pub recipes: Option<Vec<Recipe>>,
     pairs: Pairs<'static, Words>,
     sorter: Sorter<'a>,
     scratch: Vec<u32>,
 }
 
 impl<'a> Graded<'a> {
-    pub fn new(forms: &'a Forms<'a>, control: &'a Control) -> Result<Self> {
+    pub fn new(forms: &'a Forms<'a>, tracked: bool, control: &'a Control) -> Result<Self> {
         let mut graded = Graded {
             forms,
             control,
             table: Table::new(forms.ring.order.clone(), 0),
             elements: Vec::new(),
             basis: Vec::new(),
+            recipes: tracked.then(Vec::new),
             pairs: Pairs::new(&FIELD, false, true),
             sorter: Sorter::new(&forms.ring.order),
             scratch: Vec::new(),
@@ -143,6 +147,13 @@ impl<'a> Graded<'a> {
             element.units.push(unit);
         }
         self.elements.push(element);
+        if let Some(recipes) = &mut self.recipes {
+            let parts = Vec::new();
+            recipes.push(Recipe {
+                unit: factor,
+                parts,
+            });
+        }
         Ok(self.elements.len() - 1)
     }
 
@@ -151,7 +162,7 @@ impl<'a> Graded<'a> {
         self.table.degree(id) - u64::from(self.table.plain(id)[t])
     }
 
-    pub fn run(mut self, method: &mut impl Elimination) -> Result<Vec<Poly>> {
+    pub fn run(mut self, method: &mut impl Elimination) -> Result<Self> {
         let degree_of = |element: usize| (self.x_degree(self.elements[element].ids[0]), element);
         let mut waiting: Vec<_> = (0..self.elements.len()).map(degree_of).collect();
         let bound = self.forms.ideal.max_degree.unwrap_or(u64::MAX);
@@ -161,7 +172,7 @@ impl<'a> Graded<'a> {
             let degrees = queue.iter().map(|pair| self.x_degree(pair.term.id));
             let lowest = degrees.chain(waiting.iter().map(|x| x.0)).min();
             let Some(degree) = lowest.filter(|&degree| degree <= bound) else {
-                return self.export();
+                return Ok(self);
             };
             self.control.report(degree, self.basis.len(), queue.len());
             let pairs = queue.extract_if(.., |pair| self.x_degree(pair.term.id) == degree);
@@ -202,39 +213,53 @@ impl<'a> Graded<'a> {
         Ok(())
     }
 
-    /// The basis in the user's ring.
-    fn export(&self) -> Result<Vec<Poly>> {
-        let (ring, relation) = (self.forms.ideal.ring, self.forms.ideal.relation);
+    /// The places of the elements of a minimal basis.
+    pub fn minimal(&self) -> Result<Vec<usize>> {
         let leads = self.pairs.leads.iter().map(|x| self.table.plain(x.id));
-        let mut basis = vec![relation.poly(ring)];
-        let mut monomial = Vec::new();
-        for place in self
+        let places = self
             .forms
-            .minimal(&leads.collect::<Vec<_>>(), self.control)?
-        {
-            let element = &self.elements[self.basis[place]];
-            ring.reserve_terms(element.ids.len(), self.control)?;
-            let mut f = ring.zero();
-            for (index, &id) in element.ids.iter().enumerate() {
-                self.control.tick(8 + ring.variables() as u64)?;
-                self.forms.dehomogenise(self.table.plain(id), &mut monomial);
-                monomial[relation.variable] = element.valuations[index];
-                let unit = if index == 0 {
-                    &Int::ONE
-                } else {
-                    &element.units[index]
-                };
-                f.push(unit.clone().into(), &monomial);
-            }
-            monomial.copy_from_slice(f.term(0).1);
-            if monomial.iter().all(|&e| e == 0) {
+            .minimal(&leads.collect::<Vec<_>>(), self.control)?;
+        Ok(places.into_iter().map(|place| self.basis[place]).collect())
+    }
+
+    /// An element in the user's ring, with the leading coefficient 1.
+    pub fn poly(&self, element: usize) -> Result<Poly> {
+        let (ring, relation) = (self.forms.ideal.ring, self.forms.ideal.relation);
+        let (element, mut monomial) = (&self.elements[element], Vec::new());
+        ring.reserve_terms(element.ids.len(), self.control)?;
+        let mut f = ring.zero();
+        for (index, &id) in element.ids.iter().enumerate() {
+            self.control.tick(8 + ring.variables() as u64)?;
+            self.forms.dehomogenise(self.table.plain(id), &mut monomial);
+            monomial[relation.variable] = element.valuations[index];
+            let unit = if index == 0 {
+                &Int::ONE
+            } else {
+                &element.units[index]
+            };
+            f.push(unit.clone().into(), &monomial);
+        }
+        // The leading unit is 1 + p·b, which is 1 + t·b.
+        let b = (&element.units[0] - &Int::ONE).div_exact(&relation.prime);
+        if b.is_zero() {
+            return Ok(f);
+        }
+        monomial.copy_from_slice(f.term(0).1);
+        let t = &mut monomial[relation.variable];
+        *t = checked_exponent(u64::from(*t) + 1)?;
+        ring.add(&f, &ring.term(b.into(), &monomial), self.control)
+    }
+
+    /// The basis in the user's ring.
+    pub fn export(&self) -> Result<Vec<Poly>> {
+        let ring = self.forms.ideal.ring;
+        let mut basis = vec![self.forms.ideal.relation.poly(ring)];
+        for element in self.minimal()? {
+            let f = self.poly(element)?;
+            if f.term(0).1.iter().all(|&e| e == 0) {
                 return Ok(vec![ring.one()]);
             }
-            // The leading unit is 1 + p·b, which is 1 + t·b.
-            let b = (&element.units[0] - &Int::ONE).div_exact(&relation.prime);
-            let t = &mut monomial[relation.variable];
-            *t = checked_exponent(u64::from(*t) + 1)?;
-            basis.push(ring.add(&f, &ring.term(b.into(), &monomial), self.control)?);
+            basis.push(f);
         }
         Ok(basis)
     }

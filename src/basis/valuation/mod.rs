@@ -7,6 +7,7 @@
 //! them short, and stops where the [`rank`] proves that nothing more is to come.
 
 mod block;
+mod cofactors;
 mod digits;
 mod exact;
 mod forms;
@@ -19,6 +20,7 @@ mod sweeps;
 
 use std::sync::Arc;
 
+use super::Lifted;
 use crate::control::{Control, Racer};
 use crate::error::Result;
 use crate::ground::{GroundKind, Int, is_prime};
@@ -115,18 +117,40 @@ impl<'a> Ideal<'a> {
             };
             let forms = forms.clone();
             racers.push(Racer::new(first, move |control| {
-                let rings = rank::Rings::new(&forms, series, control)?;
-                let graded = Graded::new(&forms, control)?;
-                match levels.is_narrow() {
-                    true => graded.run(&mut Sweeps::<f64>::new(&levels, &rings, control)),
-                    false => graded.run(&mut Sweeps::<Int>::new(&levels, &rings, control)),
-                }
+                sweep(Graded::new(&forms, false, control)?, &levels, series)?.export()
             }));
         }
         let exact = Racer::new(handicap, move |control| {
-            Graded::new(&forms, control)?.run(&mut exact::Exact)
+            let graded = Graded::new(&forms, false, control)?;
+            graded.run(&mut exact::Exact)?.export()
         });
         racers.push(exact);
         Ok(racers)
+    }
+
+    /// A method for the basis of the sweeps with its matrix, if the ordering suits them.
+    pub fn lift_racer(self, control: &Control) -> Result<Option<Racer<'a, Lifted>>> {
+        let forms = Forms::new(self, control)?;
+        let parts = forms.and_then(|forms| Some((Levels::of(&forms)?, forms)));
+        Ok(parts.map(|(levels, forms)| {
+            Racer::new(1, move |control| {
+                let mut graded = sweep(Graded::new(&forms, true, control)?, &levels, None)?;
+                let recipes = graded.recipes.take().unwrap_or_default();
+                graded.lifted(&recipes)
+            })
+        }))
+    }
+}
+
+fn sweep<'a>(
+    graded: Graded<'a>,
+    levels: &Levels,
+    series: Option<&Numerator>,
+) -> Result<Graded<'a>> {
+    let control = graded.control;
+    let rings = rank::Rings::new(graded.forms, series, control)?;
+    match levels.is_narrow() {
+        true => graded.run(&mut Sweeps::<f64>::new(levels, &rings, control)),
+        false => graded.run(&mut Sweeps::<Int>::new(levels, &rings, control)),
     }
 }

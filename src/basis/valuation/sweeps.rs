@@ -9,6 +9,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::block::{Block, LANES, View};
+use super::cofactors::Part;
 use super::digits::{Digit, Digits};
 use super::graded::{Elimination, Graded};
 use super::levels::Levels;
@@ -259,6 +260,7 @@ impl<'r, 'a, 'g, D: Digit> Run<'r, 'a, 'g, D> {
         let deepest = parts.iter().map(|part| self.level(part.0)).max();
         let top = deepest.filter(|_| saturated).unwrap_or(top);
         self.sums.resize_with(self.bases.len(), IntSum::default);
+        let mut recipe = Vec::new();
         for group in parts.chunk_by(|a, b| a.0 == b.0) {
             let factor = group.iter().fold(Int::ZERO, |sum, part| &sum + &part.1);
             let shift = top - self.level(group[0].0);
@@ -268,10 +270,17 @@ impl<'r, 'a, 'g, D: Digit> Run<'r, 'a, 'g, D> {
             } else {
                 &factor * &power
             };
-            let (row, factor) = (
-                &self.matrix.rows[group[0].0 as usize],
-                IntFactor::new(&factor),
-            );
+            let row = &self.matrix.rows[group[0].0 as usize];
+            if self.graded.recipes.is_some() {
+                let (element, factor) = (row.element, factor.clone());
+                let lead = self.matrix.monomials[row.columns[0] as usize];
+                recipe.push(Part {
+                    element,
+                    lead,
+                    factor,
+                });
+            }
+            let factor = IntFactor::new(&factor);
             let terms = row
                 .columns
                 .iter()
@@ -285,6 +294,9 @@ impl<'r, 'a, 'g, D: Digit> Run<'r, 'a, 'g, D> {
         let element = self
             .graded
             .add_element(terms.filter(|x| !x.1.is_zero()).collect())?;
+        if let Some(recipes) = &mut self.graded.recipes {
+            recipes[element].parts = recipe;
+        }
         let lead = self.matrix.monomials[column];
         assert_eq!(
             self.graded.elements[element].ids[0], lead,
