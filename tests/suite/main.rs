@@ -6,6 +6,7 @@ mod support;
 mod corpus;
 mod differential;
 mod fuzz;
+mod hosts;
 mod manual;
 mod program;
 mod text;

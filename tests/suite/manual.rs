@@ -6,13 +6,13 @@ use std::process::Command;
 use crate::support::program::{PROGRAM, answer, finish, run, start};
 use crate::support::{files, project};
 
-fn pages() -> impl Iterator<Item = (PathBuf, String)> {
+pub fn pages() -> impl Iterator<Item = (PathBuf, String)> {
     let paths = files("docs", "md").into_iter().chain(files("", "md"));
     paths.map(|path| (path.clone(), std::fs::read_to_string(path).unwrap()))
 }
 
 /// The code blocks of one language.
-fn blocks<'a>(page: &'a str, language: &'a str) -> impl Iterator<Item = &'a str> {
+pub fn blocks<'a>(page: &'a str, language: &'a str) -> impl Iterator<Item = &'a str> {
     let fenced = page.split("```").skip(1).step_by(2);
     fenced.filter_map(move |block| block.strip_prefix(language)?.strip_prefix('\n'))
 }

@@ -138,6 +138,44 @@ impl PeerProblem {
         blocks.join(",")
     }
 
+    /// The ground ring as the file has it.
+    pub fn ground(&self) -> &str {
+        &self.ground
+    }
+
+    /// Macaulay2 commands that make the ring as given, the generators `input'` and `isModule'`.
+    pub fn macaulay2_input(&self) -> String {
+        let ground = match self.ground.split_once(['/', '(']) {
+            Some(("GF", prime)) => format!("ZZ/({prime}"),
+            Some((_, modulus)) => format!("ZZ[]/({modulus})"),
+            None => self.ground.clone(),
+        };
+        let (names, is_module) = (self.names.join(",symbol "), self.is_module);
+        let order = self.macaulay2_blocks().expect("no `am`").join(",");
+        let rows = self.macaulay2_rows();
+        format!(
+            "ring'=({ground})[symbol {names},MonomialOrder=>{{{order}}},Global=>false];\n\
+             input'=transpose matrix(ring',{{{rows}}});isModule'={is_module};\n"
+        )
+    }
+
+    fn macaulay2_blocks(&self) -> Option<Vec<String>> {
+        let block = |row| match row {
+            Row::Weights(weights) if weights.len() > self.names.len() => None,
+            Row::Weights(weights) => Some(format!("Weights=>{{{}}}", list(&weights))),
+            Row::Components('C') => Some("Position=>Up".to_owned()),
+            Row::Components(_) => Some("Position=>Down".to_owned()),
+        };
+        self.rows().into_iter().map(block).collect()
+    }
+
+    fn macaulay2_rows(&self) -> String {
+        match self.is_module {
+            true => self.generators.replace('[', "{").replace(']', "}"),
+            false => format!("{{{}}}", self.generators.replace(',', "},{")),
+        }
+    }
+
     fn macaulay2(&self) -> Option<String> {
         let (ground, modulus) = match self.ground.split_once(['/', '(']) {
             Some(("GF", prime)) => (format!("ZZ/({prime}"), "0"),
@@ -148,14 +186,7 @@ impl PeerProblem {
             "Weights=>{{{}}}",
             list(&vec![1; self.names.len() + 1])
         )];
-        for row in self.rows() {
-            blocks.push(match row {
-                Row::Weights(weights) if weights.len() > self.names.len() => return None,
-                Row::Weights(weights) => format!("Weights=>{{{}}}", list(&weights)),
-                Row::Components('C') => "Position=>Up".to_owned(),
-                Row::Components(_) => "Position=>Down".to_owned(),
-            });
-        }
+        blocks.extend(self.macaulay2_blocks()?);
         let names = self.names.iter().map(|name| format!("symbol {name},"));
         let names: String = names.collect();
         let order = format!(",MonomialOrder=>{{{}}}", blocks.join(","));
@@ -163,10 +194,7 @@ impl PeerProblem {
             "dp" => ("", ""),
             _ => (order.as_str(), "input'=homogenize(input',h');"),
         };
-        let rows = match self.is_module {
-            true => self.generators.replace('[', "{").replace(']', "}"),
-            false => format!("{{{}}}", self.generators.replace(',', "},{")),
-        };
+        let rows = self.macaulay2_rows();
         let suffix = if self.is_module {
             r#""*gen("|(i'+1)|")""#
         } else {

@@ -1,0 +1,20 @@
+newPackage("Ecart",
+    Version => "0.1.0",
+    Headline => "standard bases and division in mixed power series and polynomial rings",
+    Authors => {{Name => "The Ecart developers"}},
+    Keywords => {"Groebner Basis Algorithms", "Interfaces"},
+    PackageImports => {"ForeignFunctions"},
+    AuxiliaryFiles => true)
+
+export {"SeriesVariables", "TimeLimit", "MemoryLimit", "ThreadCount", "SeriesInput", "seriesInput"}
+
+folder = currentFileDirectory | "Ecart/"
+
+-- A topic has its functions in TOPIC.m2, and their documentation and tests in TOPIC-doc.m2.
+topics = {"bases", "lifts", "division", "reduced", "modules"}
+
+scan({"library", "rings", "commands"} | topics, name -> load(folder | name | ".m2"))
+
+beginDocumentation()
+
+scan(prepend("package", topics), name -> load(folder | name | "-doc.m2"))

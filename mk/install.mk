@@ -1,0 +1,59 @@
+# Installation, and the build of the Singular module. docs/installation.md lists the variables.
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+DATADIR ?= $(PREFIX)/share
+PKG_CONFIG ?= pkg-config
+CXXFLAGS ?= -O2
+ifeq ($(origin HOSTS),undefined)
+HOSTS := $(shell $(PKG_CONFIG) --exists Singular 2>/dev/null && echo singular) \
+	$(shell command -v M2 >/dev/null && echo macaulay2)
+endif
+
+# The tests set these two, to install the libraries that Cargo has already built for them.
+RELEASE := $(or $(CARGO_TARGET_DIR),target)/release
+BUILT ?= $(RELEASE)
+OBJECTS ?= build/singular
+
+PACKAGES += cmake git libsingular4-dev pkg-config
+TESTS += test-crate
+
+SINGULAR_MODULE := $(OBJECTS)/ecartmod.so
+SINGULAR_SOURCES := $(wildcard singular_glue/src/*.cpp singular_glue/src/commands/*.cpp)
+# Singular's own headers do not compile without warnings.
+SINGULAR_CFLAGS = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags Singular))
+PLUGINS := $(if $(filter singular,$(HOSTS)),$(SINGULAR_MODULE))
+
+export DESTDIR PREFIX BINDIR LIBDIR INCLUDEDIR DATADIR
+
+.PHONY: plugins install uninstall test-crate
+
+build: plugins
+
+plugins: $(PLUGINS)
+
+# A file target, so that `sudo make install` after `make` needs no Cargo.
+$(RELEASE)/libecart.so: Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
+	$(CARGO) build --release
+	@touch $@
+
+$(OBJECTS)/%.o: singular_glue/src/%.cpp $(wildcard singular_glue/src/*.hpp) include/ecart.h
+	@mkdir -p $(@D)
+	$(CXX) -std=c++17 -Wall -Wextra -fPIC -fvisibility=hidden -Iinclude $(SINGULAR_CFLAGS) \
+		$(CPPFLAGS) $(CXXFLAGS) -c $< -o $@
+
+# The module is installed two folders below the library.
+$(SINGULAR_MODULE): $(SINGULAR_SOURCES:singular_glue/src/%.cpp=$(OBJECTS)/%.o) | $(BUILT)/libecart.so
+	$(CXX) -shared $(LDFLAGS) $^ -o $@ -Wl,--as-needed,-z,defs,-rpath,'$$ORIGIN/../..' \
+		-L$(BUILT) -lecart $(shell $(PKG_CONFIG) --libs Singular)
+
+install: $(BUILT)/libecart.so $(PLUGINS) ## Install everything under PREFIX, with a plugin for each host that is present
+	@packaging/install.sh $(BUILT) $(SINGULAR_MODULE) $(HOSTS)
+
+uninstall: ## Remove what `make install` has put under PREFIX
+	@packaging/uninstall.sh
+
+test-crate:
+	CARGO=$(CARGO) packaging/test-crate.sh

@@ -1,0 +1,54 @@
+// Singular's current ring as a ring of Ecart, and the way of elements from one to the other.
+#pragma once
+
+#include "values.hpp"
+
+namespace glue {
+
+// A polynomial or a vector of Singular. Terms without a component go to `component`.
+struct Element {
+  poly terms;
+  uint32_t component;
+};
+
+class Basering {
+public:
+  // `series` marks the series variables. If it is empty, they are the local ones.
+  explicit Basering(std::vector<bool> series);
+
+  // The module of this rank, or for rank 0 the ideal.
+  Module send(const std::vector<Element> &elements, uint32_t rank) const;
+  // An ideal or a module of at least one generator, without the components above `rank`.
+  Value receive(const Module &list, uint32_t rank) const;
+
+  Ring handle;
+  // For each of Singular's variables its index in Ecart, where series variables come first.
+  std::vector<size_t> places;
+  // The names in Ecart, in Singular's order.
+  std::vector<std::string> names;
+  // Whether the coefficients are integers, residues or fractions, which cross in binary.
+  bool numeric;
+};
+
+// Appends terms, which come largest first, to a generator of an ideal.
+class TermWriter {
+public:
+  TermWriter(poly &generator, uint32_t rank) : end_(&generator), rank_(rank) {}
+  // `monomial` is in Ecart's order of the variables, with the component last.
+  void append(const Basering &base, Number coefficient, const uint32_t *monomial);
+
+private:
+  poly *end_;
+  poly last_ = nullptr;
+  uint32_t rank_;
+};
+
+// The rows of a ring's ordering, in Ecart's syntax and order of the variables.
+std::string ordering_text(ring host, const std::vector<size_t> &places);
+std::vector<bool> local_variables(ring host);
+
+// Elements whose coefficients have parameters cross as text.
+std::string write_formulas(const Basering &base, const std::vector<Element> &elements);
+void read_formula(const Basering &base, const std::string &text, uint32_t rank, poly &result);
+
+} // namespace glue

@@ -1,0 +1,73 @@
+// The module's one procedure, `run`, which finds a command and turns its failure into an error.
+
+#include "call.hpp"
+
+#include <Singular/misc_ip.h>
+
+#include <map>
+
+namespace glue {
+namespace {
+
+std::map<std::string, Command> &commands() {
+  static std::map<std::string, Command> all;
+  return all;
+}
+
+// The arguments of the library's procedure, which declares no parameter. They are thus neither
+// copied nor cut off from their variables, to which `ecartLiftstd` has to assign.
+std::vector<Value> take_arguments() {
+  std::vector<Value> arguments;
+  while (const leftv first = iiCurrArgs) {
+    iiCurrArgs = std::exchange(first->next, nullptr);
+    arguments.emplace_back(*first);
+    omFreeBin(first, sleftv_bin);
+  }
+  return arguments;
+}
+
+BOOLEAN run(leftv result, leftv chosen) {
+  const bool is_name = chosen != nullptr && chosen->Typ() == STRING_CMD;
+  const std::string name = is_name ? static_cast<const char *>(chosen->Data()) : "";
+  try {
+    const Session session;
+    std::vector<Value> arguments = take_arguments();
+    const auto command = commands().find(name);
+    if (command == commands().end()) {
+      throw Failure("the module has no such command");
+    }
+    Call call(std::move(arguments), command->second.least, command->second.most);
+    Value value = command->second.run(call);
+    Session::poll();
+    if (errorreported) {
+      return TRUE;
+    }
+    value.move_to(result);
+    return FALSE;
+  } catch (const std::exception &error) {
+    WerrorS((name + ": " + error.what()).c_str());
+    return TRUE;
+  }
+}
+
+} // namespace
+
+Command::Command(const char *name, size_t least, size_t most, Value (*run)(Call &))
+    : least(least), most(most), run(run) {
+  commands().emplace(name, *this);
+}
+
+} // namespace glue
+
+extern "C" __attribute__((visibility("default"))) int mod_init(SModulFunctions *functions) {
+  // Another version numbers its types otherwise, and would itself only warn.
+  const std::string built = std::to_string(SINGULAR_VERSION);
+  const std::string running = glue::take_string(versionString());
+  if (running.find("(" + built + ",") == std::string::npos) {
+    Werror("Ecart's module was built for Singular %s (%s), and this is %s. Install Ecart again.",
+           PACKAGE_VERSION, built.c_str(), running.substr(0, running.find('\n')).c_str());
+  } else {
+    functions->iiAddCproc("ecartmod.so", "run", FALSE, glue::run);
+  }
+  return MAX_TOK;
+}

@@ -1,0 +1,82 @@
+// Singular's values, with owners, so that an error leaves nothing behind.
+#pragma once
+
+#include "session.hpp"
+
+#include <utility>
+
+#include <Singular/libsingular.h>
+#include <Singular/lists.h>
+
+namespace glue {
+
+// An object of Singular's interpreter.
+class Value {
+public:
+  Value(int type, void *data) {
+    value_.Init();
+    value_.rtyp = type;
+    value_.data = data;
+  }
+  explicit Value(int integer) : Value(INT_CMD, reinterpret_cast<void *>(long{integer})) {}
+  explicit Value(const std::string &text) : Value(STRING_CMD, omStrDup(text.c_str())) {}
+  // Takes over the contents.
+  explicit Value(sleftv &other) : value_(other) { other.Init(); }
+  Value(Value &&other) noexcept : Value(other.value_) {}
+  ~Value() { value_.CleanUp(); }
+
+  leftv get() { return &value_; }
+  leftv operator->() { return &value_; }
+  template <class T> T as() { return static_cast<T>(value_.Data()); }
+
+  // The same object as another type, if Singular converts between the two.
+  Value converted(int type);
+
+  void move_to(leftv target) {
+    *target = value_;
+    value_.Init();
+  }
+
+private:
+  sleftv value_;
+};
+
+template <class... Values> Value list_of(Values... values) {
+  auto all = static_cast<lists>(omAllocBin(slists_bin));
+  all->Init(sizeof...(values));
+  leftv entry = all->m;
+  (values.move_to(entry++), ...);
+  return Value(LIST_CMD, all);
+}
+
+struct Integer {
+  Integer() { mpz_init(z); }
+  Integer(number n, coeffs ground) { n_MPZ(z, n, ground); }
+  Integer(const Integer &) = delete;
+  ~Integer() { mpz_clear(z); }
+  std::string text() const;
+  mpz_t z;
+};
+
+// A coefficient of the current ring.
+class Number {
+public:
+  explicit Number(number owned) : n(owned) {}
+  Number(Number &&other) noexcept : n(other.take()) {}
+  Number &operator=(Number &&other) noexcept {
+    std::swap(n, other.n);
+    return *this;
+  }
+  ~Number() {
+    if (n != nullptr) {
+      n_Delete(&n, currRing->cf);
+    }
+  }
+  number take() { return std::exchange(n, nullptr); }
+  number n;
+};
+
+// A string that Singular has allocated.
+std::string take_string(char *text);
+
+} // namespace glue

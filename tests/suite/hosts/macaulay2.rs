@@ -1,0 +1,88 @@
+//! The Macaulay2 plugin. Most of its tests are the package's own, which `check` runs.
+
+use std::process::Command;
+
+use super::{assert_manual, assert_tiny_corpus, interrupt, prefix, succeed, user};
+
+const LOAD: &str = "needsPackage \"Ecart\";\n";
+
+fn macaulay2() -> Command {
+    let mut command = user("M2");
+    let folder = prefix().join("share/Macaulay2/");
+    command.args([
+        "-q",
+        "--silent",
+        "--no-readline",
+        "--no-prompts",
+        "--no-debug",
+    ]);
+    command.args(["-e", &format!("path = prepend({folder:?}, path)")]);
+    command
+}
+
+/// What a script prints with `print`. An error fails the test.
+fn run(script: &str) -> String {
+    let quiet = "Thing#{Standard,Print} = Thing#{Standard,AfterPrint} = x -> null;";
+    let load = "load \"/dev/stdin\"; exit 0";
+    succeed(
+        macaulay2().args(["--stop", "-e", quiet, "-e", load]),
+        script,
+    )
+}
+
+#[test]
+fn the_tiny_corpus_has_the_expected_leading_modules() {
+    let print = r#"print concatenate("leading", apply(entries transpose leadTerm standardBasis input',
+        v -> {" ", if isModule' then {"[", between(",", toString \ v), "]"} else toString first v}));
+        "#;
+    assert_tiny_corpus(
+        |problem| problem.macaulay2_input() + print,
+        |script| run(&format!("{LOAD}{script}")),
+    );
+}
+
+#[test]
+fn the_package_passes_check() {
+    let count = run(&format!("{LOAD}check Ecart; print(#tests Ecart)"));
+    assert!(count.trim().parse::<u32>().unwrap() >= 10);
+}
+
+#[test]
+fn each_export_is_documented_and_each_example_runs() {
+    let script = r#"debug Core;
+        for name in Ecart#"exported symbols" do
+            if isMissingDoc makeDocumentTag name then error("no documentation for ", toString name);
+        for tag in keys Ecart#"raw documentation" do (
+            input' := examples makeDocumentTag("Ecart::" | tag);
+            if input' =!= null then (
+                (failed, output) := capture(toString input', UserMode => false, PackageExports => Ecart);
+                if failed then error output;
+                print "ran"))"#;
+    assert!(run(&format!("{LOAD}{script}")).matches("ran\n").count() >= 30);
+}
+
+#[test]
+fn finalizers_free_the_handles_that_are_out_of_use() {
+    let script = r#"debug Ecart; R = ZZ{x,y}; G = standardBasis ideal(2*x, 3*y);
+        for i from 1 to 200 do standardBasis ideal(i*x+y^2, x^2);
+        collectGarbage(); collectGarbage();
+        print(freedHandles > 600); print normalForm(x*y+x, G)"#;
+    assert_eq!(run(&format!("{LOAD}{script}")), "true\nx\n");
+}
+
+#[test]
+fn ctrl_c_stops_a_computation_and_variables_survive() {
+    let endless = r#"R = QQ[x_0..x_10]; kept = 42;
+        I = ideal apply(1..10, d -> sum(11, i -> product(d, j -> x_((i+j)%11)))) + ideal(product gens R - 1);
+        print("process " | toString processID()); stdio << flush; while true do try standardBasis I
+        "#;
+    let then = "print(kept + numgens I + numcols standardBasis ideal(x_0, x_1))\nexit 0\n";
+    let output = interrupt(macaulay2(), &format!("{LOAD}{endless}"), then);
+    assert!(output.contains("error: interrupted"), "{output}");
+    assert!(output.contains("55\n"), "{output}");
+}
+
+#[test]
+fn the_examples_of_the_manual_print_what_they_show() {
+    assert_manual("macaulay2", "--> ", run);
+}

@@ -1,0 +1,185 @@
+//! The Singular plugin. Singular exits with 0 after an error, so each test reads what it printed.
+
+use std::process::Command;
+
+use super::{assert_manual, assert_tiny_corpus, fresh_folder, interrupt, prefix, succeed, user};
+use crate::support::files;
+use crate::support::problems::order;
+use crate::support::random::Random;
+
+const LOAD: &str = "LIB \"ecart.lib\";\n";
+
+fn singular() -> Command {
+    let mut command = user("Singular");
+    command.args(["-q", "--no-rc", "--no-tty"]);
+    command.env("SINGULARPATH", prefix().join("lib/ecart/singular"));
+    command
+}
+
+fn output_of(script: &str) -> String {
+    succeed(&mut singular(), &format!("{script}\nquit;\n"))
+}
+
+/// What a script prints, which is neither an error nor a warning.
+fn run(script: &str) -> String {
+    let output = output_of(script);
+    let complains = |line: &str| line.trim_start().starts_with("? ") || line.starts_with("// **");
+    assert!(!output.lines().any(complains), "{output}");
+    output
+}
+
+#[test]
+fn the_tiny_corpus_has_the_expected_leading_modules() {
+    let print = r#"def @G=ecartStd(@I); string @s="leading";
+        for(int @i=1;@i<=ncols(@G);@i++){@s=@s+" "+string(lead(@G[@i]));}
+        if(attrib(@G,"isSB")){print(@s);} kill @R,@s,@i;"#;
+    assert_tiny_corpus(
+        |problem| problem.singular_input() + print,
+        |script| run(&format!("{LOAD}{script}")),
+    );
+}
+
+/// Each script in `singular_glue/tests` is a list of calls of `expect`.
+#[test]
+fn each_script_meets_its_expectations() {
+    let expect = r#"proc expect(int holds, string claim)
+        { if (holds) { print("met"); } else { ERROR(claim + " in " + string(basering)); } }"#;
+    for path in files("singular_glue/tests", "sing") {
+        let script = std::fs::read_to_string(&path).unwrap();
+        let output = run(&format!("{LOAD}{expect}\n{script}\nprint(\"end\");"));
+        let met = output.lines().filter(|&line| line == "met").count();
+        assert_eq!(output, "met\n".repeat(met) + "end\n", "{path:?}");
+        assert!(met >= script.matches("expect(").count().max(1), "{path:?}");
+    }
+}
+
+#[test]
+fn each_procedure_has_help_and_an_example_that_runs() {
+    let mut names = Vec::new();
+    for path in files("singular_glue", "lib") {
+        let library = std::fs::read_to_string(path).unwrap();
+        for procedure in library.split("\nproc ").skip(1) {
+            let name = procedure.split('(').next().unwrap();
+            assert!(library.contains(&format!("\n  {name}(); ")), "{name}");
+            names.push(name.to_owned());
+        }
+    }
+    let calls = names.iter().map(|x| format!("help {x};\nexample {x};\n"));
+    let browser = "system(\"--browser\", \"builtin\");\n";
+    let output = output_of(&format!("{LOAD}{browser}{}", calls.collect::<String>()));
+    assert!(!output.contains("   ? "), "{output}");
+    for name in &names {
+        assert!(output.contains(&format!("USAGE:    {name}(")), "{name}");
+    }
+    assert_eq!(output.matches("EXAMPLE:\n").count(), names.len());
+}
+
+/// The plugin fails if Ecart hands back terms in another order than Singular's own.
+#[test]
+fn both_sides_sort_terms_alike_under_every_ordering() {
+    let odd = [
+        "rp",
+        "rs",
+        "wp(0,1,1,2)",
+        "Wp(1,-1,0,2)",
+        "ws(0,1,-1,0)",
+        "Ws(-1,2,0,0)",
+        "aa(1,2),dp",
+        "dp(1),c,ds(3)",
+        "dp(1),a(0,-1),dp(3)",
+        "ds(1),am(2,3,5,1,-4),dp",
+        "lp(2),ls(2),L(2000000000)",
+    ];
+    let random = &mut Random::new(4);
+    let orders = (0..100).map(|i| order(random, i % 4, 4, 3));
+    let check = "poly f=(1+x+y+z+w)^3; vector v=[f,f,f]; ecartRead(v)==v; kill r;";
+    let script = |order| format!("ring r=0,(x,y,z,w),({order}); {check}\n");
+    let script: String = orders.chain(odd.map(String::from)).map(script).collect();
+    assert_eq!(run(&format!("{LOAD}{script}")), "1\n".repeat(111));
+}
+
+#[test]
+fn bad_input_is_an_ordinary_error_that_names_its_cause() {
+    let ring = "ring r=0,(x,y),lp;";
+    let cases = [
+        ("", "ecartStd(1)", "no ring is active"),
+        ("ring r=real,x,dp;", "ecartStd(x)", "are not supported"),
+        (
+            "ring s=0,(x,d),dp; def r=nc_algebra(1,1); setring r;",
+            "ecartStd(x)",
+            "non-commutative",
+        ),
+        (
+            "ring r=0,(x,y),(lp,L(100)); poly f=y^100; int n=attrib(r,\"maxExp\") div 100+1;",
+            "ecartRead(\"(\"+string(f)+\")^\"+string(n))",
+            "this ring holds none above",
+        ),
+        (
+            "ring r=0,(x,y,z,u,v),lp;",
+            "ecartReduce(x^1000,ideal(x-y^1000))",
+            "the exponent 1000000",
+        ),
+        (ring, "ecartStd()", "expected 1 arguments, found 0"),
+        (ring, "ecartStd(nothing)", "`nothing` is not defined"),
+        (ring, "ecartStd(list(x))", "expected poly, found list"),
+        (ring, "ecartStd(\"x+q\")", "`q`"),
+        (
+            ring,
+            "ecartStd(x,\"series\",y)",
+            "`y` must be smaller than 1",
+        ),
+        (ring, "ecartStd(x,\"series\",x+y)", "a product of variables"),
+        (ring, "ecartStd(x,\"speed\",1)", "no option `speed`"),
+        (ring, "ecartStd(x,\"threads\")", "has no value"),
+        (ring, "ecartStd(x,\"fault\",\"panic:0\")", "panic"),
+        (ring, "ecartLift(x,y)", "does not lie in the first"),
+        (ring, "ecartLiftstd(x,1)", "the name of a matrix"),
+        (ring, "ecartDeterminate(x,y,-1)", "not negative"),
+        (ring, "ecartDeterminate(x+1,y,2)", "x-homogeneous"),
+        (ring, "ecartEliminate(x,intvec(3))", "no variable with"),
+    ];
+    let script = |(setup, call, _)| format!("{setup}\n{call};\nprint(\"alive\");\n");
+    let scripts: String = cases.map(script).concat();
+    let output = output_of(&format!("{LOAD}option(noredefine);\n{scripts}"));
+    let answers: Vec<&str> = output.split_terminator("alive\n").collect();
+    assert_eq!(answers.len(), cases.len(), "{output}");
+    for ((_, call, cause), answer) in cases.into_iter().zip(answers) {
+        let start = format!("   ? {}: ", call.split('(').next().unwrap());
+        let message = answer.lines().find(|line| line.starts_with(&start));
+        assert!(
+            message.is_some_and(|x| x.contains(cause)),
+            "{call}\n{answer}"
+        );
+    }
+}
+
+#[test]
+fn ctrl_c_stops_a_computation_and_variables_survive() {
+    let endless = r#"LIB "polylib.lib"; ring r=0,x(1..11),dp; ideal I=cyclic(11); int kept=42;
+        print("process "+string(system("pid")));
+        ecartStd(I);
+        "#;
+    let then = "kept+size(I)+size(ecartStd(ideal(x(1),x(2))));\nquit;\n";
+    let output = interrupt(singular(), &format!("{LOAD}{endless}"), then);
+    assert!(output.contains("? ecartStd: interrupted"), "{output}");
+    assert!(output.ends_with("\n55"), "{output}");
+}
+
+#[test]
+fn the_module_refuses_another_version_of_singular() {
+    let mock = fresh_folder("version").join("version.so");
+    let source = r#"extern "C" char *omStrDup(const char *);
+        char *versionString() { return omStrDup("version 9.9.9 (9990, 64 bit)"); }"#;
+    let mut compiler = user("c++");
+    compiler.args(["-shared", "-fPIC", "-x", "c++", "-", "-o"]);
+    succeed(compiler.arg(&mock), source);
+    let script = format!("{LOAD}ring r;\necartStd(x);\nquit;\n");
+    let output = succeed(singular().env("LD_PRELOAD", mock), &script);
+    assert!(output.contains("this is version 9.9.9"), "{output}");
+    assert!(!output.contains("_[1]=x"), "{output}");
+}
+
+#[test]
+fn the_examples_of_the_manual_print_what_they_show() {
+    assert_manual("singular", "//-> ", run);
+}
