@@ -127,7 +127,7 @@ assert(isContained(standardBasisWitness I, I) and not isContained(x, I) and not 
 (u, r) = weakNormalForm(x*y, I)
 assert(leadTerm u == 1 and leadMonomial r == t*y^2)
 assert(isContained(u*x*y - r, I) and normalForm(x*y, I) == r)
-assert(normalForm(vector {I_0, y*I_1}, I) == 0 and numcols standardBasis ideal 0_R == 0)
+assert(entries normalForm(vector {I_0, y*I_1}, I) == {0, 0} and numcols standardBasis ideal 0_R == 0)
 J = ideal(x^2-t*y^2, x*y)
 assert(numcols standardBasis J == 3 and numcols standardBasis(J, DegreeLimit => 2) == 2)
 assert(basisPrecision J === (infinity, true))

@@ -13,11 +13,13 @@ cFunction = memoize((name, result, parameters) ->
 -- The number of handles that finalizers have freed.
 freedHandles = 0
 
--- Leaves a handle to the garbage collector.
-own = (kind, handle) -> (
+-- A finalizer that was made inside `own` would keep the handle alive, through its frame.
+finalizer = memoize(kind -> (
     free := cFunction(kind | "_free", void, {voidstar});
-    registerFinalizer(handle, pointer -> (free pointer; freedHandles = freedHandles + 1));
-    handle)
+    pointer -> (free pointer; freedHandles = freedHandles + 1)))
+
+-- Leaves a handle to the garbage collector.
+own = (kind, handle) -> (registerFinalizer(handle, finalizer kind); handle)
 
 -- ForeignFunctions would wrap a number that is too large.
 natural = (type, n) -> (

@@ -101,3 +101,19 @@ assert fails(() -> determinateDivision(x, ideal x, 2^32))
 assert fails(() -> standardBasis coker vars R)
 assert fails(() -> isContained(x, vars(QQ[z])))
 ///
+
+TEST ///
+-- Ground rings with generators. Under a global ordering gb decides membership too.
+for K in {QQ[a], ZZ[a]/(a^2+5), toField(QQ[a]/(a^2-1/2)), GF 9, frac(QQ[a]), frac(ZZ[a]), ZZ/5[a][b]} do (
+    R := K[x, y];
+    c := promote(if instance(K, PolynomialRing) and numgens K == 0 then (coefficientRing K)_0 else K_0, R);
+    f := (c*R_0 - (c^2+3)*R_1 + 1)^3;
+    if instance(K, FractionField) then f = f * (1 / (2*K_0 + 4)) + K_0 / 2;
+    assert(normalForm(f, ideal 0_R) == f);
+    I := ideal(c*R_0 + R_1, (c+1)*R_0^2);
+    (G, T) := liftedBasis I;
+    assert(gens I * T == G and ideal G == I and isStandardBasis G and not isStandardBasis I))
+R = (ZZ[w]/(w^2+5))[t, x, MonomialOrder => {Weights => {-1,1}, Lex}, Global => false]
+I = ideal(2*x-t, (1+w)*x)
+assert(isContained(3*t, I) and not isContained(t, I))
+///

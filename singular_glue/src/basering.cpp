@@ -32,14 +32,27 @@ std::string parameters(coeffs ground) {
   return joined(names);
 }
 
-// The minimal polynomial of a table field is stored as its degree and then its coefficients.
+// A table field does not keep its minimal polynomial. That is the product of X - c over the
+// conjugates c of the generator, and its coefficients lie in the prime field.
 std::string galois_field(coeffs ground) {
+  // Such numbers are plain logarithms, which own no memory.
+  std::vector<number> product{n_Init(1, ground)};
+  number conjugate = n_Param(1, ground);
+  for (long size = 1; size < ground->m_nfCharQ; size *= ground->m_nfCharP) {
+    product.insert(product.begin(), n_Init(0, ground));
+    for (size_t i = 0; i + 1 < product.size(); i++) {
+      product[i] = n_Sub(product[i], n_Mult(conjugate, product[i + 1], ground), ground);
+    }
+    n_Power(conjugate, ground->m_nfCharP, &conjugate, ground);
+  }
   const std::string name = parameters(ground);
-  const int *stored = ground->m_nfMinPoly;
   std::string relation = "0";
-  for (int i = 0; i <= stored[0]; i++) {
-    relation += "+" + std::to_string(stored[i + 1]) + "*" + name;
-    relation += "^" + std::to_string(stored[0] - i);
+  for (size_t i = 0; i < product.size(); i++) {
+    for (int residue = 1; residue < ground->m_nfCharP; residue++) {
+      if (n_Equal(n_Init(residue, ground), product[i], ground)) {
+        relation += "+" + std::to_string(residue) + "*" + name + "^" + std::to_string(i);
+      }
+    }
   }
   return "GF(" + std::to_string(ground->m_nfCharP) + ")[" + name + "]/(" + relation + ")";
 }

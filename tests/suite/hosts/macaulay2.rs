@@ -66,8 +66,8 @@ fn finalizers_free_the_handles_that_are_out_of_use() {
     let script = r#"debug Ecart; R = ZZ{x,y}; G = standardBasis ideal(2*x, 3*y);
         for i from 1 to 200 do standardBasis ideal(i*x+y^2, x^2);
         collectGarbage(); collectGarbage();
-        print(freedHandles > 600); print normalForm(x*y+x, G)"#;
-    assert_eq!(run(&format!("{LOAD}{script}")), "true\nx\n");
+        print(freedHandles > 600); print isContained(x*y, G)"#;
+    assert_eq!(run(&format!("{LOAD}{script}")), "true\ntrue\n");
 }
 
 #[test]

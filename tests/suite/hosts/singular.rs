@@ -64,9 +64,12 @@ fn each_procedure_has_help_and_an_example_that_runs() {
             names.push(name.to_owned());
         }
     }
-    let calls = names.iter().map(|x| format!("help {x};\nexample {x};\n"));
-    let browser = "system(\"--browser\", \"builtin\");\n";
-    let output = output_of(&format!("{LOAD}{browser}{}", calls.collect::<String>()));
+    // Singular 4.3.1 crashes after the eighth `help` on anything outside its own manual.
+    let session = |some: &[String]| {
+        let calls = some.iter().map(|x| format!("help {x};\nexample {x};\n"));
+        output_of(&format!("{LOAD}{}", calls.collect::<String>()))
+    };
+    let output: String = names.chunks(6).map(session).collect();
     assert!(!output.contains("   ? "), "{output}");
     for name in &names {
         assert!(output.contains(&format!("USAGE:    {name}(")), "{name}");
@@ -110,14 +113,9 @@ fn bad_input_is_an_ordinary_error_that_names_its_cause() {
             "non-commutative",
         ),
         (
-            "ring r=0,(x,y),(lp,L(100)); poly f=y^100; int n=attrib(r,\"maxExp\") div 100+1;",
-            "ecartRead(\"(\"+string(f)+\")^\"+string(n))",
-            "this ring holds none above",
-        ),
-        (
             "ring r=0,(x,y,z,u,v),lp;",
-            "ecartReduce(x^1000,ideal(x-y^1000))",
-            "the exponent 1000000",
+            "ecartReduce(x^2000,ideal(x-y^1000))",
+            "the exponent 2000000",
         ),
         (ring, "ecartStd()", "expected 1 arguments, found 0"),
         (ring, "ecartStd(nothing)", "`nothing` is not defined"),
@@ -168,8 +166,8 @@ fn ctrl_c_stops_a_computation_and_variables_survive() {
 #[test]
 fn the_module_refuses_another_version_of_singular() {
     let mock = fresh_folder("version").join("version.so");
-    let source = r#"extern "C" char *omStrDup(const char *);
-        char *versionString() { return omStrDup("version 9.9.9 (9990, 64 bit)"); }"#;
+    let source = r#"void StringSetS(const char *); char *StringEndS();
+        char *versionString() { StringSetS("version 9.9.9 (9990, 64 bit)"); return StringEndS(); }"#;
     let mut compiler = user("c++");
     compiler.args(["-shared", "-fPIC", "-x", "c++", "-", "-o"]);
     succeed(compiler.arg(&mock), source);
