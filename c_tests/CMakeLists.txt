@@ -40,3 +40,24 @@ foreach(source ${sources})
     add_valgrind_test(${name} ${name})
   endif()
 endforeach()
+
+# The programs in sweep/ call every function that the header declares.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${ROOT}/include/ecart.h")
+file(READ "${ROOT}/include/ecart.h" header)
+string(REGEX MATCHALL "\n[a-z][a-z0-9_ ]*[ *]ecart_[a-z0-9_]+\\([^)]*\\)" declarations "${header}")
+list(TRANSFORM declarations REPLACE "\n *" " ")
+list(TRANSFORM declarations REPLACE "^[^(]*(ecart_[a-z0-9_]+)\\((.*)\\)$" "FUNCTION(\\1, \"\\2\")")
+list(JOIN declarations "\n" table)
+file(CONFIGURE OUTPUT functions.inc CONTENT "${table}\n")
+add_library(sweep OBJECT sweep/functions.cpp sweep/world.cpp)
+target_include_directories(sweep PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+
+add_executable(sweep_misuse sweep/misuse.cpp)
+target_link_libraries(sweep_misuse check sweep)
+add_silent_test(sweep_misuse sweep_misuse)
+add_valgrind_test(sweep_misuse sweep_misuse)
+set_tests_properties(valgrind_sweep_misuse PROPERTIES ENVIRONMENT "ECART_BRIEF=1")
+
+# It measures time, so it is a make target and no test.
+add_executable(sweep_limits sweep/limits.cpp)
+target_link_libraries(sweep_limits check sweep)

@@ -1,20 +1,10 @@
 /* Under a cap on the address space, the default memory limit stops the work before Rust aborts. */
 
-#include <stdio.h>
 #include <stdlib.h>
-#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "check.h"
-
-static void leave_room(rlim_t mebibytes) {
-  unsigned long pages;
-  FILE *file = fopen("/proc/self/statm", "r");
-  CHECK(file && fscanf(file, "%lu", &pages) == 1 && !fclose(file));
-  rlim_t bytes = pages * (rlim_t)sysconf(_SC_PAGESIZE) + (mebibytes << 20);
-  CHECK(!setrlimit(RLIMIT_AS, &(struct rlimit){bytes, bytes}));
-}
 
 static void a_basis(void) {
   ecart_basis *basis;
@@ -36,7 +26,7 @@ static void a_normal_form(void) {
 }
 
 /* The work fails for lack of memory, and the library goes on. */
-static void in_a_child(void (*work)(void), rlim_t mebibytes) {
+static void in_a_child(void (*work)(void), size_t mebibytes) {
   int status;
   pid_t child = fork();
   if (child == 0) {
@@ -49,8 +39,7 @@ static void in_a_child(void (*work)(void), rlim_t mebibytes) {
 }
 
 void run(void) {
-  const char *largest = getenv("ECART_MEBIBYTES");
-  for (rlim_t room = 8; room <= (largest ? strtoul(largest, NULL, 10) : 32); room += room / 2) {
+  for (size_t room = 6; room <= 24; room *= 2) {
     in_a_child(a_basis, room);
     in_a_child(a_text, room);
     in_a_child(a_normal_form, room);

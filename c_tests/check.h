@@ -53,6 +53,9 @@ const char *leading_text(const ecart_basis *basis);
 ecart_module *medium_ideal(void);
 ecart_module *endless_ideal(void);
 
+/* Caps the address space of this process at what it has, and this much more. */
+void leave_room(size_t mebibytes);
+
 #ifdef __cplusplus
 }
 #endif

@@ -3,6 +3,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
+#include <unistd.h>
 
 ecart_context *ctx;
 
@@ -128,4 +130,12 @@ ecart_module *endless_ideal(void) {
   return module_of(ring_of("ZZ[a,b,c,d,e,f,g]", "lp"),
                    "(a+2*b+3*c+d+1)^4+e*f*g, (b-c+5*d+e+2)^4+7*a*f*g, (c+d-7*e+f+3)^4+a*b*g,"
                    "(d+3*e+f-g+5)^4+a*b*c, (e-f+2*g+a+7)^4+b*c*d, (f+g+3*a-b+1)^4+c*d*e");
+}
+
+void leave_room(size_t mebibytes) {
+  unsigned long pages;
+  FILE *file = fopen("/proc/self/statm", "r");
+  CHECK(file && fscanf(file, "%lu", &pages) == 1 && !fclose(file));
+  rlim_t bytes = pages * (rlim_t)sysconf(_SC_PAGESIZE) + (mebibytes << 20);
+  CHECK(!setrlimit(RLIMIT_AS, &(struct rlimit){bytes, bytes}));
 }
