@@ -12,6 +12,8 @@ const SONAME: &str = "libecart.so.0";
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=src/ffi");
+    // The tests compile C for this target.
+    println!("cargo::rustc-env=ECART_TARGET={}", env::var("TARGET")?);
     let out = PathBuf::from(env::var_os("OUT_DIR").ok_or("Cargo sets OUT_DIR")?);
     let mut bindings = cbindgen::Builder::new()
         .with_config(config()?)

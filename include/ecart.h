@@ -1053,7 +1053,7 @@ ecart_status ecart_certificate_check(ecart_context *ctx,
  * negative residues. It is a series in general, of which the terms outside (t)^precision are
  * returned. `exact` says whether that is all of it.
  *
- * A precision of -1 asks for the whole form. The status is `ECART_UNABLE` if that is not found to
+ * A precision of -1 asks for the whole form. The status is `ECART_ERROR_UNABLE` if that is not found to
  * be a polynomial. With a precision, it is never so for an x-homogeneous module.
  */
 ecart_status ecart_basis_reduced_form(ecart_context *ctx,
@@ -1105,7 +1105,7 @@ ecart_status ecart_basis_minimal(ecart_context *ctx,
 
 /**
  * An x-homogeneous basis as one of the same ring under another ordering. The status is
- * `ECART_UNABLE` if a leading monomial changes.
+ * `ECART_ERROR_UNABLE` if a leading monomial changes.
  */
 ecart_status ecart_basis_reorder(ecart_context *ctx,
                                  const ecart_basis *basis,

@@ -4,7 +4,7 @@ PACKAGES += cmake valgrind
 TESTS += test-c
 C_LIBRARY_FOLDER := $(abspath $(or $(CARGO_TARGET_DIR),target))
 
-.PHONY: header test-c
+.PHONY: header test-c c-release c-sweep c-latency c-memory
 
 # $(call build-c-tests,PROFILE)
 define build-c-tests
@@ -17,6 +17,21 @@ test-c: ## Run the C and C++ tests, also under valgrind
 	$(CARGO) build --lib
 	$(call build-c-tests,debug)
 	ctest --test-dir build/c_tests-debug --parallel 2 --output-on-failure
+
+c-release: packages
+	$(CARGO) build --lib --release
+	$(call build-c-tests,release)
+
+c-sweep: c-release ## Call every C function with many more arguments and faults, from SEED=0
+	ECART_SEED=$(SEED) ECART_DRAWS=300 build/c_tests-release/sweep_misuse
+	ECART_SEED=$(SEED) valgrind --quiet --error-exitcode=1 --fair-sched=yes --leak-check=full \
+	    --suppressions=c_tests/support/valgrind.supp build/c_tests-release/sweep_misuse
+
+c-latency: c-release ## Measure how soon every C function stops on large input
+	ECART_SEED=$(SEED) build/c_tests-release/sweep_limits
+
+c-memory: c-release ## Run every C function on large input with little address space
+	ECART_SEED=$(SEED) ECART_MEBIBYTES=32 build/c_tests-release/sweep_limits
 
 # The list of exports only gains lines here, so the tests fail if the library loses one.
 header: ## Regenerate include/ecart.h, and add new functions to c_tests/exports.txt

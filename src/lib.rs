@@ -36,3 +36,7 @@ pub use basis::Method;
 pub use control::Progress;
 pub use error::{Error, ErrorKind, Position, Result};
 pub use num_bigint::BigInt;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/rust-api.md")]
+struct TheManualsExamples;

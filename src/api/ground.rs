@@ -84,4 +84,14 @@ impl Polynomial {
         let f = self.exact("an element whose terms are wanted")?;
         Ok((0..f.term_count()).map(|index| (f.term(index).0.value(), f.term(index).1)))
     }
+
+    /// One of [`Polynomial::elements`], in constant time.
+    pub(crate) fn element_at<R: GroundRing>(&self, index: usize) -> Result<(&R::Element, &[u32])> {
+        let count = self.elements::<R>()?.len();
+        if index >= count {
+            return Err(super::out_of_range(index, count, "terms"));
+        }
+        let (coefficient, monomial) = self.raw().term(index);
+        Ok((coefficient.value(), monomial))
+    }
 }

@@ -14,7 +14,10 @@ mod workers;
 use std::cell::Cell;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::thread::available_parallelism;
 use std::time::{Duration, Instant};
+
+use once_cell::sync::OnceCell;
 
 use crate::error::{Error, ErrorKind, Result};
 pub use ambient::{ambient, keep_on_calling_thread, or_abandon};
@@ -24,9 +27,11 @@ pub use panics::{catch_panic, silence_caught_panics};
 pub use race::Racer;
 use race::Seat;
 
-/// Units of work between two looks at the clock. A unit is a few nanoseconds.
-const POLL_WORK: u64 = 1 << 15;
-const PROGRESS_INTERVAL: Duration = Duration::from_millis(20);
+/// The least and the most work between two looks at the clock. A unit is meant to be a few
+/// nanoseconds, but some cost far more, so the stride follows the time that the last one took.
+const STRIDES: (u64, u64) = (1 << 8, 1 << 14);
+const POLL_INTERVAL: Duration = Duration::from_micros(500);
+const PROGRESS_MICROS: u64 = 20_000;
 
 /// A snapshot of a running call. The figures are for display and may go down as well as up.
 #[derive(Clone, Copy, Debug)]
@@ -53,7 +58,7 @@ pub type ProgressCallback = dyn Fn(&Progress) -> bool + Send + Sync;
 #[derive(Clone, Default)]
 pub struct Limits {
     pub time: Option<Duration>,
-    /// Bytes by which the process may grow. What the system has left always applies as well.
+    /// Bytes by which the process may grow. The process's own limit applies as well.
     pub memory: Option<u64>,
     /// Threads that may compute at once; 0 means one for each core.
     pub threads: usize,
@@ -75,6 +80,10 @@ struct Call {
     thread: usize,
     pinned: AtomicBool,
     figures: [AtomicU64; 5],
+    /// When the callback is next due, in microseconds from the start.
+    next_progress: AtomicU64,
+    /// Found on first use, which costs some reads of files.
+    cores: OnceCell<usize>,
 }
 
 /// One thread's handle on the running call.
@@ -83,8 +92,10 @@ pub struct Control {
     work: Cell<u64>,
     next_poll: Cell<u64>,
     budget: Cell<u64>,
-    /// When the callback is next due; `None` off the calling thread.
-    next_progress: Cell<Option<Duration>>,
+    /// The time of the last poll, and the work allowed after it.
+    pace: Cell<(Duration, u64)>,
+    /// Whether this is the control that the call began with.
+    is_first: bool,
     seat: Option<Seat>,
     /// Raised when a sibling has failed and this thread's result is no longer wanted.
     abandoned: Option<Arc<AtomicBool>>,
@@ -107,19 +118,22 @@ impl Control {
             thread: ambient::this_thread(),
             pinned: AtomicBool::new(false),
             figures: Default::default(),
+            next_progress: AtomicU64::new(0),
+            cores: OnceCell::new(),
         };
-        let control = Control::worker(Arc::new(call));
-        control.next_progress.set(Some(Duration::ZERO));
+        let mut control = Control::worker(Arc::new(call));
+        control.is_first = true;
         control
     }
 
     fn worker(call: Arc<Call>) -> Self {
         Control {
-            next_poll: Cell::new(POLL_WORK.min(call.limits.fault.due(true))),
+            next_poll: Cell::new(STRIDES.0.min(call.limits.fault.due(true))),
             call,
             work: Cell::new(0),
             budget: Cell::new(u64::MAX),
-            next_progress: Cell::new(None),
+            pace: Cell::new((Duration::ZERO, STRIDES.0)),
+            is_first: false,
             seat: None,
             abandoned: None,
         }
@@ -150,21 +164,25 @@ impl Control {
         if work > self.budget.get() {
             return Err(Error::over_budget());
         }
-        let fault = self.call.limits.fault;
-        let fault_due = fault.due(self.next_progress.get().is_none());
-        match fault {
-            _ if work < fault_due || fault == Fault::None => {}
-            Fault::Cancel(_) => self.call.declined.store(true, Relaxed),
+        let call = &*self.call;
+        let on_caller = call.thread == ambient::this_thread();
+        let fault_due = call.limits.fault.due(!on_caller);
+        match call.limits.fault {
+            Fault::None => {}
+            _ if work < fault_due => {}
+            Fault::Cancel(_) => call.declined.store(true, Relaxed),
             _ => panic!("the option `fault` has forced a panic"),
         }
-        let next = work.saturating_add(POLL_WORK).min(self.budget.get());
-        self.next_poll.set(next.min(fault_due));
         if let Some(seat) = &self.seat {
             seat.report(work)?;
         }
-        let call = &*self.call;
         let elapsed = call.start.elapsed();
-        self.show_progress(elapsed);
+        let next = work.saturating_add(self.stride(elapsed));
+        self.next_poll
+            .set(next.min(self.budget.get()).min(fault_due));
+        if on_caller {
+            self.show_progress(elapsed);
+        }
         let flags = [
             Some(&*call.limits.cancel),
             call.limits.interrupt,
@@ -181,14 +199,25 @@ impl Control {
         call.memory.sample(elapsed)
     }
 
+    /// The work to allow before the next poll. No result depends on it.
+    fn stride(&self, now: Duration) -> u64 {
+        let (last, stride) = self.pace.get();
+        let hurried = now.saturating_sub(last) > POLL_INTERVAL;
+        let stride = if hurried { stride / 8 } else { stride * 2 };
+        let stride = stride.clamp(STRIDES.0, STRIDES.1);
+        self.pace.set((now, stride));
+        stride
+    }
+
     fn show_progress(&self, elapsed: Duration) {
         let Some(callback) = &self.call.limits.progress else {
             return;
         };
-        if self.next_progress.get().is_none_or(|due| elapsed < due) {
+        let (now, due) = (elapsed.as_micros() as u64, &self.call.next_progress);
+        if now < due.load(Relaxed) {
             return;
         }
-        self.next_progress.set(Some(elapsed + PROGRESS_INTERVAL));
+        due.store(now + PROGRESS_MICROS, Relaxed);
         let [degree, elements, pairs, items_done, items] =
             self.call.figures.each_ref().map(|x| x.load(Relaxed));
         let progress = Progress {
@@ -253,12 +282,12 @@ impl Control {
     pub fn threads(&self) -> usize {
         match self.call.limits.threads {
             _ if !self.may_spawn() => 1,
-            0 => std::thread::available_parallelism().map_or(1, usize::from),
+            0 => *(self.call.cores).get_or_init(|| available_parallelism().map_or(1, usize::from)),
             threads => threads,
         }
     }
 
     fn may_spawn(&self) -> bool {
-        self.next_progress.get().is_some() && !self.call.pinned.load(Relaxed)
+        self.is_first && !self.call.pinned.load(Relaxed)
     }
 }

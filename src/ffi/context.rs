@@ -206,12 +206,9 @@ pub unsafe extern "C" fn ecart_context_set_progress(
         match callback {
             None => ctx.clear_progress(),
             Some(callback) => ctx.set_progress(move |progress| {
-                let snapshot = handle::new::<ecart_progress>(*progress);
                 let data = std::ptr::with_exposed_provenance_mut(address);
                 // SAFETY: the caller vouches for the function, which only borrows the snapshot.
-                let verdict = unsafe { callback(data, snapshot) };
-                free!(snapshot);
-                verdict == 0
+                handle::lend(*progress, |snapshot| unsafe { callback(data, snapshot) }).0 == 0
             }),
         }
         Ok(())

@@ -10,7 +10,7 @@ use super::handle;
 use super::poly::ecart_poly;
 use super::ring::ecart_ring;
 use super::status::ecart_status;
-use crate::api::{Polynomial, Ring, invalid, out_of_range};
+use crate::api::{Polynomial, Ring, invalid};
 use crate::error::Result;
 
 /// A ground ring of the caller's: commutative, noetherian, with 1 != 0, and such that linear
@@ -221,8 +221,7 @@ pub unsafe extern "C" fn ecart_poly_element(
     element: *mut *const c_void,
 ) -> ecart_status {
     call!(ctx, f, monomial, element => {
-        let term = f.elements::<Callbacks>()?.nth(index);
-        let term = term.ok_or_else(|| out_of_range(index, f.term_count(), "terms"))?;
+        let term = f.element_at::<Callbacks>(index)?;
         monomial.set(term.1)?;
         element.set(&**term.0)
     })

@@ -21,7 +21,7 @@ fn optional(precision: i64) -> Result<Option<u32>> {
 /// negative residues. It is a series in general, of which the terms outside (t)^precision are
 /// returned. `exact` says whether that is all of it.
 ///
-/// A precision of -1 asks for the whole form. The status is `ECART_UNABLE` if that is not found to
+/// A precision of -1 asks for the whole form. The status is `ECART_ERROR_UNABLE` if that is not found to
 /// be a polynomial. With a precision, it is never so for an x-homogeneous module.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ecart_basis_reduced_form(
@@ -104,7 +104,7 @@ pub unsafe extern "C" fn ecart_basis_minimal(
 }
 
 /// An x-homogeneous basis as one of the same ring under another ordering. The status is
-/// `ECART_UNABLE` if a leading monomial changes.
+/// `ECART_ERROR_UNABLE` if a leading monomial changes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ecart_basis_reorder(
     ctx: *mut ecart_context,

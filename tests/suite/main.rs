@@ -3,6 +3,8 @@
 #[allow(dead_code)]
 mod support;
 
+mod api;
+mod c_api;
 mod corpus;
 mod differential;
 mod fuzz;
