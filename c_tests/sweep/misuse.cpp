@@ -90,8 +90,8 @@ void explore(World &world, unsigned draws, const World *foreign, std::set<std::s
   for (unsigned round = 0; round < 3; round++) {
     for (const Function &function : functions()) {
       if (!function.has_status || (round < 2 && here.count(function.name))) continue;
-      const unsigned count = round == 2 && !passed.count(function.name) ? 8 * draws : draws;
-      for (unsigned draw = 0; draw < (round < 2 ? 1 : count); draw++) {
+      const auto count = [&] { return passed.count(function.name) ? draws : 200 * draws; };
+      for (unsigned draw = 0; draw < (round < 2 ? 1 : count()); draw++) {
         const std::optional<Call> call = world.draw(function, round < 2 ? nullptr : &random_source);
         if (!call) break;
         const Outcome outcome = call->run(CAP);
@@ -109,7 +109,7 @@ void explore(World &world, unsigned draws, const World *foreign, std::set<std::s
 std::vector<World> worlds() {
   const Texts ideals = {"2-t, x^2+t*x*y", "4*x+t*y, 6*y^2+x", "", "0", "4, 6", "x/(1-t), y+O(t^6)"};
   const Texts polys = {"4*x^3+t*y^3", "0", "2", "x+t*y^2", "x/(1-t)", "y+O(t^6)", "O(t^2)"};
-  const Texts plain = {"x^2+2*y^2, x*y+4*y^2", "x+y+2", "", "0,0", "1"};
+  const Texts plain = {"x^2+3*y^2, x*y+4*y^2", "x+y+2", "", "0,0", "1"};
   World padic(ring_of("ZZ[[t]][x,y]", ""), ideals, polys);
   const auto poly = [&](const char *text) { return poly_of(padic.ring, text); };
   padic.add("poly", poly("2-t"), "relation").add("ring", ring_of("ZZ[[t]][x]", ""), "target");

@@ -49,7 +49,7 @@ void World::add_common() {
   texts("variables", {"[x]"}).texts("key", {"threads", "add"}).texts("value", {"1"});
   texts("name", {"basis"}).texts("property", {"field"}).texts("format", {"singular", "gfan"});
   texts("prime", {series ? "" : "2"}).texts("convention", {"max", "min"});
-  for (int slope : {1, 0, -3}) {
+  for (int slope : {0, 1, -3}) {
     auto weight = std::make_shared<std::string>();
     for (int i = 0; i < int(variables - series); i++)
       *weight += (i ? "," : "") + std::to_string(slope * i % 4);
@@ -68,7 +68,8 @@ void World::add_common() {
   for (const Value &f : lists_["poly"])
     for (const char *key : {"poly generators", "poly entries"}) array<uintptr_t>(key, {f.word});
 
-  for (const char *key : {"int", "size_t", "uint32_t", "uint64_t"}) lists_[key] = {{0}, {1}, {2}};
+  for (const char *key : {"size_t", "uint32_t", "uint64_t"}) lists_[key] = {{0}, {1}, {2}};
+  lists_["int"] = {{1}, {0}};
   lists_["uint32_t precision"] = {{5}, {0}, {1}};
   lists_["int64_t precision"] = {{5}, {0}, {uintptr_t(-1)}};
   lists_["void"] = lists_["progress_callback"] = lists_["ground_free_element"] = {{0}};
