@@ -11,7 +11,7 @@ export {"SeriesVariables", "TimeLimit", "MemoryLimit", "ThreadCount", "SeriesInp
 folder = currentFileDirectory | "Ecart/"
 
 -- A topic has its functions in TOPIC.m2, and their documentation and tests in TOPIC-doc.m2.
-topics = {"bases", "lifts", "division", "reduced", "modules"}
+topics = {"bases", "lifts", "division", "reduced", "modules", "tropical"}
 
 scan({"library", "rings", "commands"} | topics, name -> load(folder | name | ".m2"))
 

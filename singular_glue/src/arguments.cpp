@@ -42,9 +42,9 @@ std::vector<poly> generators_in(Value &value) {
 
 Call::Call(std::vector<Value> arguments, size_t least, size_t most) {
   size_t count = std::min(least, arguments.size());
-  // Keys come in pairs, so a last string that is left over is an argument.
-  while (count < arguments.size() &&
-         (arguments[count]->Typ() != STRING_CMD || (count + 1 == arguments.size() && count < most))) {
+  // Keys come in pairs, so a string that is left over is an argument.
+  const auto left_over = [&] { return (arguments.size() - count) % 2 == 1 && count < most; };
+  while (count < arguments.size() && (arguments[count]->Typ() != STRING_CMD || left_over())) {
     count++;
   }
   if (count < least || count > most) {

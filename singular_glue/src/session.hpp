@@ -14,10 +14,13 @@
 // One line for each type of handle that a command meets.
 inline void release(ecart_basis *handle) { ecart_basis_free(handle); }
 inline void release(ecart_certificate *handle) { ecart_certificate_free(handle); }
+inline void release(ecart_cone *handle) { ecart_cone_free(handle); }
 inline void release(ecart_module *handle) { ecart_module_free(handle); }
 inline void release(ecart_poly *handle) { ecart_poly_free(handle); }
 inline void release(ecart_ring *handle) { ecart_ring_free(handle); }
 inline void release(ecart_terms *handle) { ecart_terms_free(handle); }
+inline void release(ecart_tropical *handle) { ecart_tropical_free(handle); }
+inline void release(ecart_verdicts *handle) { ecart_verdicts_free(handle); }
 
 namespace glue {
 

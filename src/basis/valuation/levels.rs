@@ -16,9 +16,9 @@ const STRETCH: usize = 4;
 
 pub struct Levels {
     /// Minus the weight of each variable.
-    depths: Vec<i64>,
+    depths: Vec<Int>,
     /// That of t.
-    step: i64,
+    step: Int,
     /// The most levels between two variables.
     pub spread: i64,
     pub prime: Int,
@@ -37,20 +37,25 @@ impl Levels {
             .to_u64()
             .map_or(1, |p| MAX_RADIX.ilog(p).max(1));
         for row in forms.ring.order.rows() {
-            let depth = |i: usize| i32::try_from((-&row.of_variable(i)).to_i64()?).ok();
-            let depths = (0..forms.ring.variables()).map(|i| depth(i).map(i64::from));
-            let mut depths: Vec<i64> = depths.collect::<Option<_>>()?;
-            let step = depths[relation.variable];
-            let least = forms.variables().map(|i| depths[i]).min().unwrap_or(0);
-            forms.variables().for_each(|i| depths[i] -= least);
-            let spread = forms.variables().map(|i| depths[i]).max().unwrap_or(0);
-            if step == 0 && spread == 0 {
+            let depths = (0..forms.ring.variables()).map(|i| -&row.of_variable(i));
+            let mut depths: Vec<Int> = depths.collect();
+            let step = depths[relation.variable].clone();
+            let given = || forms.variables().map(|i| depths[i].clone());
+            let least = given().min().unwrap_or_default();
+            let spread = &given().max().unwrap_or_default() - &least;
+            forms
+                .variables()
+                .for_each(|i| depths[i] = &depths[i] - &least);
+            if step.is_zero() && spread.is_zero() {
                 continue;
             }
-            return (step > 0 && spread / step <= MAX_SPREAD).then(|| Levels {
+            let spread = (step > Int::ZERO)
+                .then(|| spread.div_rem(&step).0)?
+                .to_i64()?;
+            return (spread <= MAX_SPREAD).then(|| Levels {
                 depths,
                 step,
-                spread: spread / step,
+                spread,
                 prime: relation.prime.clone(),
                 window: window as usize,
                 stretch: STRETCH.min(window as usize),
@@ -66,10 +71,12 @@ impl Levels {
     }
 
     /// The level of a plain monomial, and what the rounding has left over.
-    pub fn of_monomial(&self, monomial: &[u32]) -> (i64, i64) {
-        let parts = self.depths.iter().zip(monomial);
-        let depth: i128 = parts.map(|(&a, &e)| i128::from(a) * i128::from(e)).sum();
-        let step = i128::from(self.step);
-        ((depth / step) as i64, (depth % step) as i64)
+    pub fn of_monomial(&self, monomial: &[u32]) -> (i64, Int) {
+        let parts = self.depths.iter().zip(monomial).filter(|part| *part.1 > 0);
+        let depth = parts.fold(Int::ZERO, |sum, (a, &e)| {
+            &sum + &(a * &Int::Small(e.into()))
+        });
+        let (level, rest) = depth.div_rem(&self.step);
+        (level.to_i64().expect("the spread is bounded"), rest)
     }
 }

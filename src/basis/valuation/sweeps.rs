@@ -28,7 +28,7 @@ pub struct Sweeps<'a, D> {
     levels: &'a Levels,
     rank: Rank<'a>,
     /// By element, and by where its multiple's leading term lies between two levels.
-    digits: HashMap<(usize, i64), Rc<Digits<D>>>,
+    digits: HashMap<(usize, Int), Rc<Digits<D>>>,
     margin: i64,
 }
 
@@ -67,7 +67,7 @@ struct Run<'r, 'a, 'g, D> {
     graded: &'r mut Graded<'g>,
     matrix: Matrix,
     /// For each column, the level of its monomial and the remainder of that.
-    bases: Vec<(i64, i64)>,
+    bases: Vec<(i64, Int)>,
     from: Vec<i64>,
     digits: Vec<Rc<Digits<D>>>,
     /// For each column, a bound on the products of digits that one window adds there.
@@ -94,7 +94,10 @@ impl<'r, 'a, 'g, D: Digit> Run<'r, 'a, 'g, D> {
             sweeps,
             graded,
             matrix,
-            bases: order.iter().map(|&column| bases[column as usize]).collect(),
+            bases: order
+                .iter()
+                .map(|&column| bases[column as usize].clone())
+                .collect(),
             from: vec![i64::MAX; order.len()],
             digits: Vec::new(),
             products: vec![0; order.len()],
@@ -127,7 +130,7 @@ impl<'r, 'a, 'g, D: Digit> Run<'r, 'a, 'g, D> {
         let (level, row) = (self.level(index), &self.matrix.rows[index as usize]);
         let (element, column) = (&self.graded.elements[row.element], row.columns[0] as usize);
         self.graded.control.tick(20 + row.columns.len() as u64)?;
-        let key = (row.element, self.bases[column].1);
+        let key = (row.element, self.bases[column].1.clone());
         if !self.sweeps.digits.contains_key(&key) {
             let terms = row.columns.iter().zip(&element.valuations);
             let below =
@@ -138,7 +141,7 @@ impl<'r, 'a, 'g, D: Digit> Run<'r, 'a, 'g, D> {
                 below,
                 self.graded.control,
             )?;
-            self.sweeps.digits.insert(key, Rc::new(digits));
+            self.sweeps.digits.insert(key.clone(), Rc::new(digits));
         }
         let digits = self.sweeps.digits[&key].clone();
         for &column in &row.columns {

@@ -84,3 +84,29 @@ fn the_min_convention_mirrors_the_cone() {
         assert!(mirrored.eq(max.unwrap().inequalities().concat()));
     }
 }
+
+#[test]
+fn a_tiny_step_leads_into_a_neighbouring_cone() {
+    for mut random in seeds(20) {
+        let field = Field {
+            ground: "QQ",
+            uniformizer: random.pick(&["2", "3"]),
+            variables: 4,
+        };
+        let generators = [(); 3].map(|()| field.sum(&mut random, 12, 2, true).0);
+        let case = field.case("dp", &generators);
+        let [start, direction] = [2, 3].map(|bound| field.weight(&mut random, bound));
+        let step = |denominator: i128| {
+            let parts = start.iter().zip(&direction);
+            let entry = |(&s, &d): (&i64, &i64)| {
+                format!(
+                    "{}/{denominator}",
+                    i128::from(s) * denominator + i128::from(d)
+                )
+            };
+            case.weight(&Vec::from_iter(parts.map(entry)).join(","))
+        };
+        let [small, tiny] = [1000, 10i128.pow(30)].map(|x| case.series_initial(&step(x)));
+        assert_eq!(small, tiny, "{start:?} for {:?}", case.tropical);
+    }
+}

@@ -1,0 +1,93 @@
+-- Initial ideals and tropical varieties. The arguments are an ideal, a prime and a weight.
+
+export {"inTropicalVariety", "initialMonomial", "initialForm", "initialIdeal", "valuedGroebnerBasis",
+    "initiallyReducedBasis", "groebnerCone", "Convention", "OverSeries"}
+
+isWeightList = w -> instance(w, VisibleList) and all(w, entry -> instance(entry, VisibleList))
+
+weightText = w -> (
+    if not instance(w, VisibleList) or #w == 0 or not all(w, x -> instance(x, ZZ) or instance(x, QQ))
+    then error "expected a weight, which is a list of integers or rational numbers";
+    commas(toString \ toList w))
+
+-- `body` gets the call, the first argument, the prepared ideal and the weight.
+tropicalCommand = (more, body) -> command(3, 3, {Convention => "max"} | more, (call, arguments) -> (
+    (I, p) := (operand(call, arguments#0), arguments#1);
+    if not instance(p, ZZ) then error "expected a prime, or 0 for the series variable";
+    call#"prime" = p;
+    inputs := {withRelations(call, I), if p == 0 then "" else toString p, toString call#"options"#Convention};
+    body(call, I, ask(call, "tropical_new", inputs, "tropical"), arguments#2)))
+
+-- `answer` takes the verdicts and an index to one result. A list of weights gives a list of them.
+forEachWeight = (call, tropical, w, initials, answer) -> (
+    weights := if isWeightList w then toList w else {w};
+    inputs := {tropical, demark(";", weightText \ weights), int initials};
+    verdicts := ask(call, "tropical_decide", inputs, "verdicts");
+    results := apply(#weights, i -> answer(verdicts, ulong i));
+    if isWeightList w then results else first results)
+
+-- The options of a monoid for an ordering that is `dp` or has weight rows.
+orderingOptions = order -> (
+    if order == "dp" then return {};
+    rows := apply(select("a\\(([^)]*)\\)", "\\1", order), row -> value \ separate(",", row));
+    if any(flatten rows, weight -> abs weight >= 2^31)
+    then error "a weight is too large for an ordering of Macaulay2";
+    {MonomialOrder => append(apply(rows, row -> Weights => row), Lex), Global => false})
+
+-- A function that reads text in the ring of a result. Equal rings are made once, so results mix.
+resultReader = (call, handle) -> (
+    (frame, p) := (call#"frame", call#"prime");
+    (ground, order) := apply(("ring_ground", "ring_order"), name -> ask(call, name, {handle}, "string"));
+    key := (ask(call, "ring_to_text", {handle}, "string"), order);
+    if frame#?key then return frame#key;
+    (S, variables) := (frame#"ambient", towerVariables frame#"ambient");
+    known := namesFor variables;
+    byName := hashTable apply(ownNames(S, known), gens S, (name, x) -> name => baseName x);
+    names := apply(ask(call, "ring_variable_count", {handle}, ulong),
+        i -> ask(call, "ring_variable_name", {handle, ulong i}, "string"));
+    symbols := apply(names, name -> if byName#?name then byName#name else getSymbol name);
+    K := if p == 0 then coefficientRing S else if ground == "ZZ" then ZZ
+        else if p < 2^64 then ZZ/p else (ZZ(monoid []))/p;
+    T := K monoid new Array from prepend(Variables => symbols, orderingOptions order);
+    frame#key = reader(T, towerVariables T, drop(known, -numgens S) | names))
+
+inOwnRing = (call, f) ->
+    (resultReader(call, ask(call, "poly_ring", {f}, "ring"))) ask(call, "poly_to_text", {f}, "string")
+
+basisInOwnRing = (call, basisHandle) -> (
+    handle := ask(call, "basis_module", {basisHandle}, "module");
+    readText := resultReader(call, ask(call, "module_ring", {handle}, "ring"));
+    elements := apply(generatorsOf(call, handle), f -> readText ask(call, "poly_to_text", {f}, "string"));
+    T := ring readText "0";
+    map(T^1, T^(#elements), {elements}))
+
+inTropicalVariety = tropicalCommand({}, (call, I, tropical, w) -> forEachWeight(call, tropical, w, 0,
+    (verdicts, i) -> 1 == ask(call, "verdicts_contains", {verdicts, i}, int)))
+
+initialMonomial = tropicalCommand({}, (call, I, tropical, w) -> forEachWeight(call, tropical, w, 0,
+    (verdicts, i) -> inOwnRing(call, ask(call, "verdicts_monomial", {verdicts, i}, "poly"))))
+
+initialForm = tropicalCommand({OverSeries => false}, (call, f, tropical, w) -> (
+    if not f#"single" then error "expected a ring element";
+    name := if isSet(call, OverSeries) then "tropical_series_initial_form" else "tropical_initial_form";
+    inOwnRing(call, ask(call, name, {tropical, first generatorsOf(call, f#"list"), weightText w}, "poly"))))
+
+initialIdeal = tropicalCommand({OverSeries => false}, (call, I, tropical, w) -> (
+    idealOf := (name, inputs) -> ideal basisInOwnRing(call, ask(call, name, inputs, "basis"));
+    if isSet(call, OverSeries) then idealOf("tropical_series_initial_ideal", {tropical, weightText w})
+    else if not isWeightList w then idealOf("tropical_initial_ideal", {tropical, weightText w})
+    else forEachWeight(call, tropical, w, 1, (verdicts, i) -> idealOf("verdicts_initial_ideal", {verdicts, i}))))
+
+valuedGroebnerBasis = tropicalCommand({}, (call, I, tropical, w) ->
+    matrixOf(call, I#"target", ask(call, "tropical_groebner_basis", {tropical, weightText w}, "module")))
+
+initiallyReducedBasis = tropicalCommand({}, (call, I, tropical, w) ->
+    basisInOwnRing(call, ask(call, "tropical_initially_reduced_basis", {tropical, weightText w}, "basis")))
+
+groebnerCone = tropicalCommand({}, (call, I, tropical, w) -> (
+    found := ask(call, "tropical_cone", {tropical, weightText w}, "cone");
+    parts := apply(lines ask(call, "cone_to_text", {found, "gfan"}, "string"),
+        part -> value \ select("-?[0-9]+", part));
+    n := parts#0#0;
+    rowsOf := numbers -> if numbers == {} then map(ZZ^0, ZZ^n, 0) else matrix pack(n, numbers);
+    (rowsOf parts#1, rowsOf parts#2)))
