@@ -117,7 +117,7 @@ std::vector<World> worlds() {
   padic.add("module", module_of(padic.ring, "0,0"), "given_quotients");
   std::vector<World> all = {
       padic,
-      {ring_of("QQ[x,y]", "lp"), plain, {"x^3+y^2/2", "0", "1"}},
+      {ring_of("QQ[x,y]", "lp"), plain, {"x^3+y^2/2", "0", "1", "[x,y]"}},
       callers_world(ideals, polys),
   };
   if (setting("ECART_BRIEF", 0)) return all;
