@@ -11,7 +11,7 @@ find_program(VALGRIND valgrind REQUIRED)
 
 set(CMAKE_C_STANDARD 99)
 set(CMAKE_CXX_STANDARD 17)
-add_compile_options(-g -Wall -Wextra -Wpedantic -Werror)
+add_compile_options(-Wall -Wextra -Wpedantic -Werror)
 include_directories("${ROOT}/include" .)
 link_libraries("${ECART_LIBRARY}" Threads::Threads)
 add_library(check OBJECT support/check.c)

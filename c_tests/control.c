@@ -6,7 +6,7 @@
 
 #include "check.h"
 
-static ecart_module *medium, *endless;
+static ecart_module *small, *endless;
 static const char *usual;
 static ecart_basis *none;
 
@@ -17,7 +17,7 @@ static void set(const char *key, const char *value) {
 static void all_is_well(void) {
   CHECK(none == NULL);
   OK(ecart_context_set_progress(ctx, NULL, NULL));
-  SAME(basis_text(basis_of(medium)), usual);
+  SAME(basis_text(basis_of(small)), usual);
 }
 
 /* What happens once the work is well under way. */
@@ -29,7 +29,7 @@ static int on_progress(void *data, const ecart_progress *progress) {
   CHECK(pthread_equal(pthread_self(), *(pthread_t *)data));
   CHECK(ecart_progress_value(progress, "pairs") >= 0);
   CHECK(ecart_progress_value(progress, "pears") == -1);
-  CHECK(ecart_module_count(ctx, medium, &count) == ECART_ERROR_BUSY);
+  CHECK(ecart_module_count(ctx, small, &count) == ECART_ERROR_BUSY);
   if (ecart_progress_value(progress, "seconds") < 0.05) return 0;
   if (ecart_progress_value(progress, "elements") == 0) return 0;
   if (event) event();
@@ -79,7 +79,7 @@ static void cancellation(void) {
   all_is_well();
 
   cancelled_by(another_thread);
-  FAILS(ecart_std(ctx, medium, &none), ECART_ERROR_CANCELLED, "cancelled");
+  FAILS(ecart_std(ctx, small, &none), ECART_ERROR_CANCELLED, "cancelled");
   OK(ecart_context_reset(ctx));
   cancelled_by(a_signal);
   OK(ecart_context_reset(ctx));
@@ -88,7 +88,7 @@ static void cancellation(void) {
   OK(ecart_context_catch_interrupt(ctx, 1));
   cancelled_by(ctrl_c);
   OK(ecart_context_set_progress(ctx, early_ctrl_c, NULL));
-  FAILS(ecart_std(ctx, medium, &none), ECART_ERROR_CANCELLED, "cancelled");
+  FAILS(ecart_std(ctx, small, &none), ECART_ERROR_CANCELLED, "cancelled");
   all_is_well();
   CHECK(handled == 1);
   ctrl_c();
@@ -112,17 +112,17 @@ static void limits(void) {
 static void panics(const char *threads) {
   set("threads", threads);
   set("fault", "panic:1000");
-  FAILS(ecart_std(ctx, medium, &none), ECART_ERROR_INTERNAL, "forced a panic");
+  FAILS(ecart_std(ctx, endless, &none), ECART_ERROR_INTERNAL, "forced a panic");
   set("fault", "worker_panic:1000");
-  FAILS(ecart_std(ctx, medium, &none), ECART_ERROR_INTERNAL, "forced a panic");
+  FAILS(ecart_std(ctx, endless, &none), ECART_ERROR_INTERNAL, "forced a panic");
   set("fault", "none");
   all_is_well();
 }
 
 void run(void) {
-  medium = medium_ideal();
+  small = module_in("examples/integers.txt");
   endless = endless_ideal();
-  usual = basis_text(basis_of(medium));
+  usual = basis_text(basis_of(small));
   limits();
   cancellation();
   panics("1");

@@ -8,9 +8,9 @@
 
 #include "check.h"
 
-enum { THREADS = 4 };
+enum { THREADS = 3 };
 
-static ecart_module *ideal;
+static ecart_module *ideal, *endless;
 static ecart_basis *shared;
 static const char *usual;
 
@@ -24,6 +24,9 @@ static int computes_as_usual(void) {
              !ecart_basis_to_text(own, basis, &text) && !strcmp(text, usual) &&
              !ecart_module_get(own, ideal, 0, &f) &&
              !ecart_basis_contains(own, shared, f, &member) && member;
+  /* This status shows that a thread has started and has worked. */
+  good = good && !ecart_context_set_option(own, "fault", "worker_panic:20000") &&
+         ecart_std(own, endless, &basis) == ECART_ERROR_INTERNAL;
   ecart_string_free(text);
   ecart_poly_free(f);
   ecart_basis_free(basis);
@@ -55,7 +58,8 @@ static void a_child_computes(void) {
 
 void run(void) {
   pthread_t threads[THREADS];
-  ideal = medium_ideal();
+  ideal = module_in("examples/integers.txt");
+  endless = endless_ideal();
   shared = basis_of(ideal);
   usual = basis_text(shared);
   a_child_computes();

@@ -6,15 +6,15 @@ C_LIBRARY_FOLDER := $(abspath $(or $(CARGO_TARGET_DIR),target))
 
 .PHONY: header test-c c-release c-sweep c-latency c-memory
 
-# $(call build-c-tests,PROFILE)
+# $(call build-c-tests,PROFILE). Both `cargo build` and `cargo test` leave the library in deps.
 define build-c-tests
 cmake -S c_tests -B build/c_tests-$(1) --log-level=WARNING \
-    -DECART_LIBRARY='$(C_LIBRARY_FOLDER)/$(1)/libecart.so'
+    -DECART_LIBRARY='$(C_LIBRARY_FOLDER)/$(1)/deps/libecart.so'
 cmake --build build/c_tests-$(1) --parallel 2 -- --no-print-directory
 endef
 
 test-c: ## Run the C and C++ tests, also under valgrind
-	$(CARGO) build --lib
+	$(CARGO) test --test suite --no-run
 	$(call build-c-tests,debug)
 	ctest --test-dir build/c_tests-debug --parallel 2 --output-on-failure
 

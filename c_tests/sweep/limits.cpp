@@ -64,13 +64,42 @@ World large(const char *ring, const char *order, const char *generators, const c
   return World(ring_of(ring, order), {generators}, {f});
 }
 
-std::vector<World> worlds() {
+/// The texts `item(1)` to `item(count)`, between commas.
+std::string list(int count, const std::function<std::string(const std::string &, int)> &item) {
+  std::string text;
+  for (int i = 1; i <= count; i++) text += (i > 1 ? "," : "") + item(std::to_string(i), i);
+  return text;
+}
+
+/// Input that is large in one way each: terms, generators, variables, rank, and a prime.
+std::vector<World> bulky_worlds() {
+  using std::to_string;
+  const char *many = "(1+t)^59*(1+x)^59*(1+y)^119";
+  World terms = large("ZZ[[t]][x,y]", "", many, many);
+  terms.first_text(poly_text(poly_of(terms.ring, many)));
+  const std::string steps = list(30000, [](auto &n, int i) {
+    return n + "*x^" + n + "*y^" + to_string(30000 - i) + "+t*y^30000";
+  });
+  const std::string chain = list(1999, [](auto &n, int i) {
+    return "x" + n + "^2+2*x" + to_string(i + 1) + "*x1";
+  });
+  const std::string band = list(20000, [](auto &n, int i) {
+    return "x*gen(" + n + ")+2*y*gen(" + to_string(i + 1) + ")";
+  });
+  World prime = large("ZZ[x]", "", "x", "x");
+  prime.first_text("GF(2^21701-1)[x]");
+  return {terms, large("ZZ[[t]][x,y]", "", steps.c_str(), "(x^15000+y^15000)^3"),
+          large("ZZ[x1..x2000]", "", chain.c_str(), "x1^9"),
+          large("GF(3)[x,y]", "c,dp", band.c_str(), "x^20000*gen(1)"), prime};
+}
+
+/// Input that is small and hard.
+std::vector<World> hard_worlds() {
   const char *forms = "(3*x+5*y+t*z)^3+t*x*y*z, (2*y-7*z+t*x)^3+t^2*x^3, (x+t*y)^2*z+4*z^3";
   const char *surd = "(2*x+w*y+t*z)^3+t*x*z, (3*y-z+w*t*x)^3+t^2*x^3, (x+t*y)^2*z+(1+w)*z^3";
   World padic = large("ZZ[[t]][x,y,z]", "", "2-t, x^2+t*y*z+t^2*x^2, y^2+t*x*z+3*t*y^2",
                       "6^3000*(x+y+z+t*x)^30");
   padic.add("poly", poly_of(padic.ring, "2-t"), "relation");
-  const char *many = "(1+t)^59*(1+x)^59*(1+y)^59";
   return {
       World(endless_ideal()),
       World(module_in("corpus/frontier/local-milnor-zz-3-4-s1.txt")),
@@ -85,7 +114,6 @@ std::vector<World> worlds() {
       large("QQ[a,b,c,d,e,f]", "",
             "(a+2*b+3*c+8*d)^3+e^2*f, (b-4*c+5*d+e)^3+6*a*f^2, (c+d-2*e+f)^3+16*a*b*f,"
             "(a+d+12*e+f)^3+b*c*e", "(a+2*b+c/4+d+e+f)^12"),
-      large("ZZ[[t]][x,y]", "", many, many),
   };
 }
 
@@ -96,7 +124,9 @@ void run() {
   const unsigned milliseconds = setting("ECART_MILLISECONDS", 1000);
   unsigned calls = 0, stopped = 0, failures = 0;
   double worst = 0;
-  for (World &world : worlds()) {
+  std::vector<World> worlds = bulky_worlds();
+  for (const World &world : hard_worlds()) worlds.push_back(world);
+  for (World &world : worlds) {
     std::set<std::string> done;
     for (unsigned round = 0; round < 3; round++) {
       for (const Function &function : functions()) {
@@ -122,7 +152,7 @@ void run() {
             (mebibytes ? survives(*call, room, seconds) : watch.longest <= ALLOWED))
           continue;
         failures++;
-        std::printf("%s in %s: %.0f ms, %zu MiB (%s)\n", function.name.c_str(), world.name.c_str(),
+        std::printf("%s in %.40s: %.0f ms, %zu MiB (%s)\n", function.name.c_str(), world.name.c_str(),
                     1000 * watch.longest, room, outcome.message.c_str());
         std::fflush(stdout);
       }

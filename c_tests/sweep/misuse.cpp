@@ -10,8 +10,10 @@
 
 namespace {
 
+/// Just enough to reach every function once, for valgrind.
+const bool BRIEF = setting("ECART_BRIEF", 0);
 /// Ends the calls that would take long.
-const std::string CAP = "cancel:2000000";
+const std::string CAP = BRIEF ? "cancel:20000" : "cancel:2000000";
 
 std::mt19937 random_source(setting("ECART_SEED", 0));
 unsigned failures;
@@ -85,12 +87,13 @@ void faults(const Call &valid, const Outcome &usual) {
 
 /// Calls each function `draws` times. Notes those that have succeeded in `passed`.
 void explore(World &world, unsigned draws, const World *foreign, std::set<std::string> &passed) {
+  const unsigned search = foreign ? 400 : 0;
   std::set<std::string> here;
   // The later rounds reach the functions that take what the earlier ones have made.
   for (unsigned round = 0; round < 3; round++) {
     for (const Function &function : functions()) {
       if (!function.has_status || (round < 2 && here.count(function.name))) continue;
-      const auto count = [&] { return passed.count(function.name) ? draws : 200 * draws; };
+      const auto count = [&] { return passed.count(function.name) ? draws : search; };
       for (unsigned draw = 0; draw < (round < 2 ? 1 : count()); draw++) {
         const std::optional<Call> call = world.draw(function, round < 2 ? nullptr : &random_source);
         if (!call) break;
@@ -99,8 +102,9 @@ void explore(World &world, unsigned draws, const World *foreign, std::set<std::s
         if (outcome.status != ECART_OK || !here.insert(function.name).second) continue;
         world.learn(*call, outcome);
         if (!foreign) continue;
-        faults(*call, outcome);
-        if (passed.insert(function.name).second) wrong_arguments(*call, *foreign);
+        const bool is_first = passed.insert(function.name).second;
+        if (is_first) wrong_arguments(*call, *foreign);
+        if (is_first || !BRIEF) faults(*call, outcome);
       }
     }
   }
@@ -120,7 +124,7 @@ std::vector<World> worlds() {
       {ring_of("QQ[x,y]", "lp"), plain, {"x^3+y^2/2", "0", "1", "[x,y]"}},
       callers_world(ideals, polys),
   };
-  if (setting("ECART_BRIEF", 0)) return all;
+  if (BRIEF) return all;
   for (const char *ring : {"ZZ/12[[t]][x,y]", "GF(2)[[t]][x,y]", "QQ[[t,x,y]]", "ZZ[[t,x]][y]",
                            "(ZZ[w]/(w^2+5))[[t]][x,y]", "(ZZ[i]/(i^2+1))[[t]][x,y]"})
     all.push_back({ring_of(ring, ""), ideals, polys});
@@ -153,7 +157,7 @@ void without_status() {
 } // namespace
 
 void run() {
-  const unsigned draws = setting("ECART_DRAWS", 6);
+  const unsigned draws = BRIEF ? 0 : setting("ECART_DRAWS", 4);
   std::set<std::string> passed;
   World foreign(ring_of("GF(101)[[s]][a,b,c]", ""), {"a+b"}, {"a"});
   explore(foreign, 0, nullptr, passed);

@@ -36,6 +36,13 @@ template <class T> void World::array(const std::string &key, const std::vector<T
   lists_[key].push_back({(uintptr_t)copy->data(), copy->size(), copy});
 }
 
+void World::first_text(const char *text) {
+  const std::string file = "ring " + name + "\nideal " + text;
+  lists_["char text"] = {{(uintptr_t)text}};
+  lists_["uint8_t bytes"].clear();
+  array<uint8_t>("uint8_t bytes", {file.begin(), file.end()});
+}
+
 void World::add_common() {
   size_t variables, series;
   ecart_ring *larger;

@@ -20,6 +20,8 @@ public:
 
   World &add(const std::string &type, const void *kept, const std::string &name = "");
   World &texts(const std::string &name, const Texts &texts);
+  /// Makes this the text that parsers get, alone and in a problem file.
+  void first_text(const char *text);
   /// Keeps the new handles among a call's results, for the functions that take such handles.
   void learn(const Call &call, const Outcome &outcome);
 
