@@ -95,10 +95,10 @@ fn problem(input: &[u8]) -> Result<()> {
     reread(&must(element, "the element")?)
 }
 
-/// A ring, and after the first line break its ordering.
+/// A ring, and after a `|` its ordering or a weight.
 fn ring(input: &[u8]) -> Result<()> {
     let text = String::from_utf8_lossy(input);
-    let (ring, order) = text.split_once('\n').unwrap_or((&text, ""));
+    let (ring, order) = text.split_once('|').unwrap_or((&text, ""));
     if settle(Weight::parse(&context(), order).map(drop)) {
         return Ok(());
     }

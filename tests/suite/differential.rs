@@ -3,6 +3,7 @@
 //! `make differential` runs many more, through `ECART_PROBLEMS` and `ECART_SEED`.
 
 use std::collections::BTreeMap;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::time::Duration;
 
 use ecart::{Basis, Context, ErrorKind, Module, Problem, Result};
@@ -10,11 +11,14 @@ use ecart::{Basis, Context, ErrorKind, Module, Problem, Result};
 use crate::support::leading::{Term, canonical, terms};
 use crate::support::peers::{Answer, PeerProblem, Route};
 use crate::support::problems::{Family, Sample};
-use crate::support::setting;
 use crate::support::singular::{Failure, Singular};
+use crate::support::{project, setting};
 
 /// The processor time that Singular gets on each route.
 const SINGULAR_LIMIT: Duration = Duration::from_millis(250);
+
+/// The units of work, of a few nanoseconds each, that Ecart gets where Singular has no answer.
+const WORK: u64 = 50_000_000;
 
 /// Mostly the default family, with a share of larger, x-homogeneous and `p-t` problems.
 fn sample(seed: u64) -> Sample {
@@ -55,13 +59,13 @@ impl Tally {
         self.faults.push(seed);
     }
 
-    /// Counts a further check, which may run out of time but must not fail.
+    /// Counts a further check, which may run out of work but must not fail.
     fn check(&mut self, seed: u64, what: &str, outcome: Result<bool>) -> Result<()> {
         match outcome {
             Ok(true) => self.count(format!("Ecart: {what}: holds")),
             Ok(false) => self.fault(seed, &format!("{what}: fails")),
-            Err(error) if error.kind() == ErrorKind::TimeLimit => {
-                self.note(seed, &format!("Ecart: {what}: out of time"));
+            Err(error) if error.kind() == ErrorKind::Cancelled => {
+                self.note(seed, &format!("Ecart: {what}: out of work"));
             }
             Err(error) => return Err(error),
         }
@@ -69,18 +73,35 @@ impl Tally {
     }
 }
 
+/// What a script prints, or why it does not. It is kept in the folder `ECART_ANSWERS`, if set.
+fn output(singular: &mut Singular, script: &str) -> String {
+    let key = BuildHasherDefault::<DefaultHasher>::new().hash_one((script, SINGULAR_LIMIT));
+    let folder = std::env::var("ECART_ANSWERS").ok().map(|x| project(&x));
+    let file = folder.as_ref().map(|x| x.join(format!("{key:016x}")));
+    if let Some(Ok(kept)) = file.as_ref().map(std::fs::read_to_string) {
+        return kept;
+    }
+    let output = match singular.run(script, SINGULAR_LIMIT) {
+        Ok(output) => output,
+        Err(Failure::TimedOut) => "does not finish".to_owned(),
+        Err(Failure::Error(_)) => "fails or crashes".to_owned(),
+    };
+    if let Some((folder, file)) = folder.zip(file) {
+        std::fs::create_dir_all(folder).unwrap();
+        std::fs::write(file, &output).unwrap();
+    }
+    output
+}
+
 /// The leading terms from each route that finishes.
 fn ask(singular: &mut Singular, sample: &Sample, tally: &mut Tally) -> Vec<(Route, Vec<Term>)> {
     let problem = PeerProblem::read(&sample.to_string());
     let mut answers = Vec::new();
     for route in [Route::Singular, Route::SingularHomogenised] {
-        match singular.run(&problem.script(route).unwrap(), SINGULAR_LIMIT) {
-            Ok(output) => {
-                let leading = terms(Answer::read(&output).expect(&output).leading);
-                answers.push((route, canonical(sample.ground, leading)));
-            }
-            Err(Failure::TimedOut) => tally.count(format!("{route:?}: does not finish")),
-            Err(Failure::Error(_)) => tally.count(format!("{route:?}: fails or crashes")),
+        let output = output(singular, &problem.script(route).unwrap());
+        match Answer::read(&output) {
+            Some(answer) => answers.push((route, canonical(sample.ground, terms(answer.leading)))),
+            None => tally.count(format!("{route:?}: {output}")),
         }
     }
     answers
@@ -106,13 +127,12 @@ fn lies_in(context: &Context, basis: &Basis, module: &Module) -> Result<bool> {
 fn compare(seed: u64, singular: &mut Singular, tally: &mut Tally) -> Result<()> {
     let sample = sample(seed);
     let answers = ask(singular, &sample, tally);
-    // Where Singular has an answer, the limit only turns a hang into a failure.
-    let (quick, patient) = (&context("1")?, &context("60")?);
+    let (quick, patient) = (&context(WORK)?, &context(50 * WORK)?);
     let context = if answers.is_empty() { quick } else { patient };
     let problem = Problem::parse(patient, sample.to_string().as_bytes())?;
     let module = problem.module();
     let basis = match module.standard_basis(context) {
-        Err(error) if error.kind() == ErrorKind::TimeLimit && answers.is_empty() => {
+        Err(error) if error.kind() == ErrorKind::Cancelled && answers.is_empty() => {
             tally.note(seed, "Ecart: does not finish, nor does Singular");
             return Ok(());
         }
@@ -144,10 +164,11 @@ fn compare(seed: u64, singular: &mut Singular, tally: &mut Tally) -> Result<()> 
     Ok(())
 }
 
-fn context(seconds: &str) -> Result<Context> {
+/// Work is counted and not timed, so that a busy machine changes nothing.
+fn context(work: u64) -> Result<Context> {
     let mut context = Context::new();
     context.set_threads(1);
-    context.set_option("time_limit", seconds)?;
+    context.set_option("fault", &format!("cancel:{work}"))?;
     Ok(context)
 }
 

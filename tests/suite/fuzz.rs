@@ -27,9 +27,13 @@ fn words() -> Vec<Vec<u8>> {
 
 fn valid(target: &str, seed: u64, random: &mut Random) -> Vec<u8> {
     let sample = Family::default().sample(seed);
+    let is_listed = random.one_in(4);
+    let mut listed = |seeds: &str| Vec::from(random.pick(&Vec::from_iter(seeds.lines())));
     match target {
+        "ring" if is_listed => listed(include_str!("../../fuzz/seeds/ring.txt")),
+        "polynomial" if is_listed => listed(include_str!("../../fuzz/seeds/polynomial.txt")),
         "problem" => sample.to_string().into(),
-        "ring" => format!("{}\n{}", sample.ring(), sample.order).into(),
+        "ring" => format!("{}|{}", sample.ring(), sample.order).into(),
         "polynomial" => {
             let list = sample.generators.join(",").replace(['s', 'r'], "t");
             format!("{}{}", seed % 10, list.replace(['y', 'z', 'u'], "x")).into()
