@@ -39,10 +39,11 @@ enum Kind {
     Descending,
 }
 
-const KINDS: [(&str, Kind); 16] = [
+const KINDS: [(&str, Kind); 17] = [
     ("lp", Kind::Degree(0, LEX)),
     ("ls", Kind::Degree(0, Ties::new(false, -1))),
     ("rp", Kind::Degree(0, Ties::new(true, 1))),
+    ("rs", Kind::Degree(0, Ties::new(true, -1))),
     ("dp", Kind::Degree(1, REVERSE_LEX)),
     ("ds", Kind::Degree(-1, REVERSE_LEX)),
     ("Dp", Kind::Degree(1, LEX)),
@@ -220,7 +221,13 @@ impl Block {
         let weights = |sign: i64| cleared(&self.arguments, sign, control);
         match self.kind {
             Kind::Degree(sign, _) => rows.push(WeightRow::dense(first, vec![sign.into(); size])),
-            Kind::Weighted(sign, _) => rows.push(WeightRow::dense(first, weights(sign)?)),
+            Kind::Weighted(sign, _) => {
+                let weights = weights(sign)?;
+                let by_degree = sign > 0 && weights.iter().any(|w| *w <= Int::ZERO);
+                rows.push(WeightRow::dense(first, weights));
+                // Singular does so, though its manual does not say it.
+                rows.extend(by_degree.then(|| WeightRow::dense(first, vec![Int::ONE; size])));
+            }
             Kind::Extra => rows.push(WeightRow::dense(first, weights(1)?)),
             Kind::ExtraWithComponents => {
                 let mut weights = weights(1)?;
