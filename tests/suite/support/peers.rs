@@ -45,15 +45,16 @@ impl Answer {
 
 /// A problem file, taken apart.
 pub struct PeerProblem {
-    ground: String,
-    names: Vec<String>,
+    pub ground: String,
+    pub names: Vec<String>,
     order: String,
     is_module: bool,
     generators: String,
 }
 
 /// One step in the comparison of two monomials.
-enum Row {
+#[derive(Clone)]
+pub enum Row {
     /// A weight for each variable, and perhaps for each component.
     Weights(Vec<i64>),
     /// `C` or `c`.
@@ -216,7 +217,7 @@ print "finished";
     }
 
     /// The ordering, as Singular's manual defines its blocks.
-    fn rows(&self) -> Vec<Row> {
+    pub fn rows(&self) -> Vec<Row> {
         let (mut rows, mut first, variables) = (Vec::new(), 0, self.names.len());
         let mut rest = self.order.as_str();
         while !rest.is_empty() {
