@@ -4,7 +4,7 @@
 //! certified.
 
 use super::{Basis, Context, Module, Polynomial, invalid, out_of_range};
-use crate::basis::{Options, derived};
+use crate::basis::derived;
 use crate::error::{Error, ErrorKind, Result};
 use crate::poly::Poly;
 
@@ -14,8 +14,7 @@ impl Module {
         self.check_alike(other)?;
         context.run(|control| {
             let (own, other) = (self.settled(control)?, other.settled(control)?);
-            let basis = own.basis_with(&Options::default(), control)?;
-            derived::contains_all(basis.divisors(), other.raw(), control)
+            derived::includes(self.ring().raw(), own.raw(), other.raw(), control)
         })
     }
 

@@ -1,7 +1,7 @@
 //! Bases and members in terms of the generators, and syzygies.
 
 use super::{Basis, Context, Division, Module, Polynomial, Ring};
-use crate::basis::{self, Options, derived};
+use crate::basis::{self, derived};
 use crate::control::Control;
 use crate::error::Result;
 use crate::poly::{Poly, Series};
@@ -50,11 +50,9 @@ impl Module {
         let precision = self.precision().into_iter().chain(f.precision()).min();
         context.run(|control| {
             let generators = self.padded(precision, control)?;
-            let basis = basis::standard_basis(ring, &generators, &Options::default(), control)?;
-            if !basis::contains(ring, &basis, f.raw(), control)? {
+            let Some(mut found) = derived::represent(ring, &generators, f.raw(), control)? else {
                 return Ok(None);
-            }
-            let mut found = derived::represent(ring, &generators, f.raw(), control)?;
+            };
             found.quotients.truncate(self.len());
             let list: Vec<Series<'_>> = self.series().collect();
             found.restore_units(ring, f.series(), &list, control)?;
@@ -67,7 +65,7 @@ impl Module {
         let generators = self.known("a generator whose syzygies are wanted")?;
         Module::checked_rank(self.len())?;
         context.run(|control| {
-            let found = basis::syzygies(self.ring().raw(), generators, control)?;
+            let found = derived::pruned_syzygies(self.ring().raw(), generators, control)?;
             self.relations(self.ring(), &found, control)
         })
     }

@@ -7,7 +7,7 @@
 use std::ops::RangeInclusive;
 
 use super::determinate::heaviest;
-use super::termwise::{Rule, Termwise, expand};
+use super::termwise::{Outcome, Rule, Termwise, expand};
 use super::weights::{Steps, unknown_corners};
 use super::window::Gauges;
 use crate::control::Control;
@@ -18,9 +18,13 @@ use crate::poly::{Poly, PolyRing, Series};
 /// Further digits, which show most series to be inexact without a membership test.
 const MARGIN: u64 = 3;
 /// How often the search for a finite form doubles its degree.
-const DOUBLINGS: u32 = 7;
-/// The work allowed for each doubling after the first.
-const SEARCH_WORK: u64 = 1 << 25;
+const DOUBLINGS: u32 = 10;
+/// The work allowed for all doublings, and for each unit of work that the first degree took.
+const SEARCH_WORK: (u64, u64) = (1 << 20, 32);
+
+fn total_degree(monomial: &[u32]) -> u64 {
+    degree(exponents(monomial))
+}
 
 #[derive(Clone, Debug)]
 pub struct Reduced {
@@ -171,34 +175,36 @@ impl Reduction<'_> {
         if ring.order.is_global() {
             return Ok(termwise.divide(f.poly, |_| true)?.remainder);
         }
-        let total = |m: &[u32]| degree(exponents(m));
         control.tick(self.size() as u64)?;
         let input = self.divisors.iter().chain([f.poly]).chain(f.denominator);
-        let start = input
-            .flat_map(Poly::monomials)
-            .map(total)
-            .max()
-            .unwrap_or(0)
-            + 1;
-        for doubling in 0..DOUBLINGS {
-            let low = start << doubling;
-            let keeps = |m: &[u32]| total(m) <= 2 * low;
-            let mut attempt = || termwise.divide(&expand(ring, f, keeps, control)?, keeps);
-            let outcome = match doubling {
-                0 | 1 => Some(attempt()?),
-                _ => control.within(SEARCH_WORK, attempt)?,
-            };
-            let Some(outcome) = outcome else { break };
-            if !outcome.cut && f.denominator.is_none() {
-                return Ok(outcome.remainder);
-            }
-            // The cut leaves debris near it. A finite form shows by a gap below that.
-            let form = (outcome.remainder).filter(|_, term| total(term.1) <= low + low / 2);
-            if form.monomials().all(|m| total(m) <= low) && self.is_form(f, &form)? {
-                return Ok(form);
-            }
+        let degrees = input.flat_map(Poly::monomials).map(total_degree);
+        let (start, before) = (degrees.max().unwrap_or(0) + 1, control.work());
+        let mut divide = |low: u64| {
+            let keeps = |m: &[u32]| total_degree(m) <= 2 * low;
+            termwise.divide(&expand(ring, f, keeps, control)?, keeps)
+        };
+        let first = divide(start)?;
+        let budget = SEARCH_WORK.0 + SEARCH_WORK.1 * (control.work() - before);
+        if let Some(form) = self.proved(f, first, start)? {
+            return Ok(form);
         }
-        Err(self.unable("no finite reduced form was found"))
+        let found = control.within(budget, || {
+            let lows = (1..=DOUBLINGS).map(|doubling| start << doubling);
+            let mut attempts = lows.map(|low| self.proved(f, divide(low)?, low));
+            attempts.find_map(Result::transpose).transpose()
+        })?;
+        (found.flatten()).ok_or_else(|| self.unable("no finite reduced form was found"))
+    }
+
+    /// The whole form, if a division that is cut at twice this degree shows it.
+    fn proved(&self, f: Series<'_>, outcome: Outcome, low: u64) -> Result<Option<Poly>> {
+        if !outcome.cut && f.denominator.is_none() {
+            return Ok(Some(outcome.remainder));
+        }
+        // The cut leaves debris near it. A finite form shows by a gap below that.
+        let form = (outcome.remainder).filter(|_, term| total_degree(term.1) <= low + low / 2);
+        let has_gap = form.monomials().all(|m| total_degree(m) <= low);
+        Ok((has_gap && self.is_form(f, &form)?).then_some(form))
     }
 
     fn unable(&self, reason: &str) -> Error {

@@ -37,6 +37,11 @@ impl PolyRing {
         }
     }
 
+    /// The polynomial ring in the same variables, under `dp`. This ring is flat over it.
+    pub fn under_dp(&self) -> PolyRing {
+        self.with_order(MonomialOrder::degree_reverse(self.variables()))
+    }
+
     pub fn variables(&self) -> usize {
         self.names.len()
     }

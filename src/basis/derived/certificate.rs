@@ -51,6 +51,7 @@ impl Certificate {
                 Some(index) => (ring.one(), ring.one().in_component(index as u32 + 1)),
                 None => {
                     let division = represent(ring, basis, g, control)?;
+                    let division = division.expect("a basis generates its module");
                     (division.unit, ring.vector(&division.quotients, control)?)
                 }
             };

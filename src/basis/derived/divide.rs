@@ -1,16 +1,11 @@
 //! Weak division as users get it: of series, and by the quickest of several routes.
 
-use super::reduced::{Divisors, Role};
 use super::schreyer::{by_engine, schreyer_ring};
 use super::{inapplicable, monic_factors};
 use crate::control::{Control, Racer};
 use crate::division::{Division, Rule, Task, Termwise, in_every_component, require_leading_terms};
 use crate::error::Result;
 use crate::poly::{Poly, PolyRing, Series};
-
-/// The handicap of the membership test in the race for a normal form. Over the localisation a
-/// member needs no unit, but one that makes the factors polynomial says more.
-const BY_MEMBERSHIP: u64 = 4;
 
 /// A division with LT(unit) = 1, ID1 and ID2, and with SID2 if `every_component` is set. It holds
 /// modulo ⟨t⟩^N for the least precision N of the input.
@@ -47,36 +42,12 @@ pub fn divide(
     Ok(division)
 }
 
-/// The unit and the remainder of a weak division by a basis, modulo the precision of f.
-pub fn normal_form(basis: Divisors<'_>, f: Series<'_>, control: &Control) -> Result<(Poly, Poly)> {
-    let ring = basis.ring;
-    let task = Task {
-        precision: f.precision.map(u64::from),
-        quotients: false,
-        ..Task::new(ring, f.poly, basis.list)
-    };
-    let mut rivals = Vec::new();
-    if basis.role == Role::Basis {
-        rivals.push(Racer::new(BY_MEMBERSHIP, |control| {
-            match basis.contains(f.poly, control)? {
-                true => Ok(Division {
-                    unit: ring.one(),
-                    quotients: Vec::new(),
-                    remainder: ring.zero(),
-                }),
-                false => Err(inapplicable()),
-            }
-        }));
-    }
-    let division = run(task, rivals, control)?;
-    let unit = match f.denominator {
-        Some(denominator) => ring.mul(&division.unit, denominator, control)?,
-        None => division.unit,
-    };
-    Ok((unit, division.remainder))
-}
-
-fn run(task: Task<'_>, rivals: Vec<Racer<'_, Division>>, control: &Control) -> Result<Division> {
+/// Runs a task by the quickest of its own routes and some rivals.
+pub(super) fn run(
+    task: Task<'_>,
+    rivals: Vec<Racer<'_, Division>>,
+    control: &Control,
+) -> Result<Division> {
     let ring = task.ring;
     if ring.order.is_global() {
         let rule = match task.quotients {

@@ -1,8 +1,9 @@
 //! Intersections, quotients and elimination. Each result is a standard basis.
 
+use super::inapplicable;
 use super::reduced::Divisors;
 use crate::basis::{Options, contains, leading_term_lies_in, standard_basis, syzygies};
-use crate::control::Control;
+use crate::control::{Control, Racer};
 use crate::error::{Error, ErrorKind, Result};
 use crate::ground::Int;
 use crate::monomial::{WeightRow, component};
@@ -33,12 +34,46 @@ pub fn contains_all(basis: Divisors<'_>, elements: &[Poly], control: &Control) -
         && all(elements, |f| basis.contains(f, control))?)
 }
 
+/// A test on two lists whose "yes" over the polynomial ring carries over to the localisation.
+/// There it is often far quicker.
+fn compare(
+    ring: &PolyRing,
+    [a, b]: [&[Poly]; 2],
+    test: impl Fn(&PolyRing, &[Poly], &[Poly], &Control) -> Result<bool> + Sync,
+    control: &Control,
+) -> Result<bool> {
+    let mut racers = vec![Racer::new(1, |control| test(ring, a, b, control))];
+    if !ring.order.is_global() {
+        racers.push(Racer::new(1, |control| {
+            let global = ring.under_dp();
+            let (a, b) = (global.adopt(a, control)?, global.adopt(b, control)?);
+            test(&global, &a, &b, control)?
+                .then_some(true)
+                .ok_or_else(inapplicable)
+        }));
+    }
+    Ok(control.race(&racers)?.1)
+}
+
+/// Whether the module of a contains that of b.
+pub fn includes(ring: &PolyRing, a: &[Poly], b: &[Poly], control: &Control) -> Result<bool> {
+    let test = |ring: &PolyRing, a: &[Poly], b: &[Poly], control: &Control| {
+        let basis = basis_of(ring, a, control)?;
+        Ok(leads_lie_in(ring, b, &basis, control)?
+            && all(b, |f| contains(ring, &basis, f, control))?)
+    };
+    compare(ring, [a, b], test, control)
+}
+
 /// Whether two lists generate the same module. Nested modules with one leading module are equal.
 pub fn equal(ring: &PolyRing, a: &[Poly], b: &[Poly], control: &Control) -> Result<bool> {
-    let (first, second) = (basis_of(ring, a, control)?, basis_of(ring, b, control)?);
-    Ok(leads_lie_in(ring, &first, &second, control)?
-        && leads_lie_in(ring, &second, &first, control)?
-        && all(b, |f| contains(ring, &first, f, control))?)
+    let test = |ring: &PolyRing, a: &[Poly], b: &[Poly], control: &Control| {
+        let (first, second) = (basis_of(ring, a, control)?, basis_of(ring, b, control)?);
+        Ok(leads_lie_in(ring, &first, &second, control)?
+            && leads_lie_in(ring, &second, &first, control)?
+            && all(b, |f| contains(ring, &first, f, control))?)
+    };
+    compare(ring, [a, b], test, control)
 }
 
 /// Generators of the combinations `Σ a[i]·sources[i]` for which `Σ a[i]·images[i]` lies in the

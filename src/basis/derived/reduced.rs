@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use once_cell::unsync::OnceCell;
 
-use super::divide::normal_form;
+use super::normal::normal_form;
 use crate::basis::{Options, contains, leading_term_lies_in, standard_basis};
 use crate::control::Control;
 use crate::division::{Reduced, Reduction, require_x_homogeneous};

@@ -1,30 +1,29 @@
 //! A member of a module in terms of the generators.
 
 use super::{inapplicable, monic_factors};
-use crate::basis::{Options, combinations, syzygies};
+use crate::basis::{Options, combinations, contains, standard_basis, syzygies};
 use crate::control::{Control, Racer};
 use crate::division::{Division, weak_division};
 use crate::error::Result;
-use crate::monomial::MonomialOrder;
 use crate::poly::{Poly, PolyRing};
 
-/// `unit·f = Σ quotients[i]·generators[i]` with LT(unit) = 1, for a member f. No bound on the
-/// leading monomials is promised, which leaves several routes.
+/// `unit·f = Σ quotients[i]·generators[i]` with LT(unit) = 1, if f is a member. No bound on the
+/// leading monomials is promised, which leaves several routes. Only some can prove a "no".
 pub fn represent(
     ring: &PolyRing,
     generators: &[Poly],
     f: &Poly,
     control: &Control,
-) -> Result<Division> {
-    let global = ring.with_order(MonomialOrder::degree_reverse(ring.variables()));
+) -> Result<Option<Division>> {
+    let global = ring.under_dp();
     let mut racers = Vec::new();
     if global.order != ring.order {
         racers.push(Racer::new(1, |control| {
             let generators = global.adopt(generators, control)?;
-            let f = global.collect(f, control)?;
-            let mut division = by_basis(&global, &generators, &f, control)?;
+            let found = by_basis(&global, &generators, &global.collect(f, control)?, control)?;
+            let mut division = found.ok_or_else(inapplicable)?;
             division.quotients = ring.adopt(&division.quotients, control)?;
-            Ok(division)
+            Ok(Some(division))
         }));
     }
     racers.push(Racer::new(1, |control| {
@@ -32,26 +31,38 @@ pub fn represent(
     }));
     if !ring.order.is_global() {
         racers.push(Racer::new(1, |control| {
-            without_remainder(weak_division(ring, f, generators, control)?)
+            let division = weak_division(ring, f, generators, control)?;
+            match division.remainder.is_zero() {
+                true => Ok(Some(division)),
+                false => Err(inapplicable()),
+            }
         }));
         racers.push(Racer::new(1, |control| {
             by_syzygies(ring, generators, f, control)
         }));
     }
+    racers.push(Racer::new(1, |control| {
+        let basis = standard_basis(ring, generators, &Options::default(), control)?;
+        match contains(ring, &basis, f, control)? {
+            true => Err(inapplicable()),
+            false => Ok(None),
+        }
+    }));
     Ok(control.race(&racers)?.1)
 }
 
-fn without_remainder(division: Division) -> Result<Division> {
-    match division.remainder.is_zero() {
-        true => Ok(division),
-        false => Err(inapplicable()),
-    }
-}
-
 /// Divides by a standard basis whose elements are known as combinations.
-fn by_basis(ring: &PolyRing, generators: &[Poly], f: &Poly, control: &Control) -> Result<Division> {
+fn by_basis(
+    ring: &PolyRing,
+    generators: &[Poly],
+    f: &Poly,
+    control: &Control,
+) -> Result<Option<Division>> {
     let found = combinations(ring, generators, &Options::default(), control)?;
-    let mut division = without_remainder(weak_division(ring, f, &found.basis, control)?)?;
+    let mut division = weak_division(ring, f, &found.basis, control)?;
+    if !division.remainder.is_zero() {
+        return Ok(None);
+    }
     division.quotients = times(
         ring,
         &division.quotients,
@@ -59,7 +70,7 @@ fn by_basis(ring: &PolyRing, generators: &[Poly], f: &Poly, control: &Control) -
         generators,
         control,
     )?;
-    Ok(division)
+    Ok(Some(division))
 }
 
 /// A row times a matrix that has one column for each of `columns`.
@@ -74,13 +85,14 @@ fn times(
     (0..columns.len()).map(entry).collect()
 }
 
-/// The factors of f in the syzygies of the generators and f generate an ideal that holds a unit.
+/// The factors of f in the syzygies of the generators and f generate an ideal, which holds a
+/// unit exactly if f is a member.
 fn by_syzygies(
     ring: &PolyRing,
     generators: &[Poly],
     f: &Poly,
     control: &Control,
-) -> Result<Division> {
+) -> Result<Option<Division>> {
     let list: Vec<Poly> = generators.iter().chain([f]).cloned().collect();
     let relations = syzygies(ring, &list, control)?;
     let of_f: Vec<Poly> = (relations.iter().map(|s| s.entry(list.len() as u32))).collect();
@@ -88,11 +100,12 @@ fn by_syzygies(
         Some(factors) => factors,
         None => {
             let found = combinations(ring, &of_f, &Options::default(), control)?;
-            let factors = monic_factors(ring, &found.basis, 0, control)?;
-            let factors = factors.ok_or_else(inapplicable)?;
+            let Some(factors) = monic_factors(ring, &found.basis, 0, control)? else {
+                return Ok(None);
+            };
             times(ring, &factors, &found.matrix, &of_f, control)?
         }
     };
     let syzygy = ring.combine(factors.iter().zip(&relations), control)?;
-    super::divide::from_syzygy(ring, &syzygy, generators.len(), control)
+    super::divide::from_syzygy(ring, &syzygy, generators.len(), control).map(Some)
 }

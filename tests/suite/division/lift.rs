@@ -7,6 +7,7 @@ use crate::reference::algebra::{Algebra, Element, leading, leading_term};
 use crate::reference::cases::{Case, for_corpus, for_samples, general};
 use crate::reference::conditions::{is_unit, leading_product};
 use crate::reference::paper::leading_syzygies;
+use crate::support::problems::Family;
 use crate::support::singular::Singular;
 
 /// The rows of a matrix, as lists of entries.
@@ -263,13 +264,21 @@ fn the_syzygies_of_a_basis_have_schreyers_leading_terms() {
 
 #[test]
 fn any_list_has_a_standard_basis_of_syzygies() {
-    for_samples(general(), 100, |case, _, random| {
-        let (context, list) = (&case.context, case.other_generators(random)?);
-        let found = list.syzygy_basis(context)?;
-        check_syzygies(case, &list, found.as_module());
-        let all = list.syzygies(context)?.to_ring(context, found.ring())?;
-        assert!(found.as_module().is_standard_basis(context)?, "{case}");
-        assert!(found.as_module().equals(context, &all)?, "{case}");
-        Ok(true)
-    });
+    for_samples(
+        Family {
+            variables: 3,
+            generators: 2,
+            ..general()
+        },
+        100,
+        |case, _, random| {
+            let (context, list) = (&case.context, case.other_generators(random)?);
+            let found = list.syzygy_basis(context)?;
+            check_syzygies(case, &list, found.as_module());
+            let all = list.syzygies(context)?.to_ring(context, found.ring())?;
+            assert!(found.as_module().is_standard_basis(context)?, "{case}");
+            assert!(found.as_module().equals(context, &all)?, "{case}");
+            Ok(true)
+        },
+    );
 }

@@ -6,6 +6,7 @@ mod derived;
 mod determinate;
 mod lift;
 mod padic;
+mod program;
 mod reduced;
 mod series;
 mod weak;

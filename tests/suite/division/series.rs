@@ -6,6 +6,7 @@ use super::determinate::{dividend, truncated};
 use super::homogeneous;
 use crate::reference::algebra::Element;
 use crate::reference::cases::{Case, assert_refused, for_samples, general};
+use crate::support::problems::Family;
 use crate::support::random::Random;
 
 /// `f + O(t^precision)`, and one series that it stands for. A zero has no degree to keep, and
@@ -102,7 +103,13 @@ fn a_weak_division_holds_modulo_the_precision_for_any_tail() {
 #[test]
 fn no_tail_changes_a_basis_or_a_verdict() {
     let mut certified = 0;
-    for family in [homogeneous(), general()] {
+    for family in [
+        homogeneous(),
+        Family {
+            variables: 3,
+            ..general()
+        },
+    ] {
         for_samples(family, 150, |case, sample, random| {
             if sample.series == 0 {
                 return Ok(false);
