@@ -19,7 +19,8 @@ hasRing = x -> any({RingElement, Vector, Ideal, Matrix, Module, SeriesInput}, T 
 command = (least, most, more, body) -> (commonOptions | more) >> opts -> arguments -> (
     arguments = toList sequence arguments;
     if #arguments < least or #arguments > most then error(
-        "expected ", toString least, if most > least then " to " | toString most else "", " arguments");
+        "expected ", toString least, if most > least then " to " | toString most else "",
+        if most == 1 then " argument" else " arguments");
     rings := ring \ select(arguments, hasRing);
     if rings == {} then error "expected an element, an ideal, a matrix or a submodule";
     call := newCall opts;

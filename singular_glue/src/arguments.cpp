@@ -49,8 +49,8 @@ Call::Call(std::vector<Value> arguments, size_t least, size_t most) {
   }
   if (count < least || count > most) {
     const std::string range = least == most ? "" : " to " + std::to_string(most);
-    throw Failure("expected " + std::to_string(least) + range + " arguments, found " +
-                  std::to_string(count));
+    throw Failure("expected " + std::to_string(least) + range +
+                  (most == 1 ? " argument" : " arguments") + ", found " + std::to_string(count));
   }
   for (size_t i = count; i < arguments.size(); i += 2) {
     const std::string key = text_of(arguments[i]);

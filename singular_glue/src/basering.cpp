@@ -92,13 +92,16 @@ std::string ground_text(coeffs ground) {
   case n_GF:
     return "(" + galois_field(ground) + ")";
   case n_algExt:
-  case n_polyExt:
     return "(" + extension(ground) + ")";
   case n_transExt:
+    if (nCoeff_is_Ring(ground->extRing->cf)) {
+      break;
+    }
     return "(" + ground_text(ground->extRing->cf) + "(" + parameters(ground) + "))";
   default:
-    throw Failure(std::string("the coefficients ") + nCoeffName(ground) + " are not supported");
+    break;
   }
+  throw Failure(std::string("the coefficients ") + nCoeffName(ground) + " are not supported");
 }
 
 std::string ring_text(const std::string &ground, const std::vector<std::string> &names,

@@ -20,6 +20,9 @@ Module Call::module(uint32_t rank, const std::vector<Poly> &elements) {
 }
 
 Poly Call::column(const Module &entries, size_t rows) {
+  if (rows == 0) {
+    return ask(ecart_poly_parse, base().handle, "0");
+  }
   const std::vector<Poly> all = generators(entries);
   return ask(ecart_poly_vector, base().handle, pointers(all).data(), std::min(rows, all.size()));
 }

@@ -117,7 +117,7 @@ fn bad_input_is_an_ordinary_error_that_names_its_cause() {
             "ecartReduce(x^2000,ideal(x-y^1000))",
             "the exponent 2000000",
         ),
-        (ring, "ecartStd()", "expected 1 arguments, found 0"),
+        (ring, "ecartStd()", "expected 1 argument, found 0"),
         (ring, "ecartStd(nothing)", "`nothing` is not defined"),
         (ring, "ecartStd(list(x))", "expected poly, found list"),
         (ring, "ecartStd(\"x+q\")", "`q`"),
