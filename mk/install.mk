@@ -34,8 +34,8 @@ build: plugins
 
 plugins: $(PLUGINS)
 
-# A file target, so that `sudo make install` after `make` needs no Cargo.
-$(RELEASE)/libecart.so: Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
+# File targets, so that `sudo make install` after `make` needs no Cargo.
+$(RELEASE)/libecart.so $(RELEASE)/ecart: Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
 	$(CARGO) build --release
 	@touch $@
 
@@ -49,7 +49,7 @@ $(SINGULAR_MODULE): $(SINGULAR_SOURCES:singular_glue/src/%.cpp=$(OBJECTS)/%.o) |
 	$(CXX) -shared $(LDFLAGS) $^ -o $@ -Wl,--as-needed,-z,defs,-rpath,'$$ORIGIN/../..' \
 		-L$(BUILT) -lecart $(shell $(PKG_CONFIG) --libs Singular)
 
-install: $(BUILT)/libecart.so $(PLUGINS) ## Install everything under PREFIX, with a plugin for each host that is present
+install: $(BUILT)/libecart.so $(BUILT)/ecart $(PLUGINS) ## Install everything under PREFIX, with a plugin for each host that is present
 	@packaging/install.sh $(BUILT) $(SINGULAR_MODULE) $(HOSTS)
 
 uninstall: ## Remove what `make install` has put under PREFIX

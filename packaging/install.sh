@@ -1,6 +1,6 @@
 #!/bin/sh
 # Usage: install.sh BUILT SINGULAR_MODULE [HOST...], with the folders of mk/install.mk in the
-# environment. Apart from ecart.pc, the installed files refer to each other by relative paths.
+# environment. Apart from ecart.pc, the installed files still find each other after a move.
 set -eu
 umask 022
 
@@ -79,7 +79,8 @@ for host; do
         packages=$DATADIR/Macaulay2
         put 644 "$root$packages" m2_glue/Ecart.m2
         put 644 "$root$packages/Ecart" m2_glue/Ecart/*.m2
-        ln -sf "$(relative "$packages/Ecart" "$LIBDIR")/$soname" "$root$packages/Ecart/libecart.so"
+        printf '%s\n' "$(relative "$packages/Ecart" "$LIBDIR")/$soname" "$LIBDIR/$soname" \
+            >"$root$packages/Ecart/library-paths"
         echo "For Macaulay2, put $packages/ on its path."
     fi
 done

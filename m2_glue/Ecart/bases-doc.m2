@@ -2,6 +2,7 @@ doc ///
   Node
     Key
       standardBasis
+      [standardBasis, DegreeLimit]
     Headline
       a minimal strong standard basis
     Usage

@@ -3,6 +3,7 @@ doc ///
     Key
       weakDivision
       Componentwise
+      [weakDivision, Componentwise]
     Headline
       weak division by any list
     Usage
@@ -77,6 +78,7 @@ doc ///
     Key
       padicDivision
       Standardize
+      [padicDivision, Standardize]
     Headline
       weak division in the p-adic form
     Usage

@@ -1,9 +1,12 @@
 -- Calls of the C API.
 
--- `make install` puts a link to the library beside this file.
+-- `make install` lists two paths to the library. The relative one survives a move of the whole
+-- installation, and the absolute one a copy of the package, as by `installPackage`.
 libraryFile = (
-    beside := currentFileDirectory | "libecart.so";
-    if fileExists beside then toAbsolutePath beside else "libecart.so.0")
+    listing := folder | "library-paths";
+    paths := if fileExists listing then lines get listing else {};
+    paths = apply(paths, name -> if match("^/", name) then name else folder | name);
+    first append(toAbsolutePath \ select(paths, fileExists), "libecart.so.0"))
 library = try openSharedLibrary("ecart", FileName => libraryFile) else error(
     "Ecart: cannot open ", libraryFile, "; `make install` installs it with this package")
 

@@ -26,22 +26,6 @@ doc ///
       SeriesVariables
   Node
     Key
-      SeriesVariables
-      TimeLimit
-      MemoryLimit
-      ThreadCount
-    Headline
-      the options of every function
-    Description
-      Text
-        SeriesVariables lists the series variables, which by default are the local ones. TimeLimit
-        is in seconds, MemoryLimit in bytes or a string such as "500M", and ThreadCount by default
-        the number of cores. Strategy is "auto", "mora" or "lazard".
-      Example
-        R = QQ{t,x};
-        determinateDivision(x, ideal(x-t*x), 3, SeriesVariables => {t}, TimeLimit => 60)
-  Node
-    Key
       SeriesInput
       seriesInput
       (seriesInput, Ring, String)
@@ -59,6 +43,21 @@ doc ///
         R = ZZ[t,x, MonomialOrder => {Weights => {-1,1}, Lex}, Global => false];
         determinateDivision(seriesInput(R, "x/(1-t)"), ideal x, 4)
 ///
+
+commandSymbols = select(currentPackage#"exported symbols", name -> (
+    f := value name;
+    instance(f, Function) and options f =!= null and (options f)#?TimeLimit))
+
+document {
+    Key => {SeriesVariables, TimeLimit, MemoryLimit, ThreadCount} |
+        flatten table(commandSymbols, commonOptions, (name, option) -> [value name, first option]),
+    Headline => "an option of every function",
+    "SeriesVariables lists the series variables, which by default are the local ones. TimeLimit is in ",
+    "seconds, MemoryLimit in bytes or a string such as \"500M\", and ThreadCount by default the number ",
+    "of cores. Strategy is \"auto\", \"mora\" or \"lazard\".",
+    EXAMPLE {
+        "R = QQ{t,x};",
+        "determinateDivision(x, ideal(x-t*x), 3, SeriesVariables => {t}, TimeLimit => 60)"}}
 
 TEST ///
 -- Ecart and Macaulay2 agree on the leading term of every sum of two monomials of a module.

@@ -39,7 +39,7 @@ public:
   // Two operands in one free module, in which a polynomial f stands for f*gen(1). With `spread`,
   // an ideal in second place stands for its multiples of every gen(i), as in `reduce`.
   std::pair<Operand, Operand> operands(size_t first, size_t second, bool spread = false);
-  // Stores a result in the variable that is an argument, as `liftstd` does.
+  // An argument may be a variable that takes a result, as with `liftstd`.
   void check_output(size_t index, int type);
   void assign(size_t index, Value value);
 
@@ -54,7 +54,7 @@ public:
   Basis basis(const Operand &operand);
   // The indices of the elements whose leading terms the quotient ideal does not account for.
   std::vector<size_t> outside_relations(const Module &list);
-  // The part of a list, with an element for each of a basis, that those indices of the basis name.
+  // Of a list with one element for each of a basis, those at these indices.
   Module without_relations(const Module &list, const Basis &basis);
   void refuse_quotient_ring();
 

@@ -64,7 +64,8 @@ extern "C" __attribute__((visibility("default"))) int mod_init(SModulFunctions *
   const std::string built = std::to_string(SINGULAR_VERSION);
   const std::string running = glue::take_string(versionString());
   if (running.find("(" + built + ",") == std::string::npos) {
-    Werror("Ecart's module was built for Singular %s (%s), and this is %s. Install Ecart again.",
+    Werror("Ecart's module was built for Singular %s (%s), and this is %s. "
+           "Run `make clean` and `make install` again.",
            PACKAGE_VERSION, built.c_str(), running.substr(0, running.find('\n')).c_str());
   } else {
     functions->iiAddCproc("ecartmod.so", "run", FALSE, glue::run);

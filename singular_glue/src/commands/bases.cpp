@@ -38,7 +38,8 @@ Value reduce(Call &call) {
 Value normal_form(Call &call) {
   const auto [f, divisors] = call.operands(0, 1, true);
   const auto [remainders, units] = weak_forms(call.basis(divisors), f.list);
-  return list_of(call.like(f, remainders), f.single ? call.element(units[0]) : call.diagonal(units));
+  Value unit = f.single ? call.element(units[0]) : call.diagonal(units);
+  return list_of(call.like(f, remainders), std::move(unit));
 }
 
 Value member(Call &call) {

@@ -98,8 +98,8 @@ Value division(Call &call) {
     if (lifted) {
       size_t i = 0;
       for (const Poly &quotient : generators(quotients)) {
-        const Poly part = ask(ecart_poly_mul, quotient, ask(ecart_module_get, lifted->columns, i++));
-        column = ask(ecart_poly_add, column, part);
+        const Poly factors = ask(ecart_module_get, lifted->columns, i++);
+        column = ask(ecart_poly_add, column, ask(ecart_poly_mul, quotient, factors));
       }
     } else {
       column = call.column(quotients, divisors.count);
@@ -119,7 +119,8 @@ Value schreyer(Call &call) {
   const auto here = [&](const Module &list) {
     return call.ideal_of(ask(ecart_module_to_ring, list, call.base().handle));
   };
-  return list_of(here(ask(ecart_basis_module, basis)), here(ask(ecart_basis_leading_module, basis)));
+  return list_of(here(ask(ecart_basis_module, basis)),
+                 here(ask(ecart_basis_leading_module, basis)));
 }
 
 Value certificate(Call &call) {
@@ -131,8 +132,8 @@ Value certificate(Call &call) {
   const size_t size = ask(ecart_module_count, part("basis"));
   return list_of(call.flagged(part("basis")), units("basis_units"),
                  call.matrix_of(part("basis_matrix"), input.count), units("generator_units"),
-                 call.matrix_of(part("generator_matrix"), size), call.matrix_of(part("pairs"), size),
-                 call.matrix_of(part("pair_matrix"), size));
+                 call.matrix_of(part("generator_matrix"), size),
+                 call.matrix_of(part("pairs"), size), call.matrix_of(part("pair_matrix"), size));
 }
 
 const Command commands[] = {

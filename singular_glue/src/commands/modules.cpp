@@ -7,7 +7,9 @@
 namespace glue {
 namespace {
 
-int64_t precision(Call &call, size_t index) { return call.has(index) ? int64_t{call.natural(index)} : -1; }
+int64_t precision(Call &call, size_t index) {
+  return call.has(index) ? int64_t{call.natural(index)} : -1;
+}
 
 // With a precision among the arguments, the result comes with whether it is exact.
 Value with_exactness(Call &call, size_t index, Value result, int exact) {
@@ -48,7 +50,8 @@ Value minimal(Call &call) {
 }
 
 Value up_to(Call &call) {
-  return unflagged(call, ask(ecart_std_up_to, call.with_relations(call.operand(0)), call.natural(1)));
+  const Module module = call.with_relations(call.operand(0));
+  return unflagged(call, ask(ecart_std_up_to, module, call.natural(1)));
 }
 
 Value reorder(Call &call) {

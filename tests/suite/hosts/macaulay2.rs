@@ -52,12 +52,11 @@ fn each_export_is_documented_and_each_example_runs() {
     let script = r#"debug Core;
         for name in Ecart#"exported symbols" do
             if isMissingDoc makeDocumentTag name then error("no documentation for ", toString name);
-        for tag in keys Ecart#"raw documentation" do (
-            input' := examples makeDocumentTag("Ecart::" | tag);
-            if input' =!= null then (
-                (failed, output) := capture(toString input', UserMode => false, PackageExports => Ecart);
-                if failed then error output;
-                print "ran"))"#;
+        inputs' = apply(keys Ecart#"raw documentation", tag -> examples makeDocumentTag("Ecart::" | tag));
+        for input' in unique(toString \ delete(null, inputs')) do (
+            (failed, output) := capture(input', UserMode => false, PackageExports => Ecart);
+            if failed then error output;
+            print "ran")"#;
     assert!(run(&format!("{LOAD}{script}")).matches("ran\n").count() >= 30);
 }
 
