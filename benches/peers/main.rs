@@ -8,6 +8,8 @@ mod chart;
 mod check;
 mod families;
 mod page;
+// The tests use more of it.
+#[allow(dead_code)]
 #[path = "../../tests/suite/support/peers.rs"]
 mod peers;
 mod process;

@@ -50,15 +50,16 @@ mod tests {
             &cyclic.replace("2^32", "3^20"),
         ] {
             let control = Control::new(Limits {
-                calling_thread_only: true,
+                threads: 1,
                 ..Limits::default()
             });
             let problem = parse_problem(file.as_bytes(), &control).unwrap();
             let generators: Vec<_> = problem.generators.into_iter().map(|g| g.poly).collect();
             let [vector, portable] = [false, true].map(|portable| {
                 PORTABLE.set(portable);
-                let basis =
-                    standard_basis(&problem.ring, &generators, &Options::default(), &control);
+                let basis = control.on_one_thread(|| {
+                    standard_basis(&problem.ring, &generators, &Options::default(), &control)
+                });
                 format!("{:?}", basis.unwrap())
             });
             assert!(vector == portable, "{file}");
