@@ -14,6 +14,8 @@ mod product;
 mod quotient;
 mod sum;
 mod supplied;
+#[cfg(test)]
+mod tests;
 mod valued;
 
 pub use euclidean::Line;

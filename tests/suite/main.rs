@@ -14,5 +14,6 @@ mod hosts;
 mod manual;
 mod program;
 mod reference;
+mod rings;
 mod text;
 mod tropical;

@@ -33,7 +33,7 @@ pub fn basis(ring: &PolyRing, mut rows: Vec<Row>, control: &Control) -> Result<V
     Ok(rows)
 }
 
-fn sort(ring: &PolyRing, rows: &mut Vec<Row>, control: &Control) -> Result<()> {
+fn sort(ring: &PolyRing, rows: &mut [Row], control: &Control) -> Result<()> {
     control.tick(16 * (rows.len() * (ring.variables() + 1)) as u64)?;
     rows.sort_by(|f, g| {
         let ((a, m), (b, n)) = (f.lead(), g.lead());

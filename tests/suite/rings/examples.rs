@@ -1,0 +1,140 @@
+//! Known answers, the syntax, and the limits.
+
+use std::time::Duration;
+
+use ecart::{Basis, ErrorKind, Module, Polynomial, Ring};
+
+use super::context;
+
+fn basis(ring: &str, order: &str, generators: &str) -> Basis {
+    let context = &context();
+    let ring = Ring::new(context, ring, order).unwrap();
+    Module::parse(context, &ring, generators).unwrap().standard_basis(context).unwrap()
+}
+
+fn contains(basis: &Basis, element: &str) -> bool {
+    let f = Polynomial::parse(&context(), basis.ring(), element).unwrap();
+    basis.contains(&context(), &f).unwrap()
+}
+
+#[test]
+fn a_syzygy_of_three_coefficients_gives_what_no_pair_does() {
+    let generators = "a*x+y, b*x, (a+b)*x";
+    let basis = basis("(QQ[a,b])[x,y]", "lp", generators);
+    assert!(contains(&basis, "y") && !contains(&basis, "x"));
+    let pairs_done = format!("{generators}, a*y, b*y");
+    let pairs_done = Module::parse(&context(), basis.ring(), &pairs_done).unwrap();
+    assert_eq!(pairs_done.witness(&context()).unwrap().unwrap().to_string(), "y");
+}
+
+#[test]
+fn a_dedekind_domain_has_ideals_that_are_not_principal() {
+    let basis = basis("(ZZ[w]/(w^2+5))[[t]][x]", "", "2*x-t, (1+w)*x");
+    assert!(contains(&basis, "3*t") && !contains(&basis, "t"));
+}
+
+#[test]
+fn principal_rings_give_strong_bases_with_canonical_leading_coefficients() {
+    for (ground, generators, leading) in [
+        ("(ZZ[i]/(i^2+1))", "-2*i*x, (-1-3*i)*y", "(i+3)*y,2*x,(i+1)*x*y"),
+        ("(QQ[a])", "2*a^2*x, (3*a^2+3*a)*y", "(a^2+a)*y,a^2*x,a*x*y"),
+        ("(QQ[a]/(a^3-a))", "(a^2+2*a)*x", "a*x"),
+        ("(QQ[a]/(a^2-2))", "(a+1)*x", "x"),
+        ("(QQ[[s]])", "(2*s^2+s^3)*x, (1+s)*y^2", "s^2*x,y^2"),
+        ("(ZZ_(3))", "-18*x, 10*y", "y,9*x"),
+        ("(QQ(a,b))", "(a^2-b)*x", "x"),
+        ("(ZZ x ZZ)", "(-2*e1+3*e2)*x, 5*e1*y", "5*e1*y,(2*e1+3*e2)*x,(e1+3*e2)*x*y"),
+    ] {
+        let basis = basis(&format!("{ground}[x,y]"), "dp", generators);
+        assert_eq!(basis.leading_module().to_string(), leading, "{ground}");
+    }
+}
+
+#[test]
+fn a_localisation_inverts_all_outside_its_prime() {
+    let basis = basis("(QQ[a,b]_(a,b-1))[x]", "dp", "a*b*x, (b^2-1)*x");
+    assert!(contains(&basis, "(a+b-1)*x") && !contains(&basis, "x"));
+    let basis = self::basis("((QQ[a,b]/(a*b))_(a))[x]", "dp", "a*x+a");
+    assert!(basis.is_empty());
+}
+
+#[test]
+fn irreducible_polynomials_give_fields() {
+    for (ground, is_field) in [
+        ("(QQ[a]/(a^4+1))", true),
+        ("(QQ[a]/(a^8-40*a^6+352*a^4-960*a^2+576))", true),
+        ("(QQ[a]/(a^4+4))", false),
+        ("(QQ[a]/((3*a^2-2)*(a^3/5-7)))", false),
+        ("(QQ[a]/((a^2+1)^2))", false),
+        ("(GF(2)[a]/(a^8+a^4+a^3+a+1))", true),
+        ("(GF(2)[a]/(a^4+a^2+1))", false),
+    ] {
+        let basis = basis(&format!("{ground}[x]"), "dp", "x^3-a");
+        let dimension = basis.quotient_dimension(&context()).ok();
+        assert_eq!(dimension, is_field.then_some(Some(3)), "{ground}");
+    }
+}
+
+#[test]
+fn spellings_of_one_ring_are_equal() {
+    let read = |text| Ring::new(&context(), text, "").unwrap();
+    for (written, printed) in [
+        ("(Z_(2))[x]", "(ZZ_(2))[x]"),
+        ("(ZZ×ZZ)[x]", "(ZZ x ZZ)[x]"),
+        ("(ZZ/4*(GF(3) x (QQ[a])))[x]", "(ZZ/4 x GF(3) x QQ[a])[x]"),
+        ("((QQ⟦s⟧))[x]", "(QQ[[s]])[x]"),
+        ("( ZZ [w] / (5 + w2) )[x]", "(ZZ[w]/(w^2+5))[x]"),
+        ("(QQ[a1..a2])[x]", "(QQ[a1,a2])[x]"),
+    ] {
+        assert_eq!(read(written).to_string(), printed);
+        assert_eq!(read(written), read(printed));
+    }
+    assert_ne!(read("(QQ[a]/(a^2-2))[x]"), read("(QQ[a]/(a^2-3))[x]"));
+}
+
+#[test]
+fn a_bad_ring_is_refused_with_its_cause() {
+    let deep = "(".repeat(100_000);
+    for (ring, cause) in [
+        ("(QQ[a]/(a,a+1))[x]", "zero ring"),
+        ("(ZZ_(6))", "needs a prime ideal"),
+        ("(ZZ_(1))", "contains 1"),
+        ("(QQ[a]_(a^4+4))", "needs a prime ideal"),
+        ("(ZZ[a]_(2,a^2+1))", "needs a prime ideal"),
+        ("(ZZ[a]_(2*a+2))", "needs a prime ideal"),
+        ("(QQ[a,b]_(a*b))", "needs a prime ideal"),
+        ("(QQ[a,b]_((a+b)^2))", "needs a prime ideal"),
+        ("(ZZ/6(a))", "needs a prime ideal"),
+        ("(ZZ[[s]])", "need a field"),
+        ("(QQ[a])[a]", "declared twice"),
+        ("(QQ[a][a])", "declared twice"),
+        ("(QQ[e1] x ZZ)", "names a factor"),
+        ("(QQ[a]/(b))", "unknown variable `b`"),
+        ("(QQ[a]/([a,1]))", "no vectors"),
+        ("(QQ[])", "the name of a variable"),
+        ("(QQ[a]", "but the text ends"),
+        ("(QQ[a1..a300])", "limit of 256"),
+        (&deep, "limit of 64"),
+    ] {
+        let error = Ring::new(&context(), ring, "").unwrap_err();
+        assert!(error.message().contains(cause), "{ring:.40}: {error}");
+    }
+}
+
+#[test]
+fn limits_hold_inside_the_ground_ring() {
+    let mut context = context();
+    let ring = Ring::new(&context, "(QQ[a,b,c,d])[x]", "").unwrap();
+    for text in ["(1+a+b+c+d)^1000000", "a^2000000000*a^2000000000", "7^2000000000"] {
+        let error = Polynomial::parse(&context, &ring, text).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::Overflow, "{text}");
+    }
+    // This one product would take minutes.
+    let sum = |name| (0..150).map(|i| format!("+{name}^{i}")).collect::<String>();
+    let read = |[u, v]: [&str; 2]| Polynomial::parse(&context, &ring, &format!("({})*({})", sum(u), sum(v)));
+    let (f, g) = (read(["a", "b"]).unwrap(), read(["c", "d"]).unwrap());
+    let divisors = Module::parse(&context, &ring, &format!("x-({f})")).unwrap();
+    let dividend = g.mul(&context, &Polynomial::variable(&ring, 0).unwrap()).unwrap();
+    context.set_time_limit(Some(Duration::from_millis(100)));
+    assert_eq!(dividend.divide(&context, &divisors).unwrap_err().kind(), ErrorKind::TimeLimit);
+}
