@@ -34,14 +34,14 @@ const RINGS: [(&str, usize); 36] = [
     ("(QQ[y])", 0),
     ("(GF(3)[y])", 0),
     ("((QQ[a]/(a^2-2))[y])", 0),
-    ("((ZZ[a])[b]/(a*b-2))", 0),
+    ("(ZZ[a][b]/(a*b-2))", 0),
     ("(QQ[[s]])", 0),
     ("(GF(3)[[r,s]])", 0),
     ("(QQ(a))", 0),
     ("(GF(3)(a,b))", 0),
     ("(ZZ_(2))", 0),
     ("(ZZ/12_(2))", 4),
-    ("(ZZ_(2)/(8))", 8),
+    ("((ZZ_(2))/(8))", 8),
     ("(QQ[a]_(a^2+1))", 0),
     ("(QQ[a,b]_(a-b^2))", 0),
     ("((QQ[a,b]/(a*b))_(a))", 0),
@@ -114,7 +114,10 @@ struct Subject {
 fn subjects() -> Vec<Subject> {
     let control = Control::default();
     let read = |name| parse_ring(name, None, &control).unwrap();
-    let mut rings: Vec<_> = RINGS.iter().map(|&(name, size)| (read(name), size)).collect();
+    let mut rings: Vec<_> = RINGS
+        .iter()
+        .map(|&(name, size)| (read(name), size))
+        .collect();
     for (name, size, euclidean) in [("ZZ", 0, false), ("ZZ/12", 12, true), ("QQ", 0, false)] {
         let ground = Arc::new(Supplied::new(Borrowed(read(name).ground, euclidean)).unwrap());
         rings.push((parse_ring_over(ground, "", "", &control).unwrap(), size));
@@ -152,14 +155,18 @@ impl Subject {
         std::array::from_fn(|_| {
             let (above, below) = (self.polynomial(), self.polynomial());
             let inverse = self.ring.ground.inverse(&below, &self.control).unwrap();
-            inverse.map_or(above.clone(), |inverse| self.ring.ground.mul(&above, &inverse))
+            inverse.map_or(above.clone(), |inverse| {
+                self.ring.ground.mul(&above, &inverse)
+            })
         })
     }
 
     fn combination(&self, xs: &[Coeff], cs: &[Coeff]) -> Coeff {
         assert_eq!(xs.len(), cs.len());
         let (ground, pairs) = (&self.ring.ground, xs.iter().zip(cs));
-        pairs.fold(ground.zero(), |sum, (x, c)| ground.add(&sum, &ground.mul(x, c)))
+        pairs.fold(ground.zero(), |sum, (x, c)| {
+            ground.add(&sum, &ground.mul(x, c))
+        })
     }
 
     fn text(&self, a: &Coeff) -> String {
@@ -170,19 +177,30 @@ impl Subject {
     fn assert_equal(&self, a: &Coeff, b: &Coeff) {
         let ground = &self.ring.ground;
         let equal = ground.equal(a, b) && ground.is_zero(&ground.sub(a, b));
-        assert!(equal, "{} is not {} in {ground}", self.text(a), self.text(b));
+        assert!(
+            equal,
+            "{} is not {} in {ground}",
+            self.text(a),
+            self.text(b)
+        );
     }
 
     /// Whether b lies in the ideal, by both methods. A solution is multiplied out.
     fn solves(&self, b: &Coeff, cs: &[Coeff]) -> bool {
         let ground = &self.ring.ground;
         let solution = ground.solve(b, cs, &self.control).unwrap();
-        assert_eq!(ground.contains(b, cs, &self.control).unwrap(), solution.is_some(), "{ground}");
-        solution.inspect(|xs| self.assert_equal(&self.combination(xs, cs), b)).is_some()
+        assert_eq!(
+            ground.contains(b, cs, &self.control).unwrap(),
+            solution.is_some(),
+            "{ground}"
+        );
+        solution
+            .inspect(|xs| self.assert_equal(&self.combination(xs, cs), b))
+            .is_some()
     }
 
     /// A test for the module that the syzygies generate, each of which is multiplied out.
-    fn syzygy_test(&self, cs: &[Coeff]) -> impl Fn(&[Coeff]) -> bool {
+    fn syzygy_test(&self, cs: &[Coeff]) -> impl Fn(&[Coeff]) -> bool + use<'_> {
         let Subject { ring, control, .. } = self;
         let vector = |tuple: &[Coeff]| {
             let entries: Vec<Poly> = tuple.iter().map(|c| ring.constant(c.clone())).collect();
@@ -203,7 +221,9 @@ impl Subject {
         let (mut all, named, mut next) = (vec![ground.one()], ground.generators(), 0);
         while let Some(a) = all.get(next).cloned() {
             let sums = all[..=next].iter().map(|b| ground.add(&a, b));
-            let found: Vec<_> = sums.chain(named.iter().map(|b| ground.mul(&a, &b.1))).collect();
+            let found: Vec<_> = sums
+                .chain(named.iter().map(|b| ground.mul(&a, &b.1)))
+                .collect();
             for b in found {
                 all.extend((!all.iter().any(|known| ground.equal(known, &b))).then_some(b));
             }
@@ -237,10 +257,20 @@ fn arithmetic_is_that_of_a_commutative_ring() {
 #[test]
 fn rings_and_elements_read_back() {
     for (index, mut s) in subjects().into_iter().enumerate() {
-        assert!(RINGS.get(index).is_none_or(|x| x.0 == s.ring.ground.to_string()), "{}", s.ring.ground);
+        assert!(
+            RINGS
+                .get(index)
+                .is_none_or(|x| x.0 == s.ring.ground.to_string()),
+            "{}",
+            s.ring.ground
+        );
         for a in s.elements::<16>() {
             let read = parse_poly(&s.ring, &s.text(&a), &s.control).unwrap().poly;
-            assert!(s.ring.equal(&read, &s.ring.constant(a.clone())), "{}", s.text(&a));
+            assert!(
+                s.ring.equal(&read, &s.ring.constant(a.clone())),
+                "{}",
+                s.text(&a)
+            );
         }
     }
 }
@@ -271,7 +301,10 @@ fn finite_rings_agree_with_a_search_through_all_elements() {
         for _ in 0..6 {
             let cs = [0; 2].map(|_| all[s.below(all.len())].clone());
             let (is_spanned, mut ideal) = (s.syzygy_test(&cs), Vec::new());
-            for xs in all.iter().flat_map(|x| all.iter().map(|y| [x.clone(), y.clone()])) {
+            for xs in all
+                .iter()
+                .flat_map(|x| all.iter().map(|y| [x.clone(), y.clone()]))
+            {
                 let value = s.combination(&xs, &cs);
                 assert!(!r.is_zero(&value) || is_spanned(&xs), "{r}");
                 ideal.push(value);
@@ -296,7 +329,10 @@ fn principal_rings_have_gcds_and_canonical_forms() {
                 continue;
             }
             let (Bezout { gcd, x, y, u, v }, pair) = (r.bezout(&a, &b), [a.clone(), b.clone()]);
-            assert!(s.solves(&r.one(), &[r.sub(&r.mul(&x, &v), &r.mul(&y, &u))]), "{r}");
+            assert!(
+                s.solves(&r.one(), &[r.sub(&r.mul(&x, &v), &r.mul(&y, &u))]),
+                "{r}"
+            );
             s.assert_equal(&s.combination(&[x, y], &pair), &gcd);
             s.assert_equal(&s.combination(&[u, v], &pair), &r.zero());
             let canonical = |a: &Coeff| r.mul(a, &r.normalizer(a));
@@ -313,7 +349,10 @@ fn principal_rings_have_gcds_and_canonical_forms() {
             assert_eq!(r.divides(&b, &a), r.is_zero(&remainder), "{r}");
             let annihilator = [r.annihilator(&a)];
             s.assert_equal(&r.mul(&a, &annihilator[0]), &r.zero());
-            assert!(!r.is_zero(&r.mul(&a, &b)) || s.solves(&b, &annihilator), "{r}");
+            assert!(
+                !r.is_zero(&r.mul(&a, &b)) || s.solves(&b, &annihilator),
+                "{r}"
+            );
         }
     }
 }

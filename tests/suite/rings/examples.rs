@@ -9,7 +9,10 @@ use super::context;
 fn basis(ring: &str, order: &str, generators: &str) -> Basis {
     let context = &context();
     let ring = Ring::new(context, ring, order).unwrap();
-    Module::parse(context, &ring, generators).unwrap().standard_basis(context).unwrap()
+    Module::parse(context, &ring, generators)
+        .unwrap()
+        .standard_basis(context)
+        .unwrap()
 }
 
 fn contains(basis: &Basis, element: &str) -> bool {
@@ -24,7 +27,10 @@ fn a_syzygy_of_three_coefficients_gives_what_no_pair_does() {
     assert!(contains(&basis, "y") && !contains(&basis, "x"));
     let pairs_done = format!("{generators}, a*y, b*y");
     let pairs_done = Module::parse(&context(), basis.ring(), &pairs_done).unwrap();
-    assert_eq!(pairs_done.witness(&context()).unwrap().unwrap().to_string(), "y");
+    assert_eq!(
+        pairs_done.witness(&context()).unwrap().unwrap().to_string(),
+        "y"
+    );
 }
 
 #[test]
@@ -36,14 +42,22 @@ fn a_dedekind_domain_has_ideals_that_are_not_principal() {
 #[test]
 fn principal_rings_give_strong_bases_with_canonical_leading_coefficients() {
     for (ground, generators, leading) in [
-        ("(ZZ[i]/(i^2+1))", "-2*i*x, (-1-3*i)*y", "(i+3)*y,2*x,(i+1)*x*y"),
+        (
+            "(ZZ[i]/(i^2+1))",
+            "-2*i*x, (-1-3*i)*y",
+            "(i+3)*y,2*x,(i+1)*x*y",
+        ),
         ("(QQ[a])", "2*a^2*x, (3*a^2+3*a)*y", "(a^2+a)*y,a^2*x,a*x*y"),
         ("(QQ[a]/(a^3-a))", "(a^2+2*a)*x", "a*x"),
         ("(QQ[a]/(a^2-2))", "(a+1)*x", "x"),
         ("(QQ[[s]])", "(2*s^2+s^3)*x, (1+s)*y^2", "s^2*x,y^2"),
         ("(ZZ_(3))", "-18*x, 10*y", "y,9*x"),
         ("(QQ(a,b))", "(a^2-b)*x", "x"),
-        ("(ZZ x ZZ)", "(-2*e1+3*e2)*x, 5*e1*y", "5*e1*y,(2*e1+3*e2)*x,(e1+3*e2)*x*y"),
+        (
+            "(ZZ x ZZ)",
+            "(-2*e1+3*e2)*x, 5*e1*y",
+            "5*e1*y,(2*e1+3*e2)*x,(e1+3*e2)*x*y",
+        ),
     ] {
         let basis = basis(&format!("{ground}[x,y]"), "dp", generators);
         assert_eq!(basis.leading_module().to_string(), leading, "{ground}");
@@ -125,16 +139,27 @@ fn a_bad_ring_is_refused_with_its_cause() {
 fn limits_hold_inside_the_ground_ring() {
     let mut context = context();
     let ring = Ring::new(&context, "(QQ[a,b,c,d])[x]", "").unwrap();
-    for text in ["(1+a+b+c+d)^1000000", "a^2000000000*a^2000000000", "7^2000000000"] {
+    for text in [
+        "(1+a+b+c+d)^1000000",
+        "a^2000000000*a^2000000000",
+        "7^2000000000",
+    ] {
         let error = Polynomial::parse(&context, &ring, text).unwrap_err();
         assert_eq!(error.kind(), ErrorKind::Overflow, "{text}");
     }
     // This one product would take minutes.
-    let sum = |name| (0..150).map(|i| format!("+{name}^{i}")).collect::<String>();
-    let read = |[u, v]: [&str; 2]| Polynomial::parse(&context, &ring, &format!("({})*({})", sum(u), sum(v)));
+    let sum = |name: &str| (0..150).map(|i| format!("+{name}^{i}")).collect::<String>();
+    let read = |[u, v]: [&str; 2]| {
+        Polynomial::parse(&context, &ring, &format!("({})*({})", sum(u), sum(v)))
+    };
     let (f, g) = (read(["a", "b"]).unwrap(), read(["c", "d"]).unwrap());
     let divisors = Module::parse(&context, &ring, &format!("x-({f})")).unwrap();
-    let dividend = g.mul(&context, &Polynomial::variable(&ring, 0).unwrap()).unwrap();
+    let dividend = g
+        .mul(&context, &Polynomial::variable(&ring, 0).unwrap())
+        .unwrap();
     context.set_time_limit(Some(Duration::from_millis(100)));
-    assert_eq!(dividend.divide(&context, &divisors).unwrap_err().kind(), ErrorKind::TimeLimit);
+    assert_eq!(
+        dividend.divide(&context, &divisors).unwrap_err().kind(),
+        ErrorKind::TimeLimit
+    );
 }

@@ -120,14 +120,20 @@ fn small() -> Family {
 /// A context whose limit turns a hang into a failure.
 fn context() -> Context {
     let mut context = Context::new();
-    context.set_time_limit(Some(Duration::from_secs(crate::support::setting("ECART_RING_SECONDS", 120))));
+    context.set_time_limit(Some(Duration::from_secs(crate::support::setting(
+        "ECART_RING_SECONDS",
+        120,
+    ))));
     context
 }
 
 /// The generators and the element of a sample, in a ring with its variables.
 fn read_in(context: &Context, ring: &Ring, sample: &Sample) -> (Module, Polynomial) {
     let module = Module::parse(context, ring, &sample.generators.join(",")).unwrap();
-    (module, Polynomial::parse(context, ring, &sample.element).unwrap())
+    (
+        module,
+        Polynomial::parse(context, ring, &sample.element).unwrap(),
+    )
 }
 
 fn read(context: &Context, sample: &Sample) -> (Module, Polynomial) {

@@ -6,14 +6,24 @@ use super::{context, for_samples, read, small};
 use crate::support::problems::Family;
 
 /// `Σ factors[i]·list[i] + rest`.
-fn combination(context: &Context, factors: &[Polynomial], list: &Module, rest: &Polynomial) -> Polynomial {
+fn combination(
+    context: &Context,
+    factors: &[Polynomial],
+    list: &Module,
+    rest: &Polynomial,
+) -> Polynomial {
     assert_eq!(factors.len(), list.len());
-    let products = factors.iter().zip(list.generators()).map(|(q, g)| q.mul(context, &g).unwrap());
+    let products = factors
+        .iter()
+        .zip(list.generators())
+        .map(|(q, g)| q.mul(context, &g).unwrap());
     products.fold(rest.clone(), |sum, x| sum.add(context, &x).unwrap())
 }
 
 fn entries(vector: &Polynomial) -> Vec<Polynomial> {
-    (0..vector.rank() as usize).map(|i| vector.entry(i).unwrap()).collect()
+    (0..vector.rank() as usize)
+        .map(|i| vector.entry(i).unwrap())
+        .collect()
 }
 
 /// The two sides of a division's identity, subtracted.
@@ -21,7 +31,12 @@ fn defect(context: &Context, f: &Polynomial, divisors: &Module, division: &Divis
     assert_eq!(division.unit.leading_term().unwrap().to_string(), "1");
     let quotients: Vec<_> = division.quotients.generators().collect();
     let right = combination(context, &quotients, divisors, &division.remainder);
-    division.unit.mul(context, f).unwrap().sub(context, &right).unwrap()
+    division
+        .unit
+        .mul(context, f)
+        .unwrap()
+        .sub(context, &right)
+        .unwrap()
 }
 
 fn terms(context: &Context, f: &Polynomial) -> Vec<Polynomial> {
@@ -31,9 +46,16 @@ fn terms(context: &Context, f: &Polynomial) -> Vec<Polynomial> {
 
 /// Whether a term lies in the module of the leading terms of a list.
 fn is_divisible(context: &Context, term: &Polynomial, list: &Module) -> bool {
-    let leads: Vec<_> = list.generators().filter_map(|g| g.leading_term().ok()).collect();
-    let leads = Module::new(list.ring(), list.rank(), &leads).unwrap();
-    leads.standard_basis(context).unwrap().contains(context, term).unwrap()
+    let leads: Vec<_> = list
+        .generators()
+        .filter_map(|g| g.leading_term().ok())
+        .collect();
+    let leads = Module::new(context, list.ring(), list.rank(), &leads).unwrap();
+    leads
+        .standard_basis(context)
+        .unwrap()
+        .contains(context, term)
+        .unwrap()
 }
 
 /// ID1, and ID2 for the leading term of the remainder.
@@ -56,28 +78,54 @@ fn weak_divisions_keep_their_promises() {
     for_samples(small(), 6, |_, sample| {
         let (module, f) = read(context, sample);
         check_weak(context, &f, &module, &f.divide(context, &module).unwrap());
-        check_weak(context, &f, &module, &f.divide_componentwise(context, &module).unwrap());
-        let coefficients = module.generators().filter_map(|g| g.leading_coefficient().ok());
-        let coefficients = Module::new(module.ring(), 0, &coefficients.collect::<Vec<_>>()).unwrap();
+        check_weak(
+            context,
+            &f,
+            &module,
+            &f.divide_componentwise(context, &module).unwrap(),
+        );
+        let coefficients = module
+            .generators()
+            .filter_map(|g| g.leading_coefficient().ok());
+        let coefficients =
+            Module::new(context, module.ring(), 0, &coefficients.collect::<Vec<_>>()).unwrap();
         let ones = vec![f.denominator(); coefficients.len()];
-        let b = combination(context, &ones, &coefficients, &Polynomial::zero(module.ring()));
+        let b = combination(
+            context,
+            &ones,
+            &coefficients,
+            &Polynomial::zero(module.ring()),
+        );
         let division = b.divide_in_ground_ring(context, &coefficients).unwrap();
-        assert!(division.remainder.is_zero() && defect(context, &b, &coefficients, &division).is_zero());
+        assert!(
+            division.remainder.is_zero() && defect(context, &b, &coefficients, &division).is_zero()
+        );
     });
 }
 
 #[test]
 fn determinate_divisions_hold_to_their_precision() {
     let context = &context();
-    let family = Family { x_homogeneous: true, ..small() };
+    let family = Family {
+        x_homogeneous: true,
+        ..small()
+    };
     for_samples(family, 6, |_, sample| {
         let (module, f) = read(context, sample);
         let [low, high] = [2, 4].map(|n| f.divide_determinate(context, &module, n).unwrap());
-        let is_small = |f: &Polynomial, n| terms(context, f).iter().all(|x| x.t_degree().unwrap() >= n);
+        let is_small =
+            |f: &Polynomial, n| terms(context, f).iter().all(|x| x.t_degree().unwrap() >= n);
         let defect = defect(context, &f, &module, &high);
         assert!(is_small(&defect, 4) && defect.is_zero() == high.is_exact());
-        assert!(is_small(&high.remainder.sub(context, &low.remainder).unwrap(), 2));
-        assert!(terms(context, &high.remainder).iter().all(|x| !is_divisible(context, x, &module)));
+        assert!(is_small(
+            &high.remainder.sub(context, &low.remainder).unwrap(),
+            2
+        ));
+        assert!(
+            terms(context, &high.remainder)
+                .iter()
+                .all(|x| !is_divisible(context, x, &module))
+        );
     });
 }
 
@@ -93,11 +141,19 @@ fn bases_are_minimal_certified_and_the_same_by_each_method() {
             context.set_method(method);
             let basis = module.standard_basis(&context).unwrap();
             let leading = basis.leading_module();
-            assert!(leading.equals(&context, &certificate.basis.leading_module()).unwrap());
+            assert!(
+                leading
+                    .equals(&context, &certificate.basis.leading_module())
+                    .unwrap()
+            );
             assert!(basis.as_module().is_standard_basis(&context).unwrap());
             let minimal = basis.minimal(&context).unwrap();
             assert!(minimal.leading_module().equals(&context, &leading).unwrap());
-            assert_eq!(Module::parse_with_rank(&context, module.ring(), module.rank(), &basis.to_string()).unwrap(), *basis.as_module());
+            assert_eq!(
+                Module::parse_with_rank(&context, module.ring(), module.rank(), &basis.to_string())
+                    .unwrap(),
+                *basis.as_module()
+            );
         }
     });
 }
@@ -105,17 +161,32 @@ fn bases_are_minimal_certified_and_the_same_by_each_method() {
 #[test]
 fn members_are_represented_and_forms_are_reduced() {
     let context = &context();
-    let family = Family { x_homogeneous: true, ..small() };
+    let family = Family {
+        x_homogeneous: true,
+        ..small()
+    };
     for_samples(family, 3, |_, sample| {
         let (module, f) = read(context, sample);
         let basis = module.standard_basis(context).unwrap();
         for member in basis.elements() {
             let division = module.represent(context, &member).unwrap().unwrap();
-            assert!(division.remainder.is_zero() && defect(context, &member, &module, &division).is_zero());
+            assert!(
+                division.remainder.is_zero()
+                    && defect(context, &member, &module, &division).is_zero()
+            );
         }
         let form = basis.reduced_form(context, &f, Some(3)).unwrap();
-        assert!(terms(context, &form.value).iter().all(|x| !is_divisible(context, x, basis.as_module())));
-        assert!(!form.exact || basis.contains(context, &f.sub(context, &form.value).unwrap()).unwrap());
+        assert!(terms(context, &form.value).iter().all(|x| !is_divisible(
+            context,
+            x,
+            basis.as_module()
+        )));
+        assert!(
+            !form.exact
+                || basis
+                    .contains(context, &f.sub(context, &form.value).unwrap())
+                    .unwrap()
+        );
         match basis.reduced(context, None) {
             Ok(reduced) => assert!(reduced.value.equals(context, &module).unwrap()),
             Err(error) => assert!(error.kind() == ErrorKind::Unable && !module.ring().is_global()),
@@ -130,7 +201,10 @@ fn syzygies_are_right_and_complete() {
     for_samples(small(), 4, |_, sample| {
         let (module, _) = read(context, sample);
         let basis = module.standard_basis(context).unwrap();
-        for list in [&module, basis.as_module()].into_iter().filter(|list| !list.is_empty()) {
+        for list in [&module, basis.as_module()]
+            .into_iter()
+            .filter(|list| !list.is_empty())
+        {
             let (syzygies, g) = (list.syzygies(context).unwrap(), list.get(0).unwrap());
             let zero = g.sub(context, &g).unwrap();
             for syzygy in syzygies.generators() {

@@ -54,11 +54,26 @@ fn without_denominators(text: &str) -> String {
 
 /// Prints whether each leading module contains the other, and whether the element is a member.
 fn script(ground: &Ground, sample: &Sample, leading: &str) -> String {
-    let Ground { base, names, relations, .. } = ground;
-    let (outer, n, rank) = (sample.names.join(","), sample.names.len(), sample.rank.max(1));
-    let has_component = sample.order.split(',').any(|block| block == "c" || block == "C");
+    let Ground {
+        base,
+        names,
+        relations,
+        ..
+    } = ground;
+    let (outer, n, rank) = (
+        sample.names.join(","),
+        sample.names.len(),
+        sample.rank.max(1),
+    );
+    let has_component = sample
+        .order
+        .split(',')
+        .any(|block| block == "c" || block == "C");
     let order = sample.order.clone() + if has_component { "" } else { ",C" };
-    let (local, prime) = (u8::from(ground.prime.is_some()), ground.prime.unwrap_or("0"));
+    let (local, prime) = (
+        u8::from(ground.prime.is_some()),
+        ground.prime.unwrap_or("0"),
+    );
     let list = |text: &str| match (text, sample.rank) {
         ("", _) => "0".to_owned(),
         (_, 0) => format!("ideal({text})"),
@@ -86,7 +101,10 @@ fn script(ground: &Ground, sample: &Sample, leading: &str) -> String {
 fn leading_modules_and_membership_agree() {
     let (context, mut singular) = (context(), Singular::default());
     let (mut compared, mut members, mut others) = (Vec::new(), 0, 0);
-    let family = Family { terms: 3, ..super::small() };
+    let family = Family {
+        terms: 3,
+        ..super::small()
+    };
     for_samples(family, 8, |ground, sample| {
         // Singular has `am` only in a form of its own.
         if sample.order.starts_with("am") {
@@ -99,14 +117,21 @@ fn leading_modules_and_membership_agree() {
         match singular.run(&script, Duration::from_millis(500)) {
             Err(Failure::TimedOut) => {}
             answer => {
-                assert_eq!(answer.unwrap(), format!("1\n1\n{}\n", u8::from(member)), "{basis}");
+                assert_eq!(
+                    answer.unwrap(),
+                    format!("1\n1\n{}\n", u8::from(member)),
+                    "{basis}"
+                );
                 compared.push(ground.text);
                 *if member { &mut members } else { &mut others } += 1;
             }
         }
     });
     for Ground { text, .. } in &GROUNDS {
-        assert!(compared.iter().filter(|&x| x == text).count() >= 4, "{text}");
+        assert!(
+            compared.iter().filter(|&x| x == text).count() >= 4,
+            "{text}"
+        );
     }
     assert!(members >= 20 && others >= 20, "{members} and {others}");
 }

@@ -3,7 +3,9 @@
 use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
 use std::thread::{self, ThreadId};
 
-use ecart::{BigInt, Context, Error, ErrorKind, GroundRing, Method, Module, Polynomial, Result, Ring};
+use ecart::{
+    BigInt, Context, Error, ErrorKind, GroundRing, Method, Module, Polynomial, Result, Ring,
+};
 
 use super::{context, for_samples, read, read_in, small};
 
@@ -35,7 +37,12 @@ impl Opaque {
     }
 
     fn list(&self, cs: &[&Polynomial]) -> Result<Module> {
-        Module::new(&self.ring, 0, &cs.iter().copied().cloned().collect::<Vec<_>>())
+        Module::new(
+            &self.context,
+            &self.ring,
+            0,
+            &cs.iter().copied().cloned().collect::<Vec<_>>(),
+        )
     }
 }
 
@@ -73,8 +80,15 @@ impl GroundRing for Opaque {
     fn solve(&self, b: &Polynomial, cs: &[&Polynomial]) -> Result<Option<Vec<Polynomial>>> {
         let division = b.divide(&self.context, &self.list(cs)?)?;
         let error = self.integer(&self.error.into())?;
-        let factors = division.quotients.generators().map(|x| self.add(&x, &error));
-        division.remainder.is_zero().then(|| factors.collect()).transpose()
+        let factors = division
+            .quotients
+            .generators()
+            .map(|x| self.add(&x, &error));
+        division
+            .remainder
+            .is_zero()
+            .then(|| factors.collect())
+            .transpose()
     }
 
     fn syzygies(&self, cs: &[&Polynomial]) -> Result<Vec<Vec<Polynomial>>> {
@@ -89,7 +103,10 @@ impl GroundRing for Opaque {
 
     fn generators(&self) -> Result<Vec<(String, Polynomial)>> {
         let element = |name| Polynomial::parse(&self.context, &self.ring, name);
-        self.names.iter().map(|&name| Ok((name.to_owned(), element(name)?))).collect()
+        self.names
+            .iter()
+            .map(|&name| Ok((name.to_owned(), element(name)?)))
+            .collect()
     }
 
     fn is_thread_safe(&self) -> bool {
@@ -105,7 +122,15 @@ fn translated(context: &Context, list: &Module, target: &Ring) -> Module {
 #[test]
 fn the_general_algorithm_agrees_with_the_built_in_rings() {
     let mut context = context();
-    let mut methods = [Method::Auto, Method::Mora, Method::Lazard, Method::Auto, Method::Auto].into_iter().cycle();
+    let mut methods = [
+        Method::Auto,
+        Method::Mora,
+        Method::Lazard,
+        Method::Auto,
+        Method::Auto,
+    ]
+    .into_iter()
+    .cycle();
     for_samples(small(), 4, |ground, sample| {
         context.set_method(methods.next().unwrap());
         let variables = &sample.ring()[ground.text.len()..];
@@ -113,21 +138,37 @@ fn the_general_algorithm_agrees_with_the_built_in_rings() {
         let ring = Ring::over(&context, opaque, variables, &sample.order).unwrap();
         let ((ours, f), (theirs, g)) = (read_in(&context, &ring, sample), read(&context, sample));
         let agree = |a: &Module, b: &Module| {
-            translated(&context, a, theirs.ring()).equals(&context, b).unwrap()
+            translated(&context, a, theirs.ring())
+                .equals(&context, b)
+                .unwrap()
         };
         let [a, b] = [&ours, &theirs].map(|module| module.standard_basis(&context).unwrap());
         assert!(agree(&a.leading_module(), &b.leading_module()) && agree(a.as_module(), &theirs));
         assert_eq!(a.minimal(&context).unwrap().len(), a.len());
-        assert_eq!(a.contains(&context, &f).unwrap(), b.contains(&context, &g).unwrap());
+        assert_eq!(
+            a.contains(&context, &f).unwrap(),
+            b.contains(&context, &g).unwrap()
+        );
         let [a, b] = [&ours, &theirs].map(|module| module.syzygies(&context).unwrap());
         assert!(agree(&a, &b));
-        assert_eq!(ours.certificate(&context).unwrap().fault(&context, &ours).unwrap(), None);
+        assert_eq!(
+            ours.certificate(&context)
+                .unwrap()
+                .fault(&context, &ours)
+                .unwrap(),
+            None
+        );
     });
 }
 
 fn ideal(context: &Context, ground: Opaque) -> Module {
     let ring = Ring::over(context, ground, "[[t]][x,y]", "").unwrap();
-    Module::parse(context, &ring, "6*x^2+t*y-t^2, 4*x*y-3*t*x+t^3*y^2, 9*y^2-2*t*x").unwrap()
+    Module::parse(
+        context,
+        &ring,
+        "6*x^2+t*y-t^2, 4*x*y-3*t*x+t^3*y^2, 9*y^2-2*t*x",
+    )
+    .unwrap()
 }
 
 #[test]
@@ -140,17 +181,30 @@ fn a_failure_at_any_point_is_an_error_and_spoils_nothing() {
         products.store(count, Relaxed);
         let error = ideal.standard_basis(&context).unwrap_err();
         assert_eq!(error.kind(), ErrorKind::Callback);
-        assert_eq!(error.message(), "`mul` of the ground ring (opaque) has failed: out of paper");
+        assert_eq!(
+            error.message(),
+            "`mul` of the ground ring (opaque) has failed: out of paper"
+        );
     }
-    assert_eq!(ideal.standard_basis(&context).unwrap().to_string(), expected);
+    assert_eq!(
+        ideal.standard_basis(&context).unwrap().to_string(),
+        expected
+    );
 }
 
 #[test]
 fn a_wrong_solution_is_refused() {
     let context = context();
-    let ground = Opaque { error: 1, ..Opaque::new("ZZ", "") };
-    let error = ideal(&context, ground).standard_basis(&context).unwrap_err();
-    assert!(error.kind() == ErrorKind::Callback && error.message().ends_with("does not multiply out"));
+    let ground = Opaque {
+        error: 1,
+        ..Opaque::new("ZZ", "")
+    };
+    let error = ideal(&context, ground)
+        .standard_basis(&context)
+        .unwrap_err();
+    assert!(
+        error.kind() == ErrorKind::Callback && error.message().ends_with("does not multiply out")
+    );
 }
 
 #[test]
@@ -158,7 +212,13 @@ fn a_ring_that_is_not_thread_safe_stays_on_the_calling_thread() {
     let context = context();
     let thread = Some(thread::current().id());
     let [shared, bound] = [None, thread].map(|thread| {
-        let ideal = ideal(&context, Opaque { thread, ..Opaque::new("ZZ/12", "") });
+        let ideal = ideal(
+            &context,
+            Opaque {
+                thread,
+                ..Opaque::new("ZZ/12", "")
+            },
+        );
         ideal.standard_basis(&context).unwrap().to_string()
     });
     assert_eq!(shared, bound);
@@ -172,13 +232,27 @@ fn elements_go_in_and_out_without_text() {
     assert!(ring != twin && ring == ring.with_variables(context, "[x]", "").unwrap());
     assert_eq!(ring.to_string(), "(opaque)[x]");
     let f = Polynomial::parse(context, &ring, "[(a+1)*x-2,a^2]").unwrap();
-    let terms = || f.elements::<Opaque>().unwrap().map(|(c, m)| (c.clone(), m.to_vec()));
-    assert_eq!(terms().map(|x| x.0.to_string()).collect::<Vec<_>>(), ["(a+1)", "a^2", "-2"]);
-    let build = |ring, rank| Polynomial::from_elements::<Opaque>(context, ring, rank, terms().rev());
+    let terms = || {
+        f.elements::<Opaque>()
+            .unwrap()
+            .map(|(c, m)| (c.clone(), m.to_vec()))
+    };
+    assert_eq!(
+        terms().map(|x| x.0.to_string()).collect::<Vec<_>>(),
+        ["(a+1)", "a^2", "-2"]
+    );
+    let build =
+        |ring, rank| Polynomial::from_elements::<Opaque>(context, ring, rank, terms().rev());
     assert_eq!(build(&ring, 2).unwrap(), f);
-    assert_eq!(build(&ring, 1).unwrap_err().kind(), ErrorKind::InvalidArgument);
+    assert_eq!(
+        build(&ring, 1).unwrap_err().kind(),
+        ErrorKind::InvalidArgument
+    );
     let built_in = Ring::new(context, "(QQ[a])[x]", "").unwrap();
-    assert_eq!(build(&built_in, 2).unwrap_err().kind(), ErrorKind::RingMismatch);
+    assert_eq!(
+        build(&built_in, 2).unwrap_err().kind(),
+        ErrorKind::RingMismatch
+    );
     let clash = Ring::over(context, Opaque::new("(QQ[a])", "a"), "[a]", "").unwrap_err();
     assert!(clash.message().contains("declared twice"));
 }
