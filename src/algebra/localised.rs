@@ -1,14 +1,13 @@
 //! Localisations at a prime ideal, fields of fractions among them.
 
 use std::fmt;
-use std::slice::from_ref;
 use std::sync::Arc;
 
 use super::Algebra;
-use super::primes::{self, not_prime};
-use crate::control::{Control, ambient};
+use super::primes;
+use crate::control::Control;
 use crate::error::Result;
-use crate::ground::{Chart, Coeff, Ground, Int, Principal, Terms, principal};
+use crate::ground::{Chart, Coeff, Ground, Int, Principal, principal};
 
 /// An element. Its numerator is zero if the element is.
 pub struct Fraction {
@@ -23,7 +22,7 @@ pub struct Localised {
     /// Non-zero generators of the prime: a canonical one if the inner ring is principal.
     pub(super) prime: Vec<Coeff>,
     /// For each variable of an inner [`Algebra`], whether it lies in the prime.
-    small: Vec<bool>,
+    pub(super) small: Vec<bool>,
     name: String,
 }
 
@@ -62,7 +61,7 @@ impl Localised {
         element.value()
     }
 
-    fn wrap(numerator: Coeff, denominator: Option<Coeff>) -> Coeff {
+    pub(super) fn wrap(numerator: Coeff, denominator: Option<Coeff>) -> Coeff {
         // A denominator costs a gcd in each operation.
         let words = match &denominator {
             Some(denominator) => 8 * (numerator.words() + denominator.words()),
@@ -81,12 +80,16 @@ impl Localised {
         denominator.map_or_else(|| c.clone(), |d| self.inner.mul(c, d))
     }
 
-    fn is_outside(&self, c: &Coeff, control: &Control) -> Result<bool> {
+    pub(super) fn is_outside(&self, c: &Coeff, control: &Control) -> Result<bool> {
         Ok(!self.inner.contains(c, &self.prime, control)?)
     }
 
     /// The cheapest syzygy of the inner ring whose first entry is a unit here.
-    fn unit_syzygy(&self, cs: &[Coeff], control: &Control) -> Result<Option<Vec<Coeff>>> {
+    pub(super) fn unit_syzygy(
+        &self,
+        cs: &[Coeff],
+        control: &Control,
+    ) -> Result<Option<Vec<Coeff>>> {
         let mut syzygies = self.inner.syzygies(cs, control)?;
         syzygies.sort_by_key(|tuple| tuple.iter().map(Coeff::words).sum::<u64>());
         for tuple in syzygies {
@@ -97,72 +100,43 @@ impl Localised {
         Ok(None)
     }
 
-    /// The image of an element of the inner ring.
-    pub(super) fn whole(&self, c: Coeff) -> Coeff {
-        self.fraction(c, None)
-    }
-
-    /// The quotient by an element outside the prime.
-    pub(super) fn fraction(&self, numerator: Coeff, denominator: Option<Coeff>) -> Coeff {
-        let inner = &*self.inner;
-        if inner.is_zero(&numerator) || denominator.is_none() && self.is_domain() {
-            return Localised::wrap(numerator, None);
-        }
-        ambient(|control| {
-            let vanishes = !self.is_domain()
-                && !self.is_outside(&numerator, control)?
-                && self.unit_syzygy(from_ref(&numerator), control)?.is_some();
-            match denominator {
-                _ if vanishes => Ok(Localised::wrap(inner.zero(), None)),
-                None => Ok(Localised::wrap(numerator, None)),
-                Some(denominator) => {
-                    let (numerator, denominator) = self.cancel(numerator, denominator, control)?;
-                    Ok(Localised::wrap(
-                        numerator,
-                        Some(denominator).filter(|d| !inner.is_one(d)),
-                    ))
-                }
-            }
-        })
-    }
-
-    /// The same fraction in low terms, which in a factorial ring are the lowest.
-    fn cancel(&self, n: Coeff, d: Coeff, control: &Control) -> Result<(Coeff, Coeff)> {
-        let inner = &*self.inner;
-        if !self.is_outside(&d, control)? {
-            return Err(not_prime(
-                "this one contains a product of elements outside it",
-            ));
-        }
-        if let Some(mut quotient) = inner.solve(&n, from_ref(&d), control)? {
-            return Ok((quotient.swap_remove(0), inner.one()));
-        }
-        if let Some(ring) = inner.principal().filter(|_| inner.is_domain()) {
-            let gcd = ring.gcd(&n, &d);
-            let (n, d) = (ring.div_rem(&n, &gcd).0, ring.div_rem(&d, &gcd).0);
-            let unit = ring.normalizer(&d);
-            return Ok((ring.mul(&n, &unit), ring.mul(&d, &unit)));
-        }
-        let pair = [n, d];
-        let (n, d) = match self.unit_syzygy(&pair, control)?.as_deref() {
-            Some([u, v]) => (inner.neg(v), u.clone()),
-            _ => pair.into(),
-        };
-        // A monic denominator is the same for equal fractions.
-        if let Some(algebra) = inner.downcast::<Algebra>()
-            && let Some(base) = algebra.ring.ground.principal()
-        {
-            let unit = algebra.constant(base.normalizer(Algebra::poly(&d).term(0).0));
-            return Ok((inner.mul(&n, &unit), inner.mul(&d, &unit)));
-        }
-        Ok((n, d))
-    }
-
     fn product_of_denominators(&self, a: &Coeff, b: &Coeff) -> Option<Coeff> {
         match &Localised::parts(a).denominator {
             Some(d) => Some(self.times_denominator(d, b)),
             None => Localised::parts(b).denominator.clone(),
         }
+    }
+
+    /// An element u outside the prime and factors x with `u·b = Σ x[i]·cs[i]`, for the numerators.
+    /// They exist exactly when the ideal quotient `cs : b` does not lie inside the prime.
+    fn multiple_in(
+        &self,
+        b: &Coeff,
+        cs: &[Coeff],
+        control: &Control,
+    ) -> Result<Option<(Coeff, Vec<Coeff>)>> {
+        let (inner, all) = (&*self.inner, numerators([b].into_iter().chain(cs)));
+        let (b, cs) = (&all[0], &all[1..]);
+        for (index, c) in cs.iter().enumerate() {
+            if self.is_outside(c, control)? {
+                let mut factors = vec![inner.zero(); cs.len()];
+                factors[index] = b.clone();
+                return Ok(Some((c.clone(), factors)));
+            }
+        }
+        if self.is_outside(b, control)? {
+            return Ok(None);
+        }
+        if let Some(factors) = inner.solve(b, cs, control)? {
+            return Ok(Some((inner.one(), factors)));
+        }
+        let syzygy = self.unit_syzygy(&all, control)?;
+        Ok(syzygy.map(|mut tuple| (inner.neg(&tuple.remove(0)), tuple)))
+    }
+
+    /// The inner ring, if its variables can serve as those of this chart.
+    pub(super) fn algebra(&self) -> Option<&Algebra> {
+        self.inner.downcast()
     }
 
     /// Factors of the elements `cs`, from factors of their numerators.
@@ -269,86 +243,5 @@ impl Ground for Localised {
         Ok(tuples
             .filter(|x| !x.iter().all(|c| self.is_zero(c)))
             .collect())
-    }
-}
-
-impl Localised {
-    /// An element u outside the prime and factors x with `u·b = Σ x[i]·cs[i]`, for the numerators.
-    /// They exist exactly when the ideal quotient `cs : b` does not lie inside the prime.
-    fn multiple_in(
-        &self,
-        b: &Coeff,
-        cs: &[Coeff],
-        control: &Control,
-    ) -> Result<Option<(Coeff, Vec<Coeff>)>> {
-        let (inner, all) = (&*self.inner, numerators([b].into_iter().chain(cs)));
-        let (b, cs) = (&all[0], &all[1..]);
-        for (index, c) in cs.iter().enumerate() {
-            if self.is_outside(c, control)? {
-                let mut factors = vec![inner.zero(); cs.len()];
-                factors[index] = b.clone();
-                return Ok(Some((c.clone(), factors)));
-            }
-        }
-        if self.is_outside(b, control)? {
-            return Ok(None);
-        }
-        if let Some(factors) = inner.solve(b, cs, control)? {
-            return Ok(Some((inner.one(), factors)));
-        }
-        let syzygy = self.unit_syzygy(&all, control)?;
-        Ok(syzygy.map(|mut tuple| (inner.neg(&tuple.remove(0)), tuple)))
-    }
-
-    /// The inner ring, if its variables can serve as those of this chart.
-    fn algebra(&self) -> Option<&Algebra> {
-        self.inner.downcast()
-    }
-}
-
-impl Chart for Localised {
-    fn base(&self) -> &Arc<dyn Ground> {
-        self.algebra().map_or(&self.inner, Chart::base)
-    }
-
-    fn variables(&self) -> Vec<bool> {
-        self.small.clone()
-    }
-
-    fn relations(&self) -> Vec<Terms> {
-        self.algebra().map_or(Vec::new(), Chart::relations)
-    }
-
-    fn preimages(&self, elements: &[Coeff], control: &Control) -> Result<(Coeff, Vec<Terms>)> {
-        let inner = &*self.inner;
-        let mut common = inner.one();
-        for d in elements
-            .iter()
-            .filter_map(|c| Localised::parts(c).denominator.as_ref())
-        {
-            control.tick(64 * common.words() * d.words())?;
-            common = inner.mul(&common, &self.cancel(common.clone(), d.clone(), control)?.1);
-        }
-        let mut cleared = Vec::new();
-        for x in elements.iter().map(Localised::parts) {
-            control.tick(common.words() * x.numerator.words())?;
-            let cofactor = match &x.denominator {
-                Some(d) => self.cancel(common.clone(), d.clone(), control)?.0,
-                None => common.clone(),
-            };
-            cleared.push(inner.mul(&x.numerator, &cofactor));
-        }
-        let terms = match self.algebra() {
-            Some(algebra) => algebra.preimages(&cleared, control)?.1,
-            None => cleared.into_iter().map(|c| vec![(c, Vec::new())]).collect(),
-        };
-        Ok((self.whole(common), terms))
-    }
-
-    fn image(&self, terms: &Terms, control: &Control) -> Result<Coeff> {
-        Ok(self.whole(match self.algebra() {
-            Some(algebra) => algebra.image(terms, control)?,
-            None => terms[0].0.clone(),
-        }))
     }
 }

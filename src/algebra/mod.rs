@@ -7,6 +7,7 @@
 
 mod equations;
 mod euclidean;
+mod fractions;
 mod irreducible;
 mod localised;
 mod primes;

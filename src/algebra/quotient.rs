@@ -116,6 +116,29 @@ impl Algebra {
         ambient(|control| self.reduced(&f, control))
     }
 
+    /// Two non-zero elements without their common content, and the second with a canonical leading
+    /// coefficient, if the base has gcds. Equal fractions then look alike.
+    pub(super) fn primitive(&self, pair: [Coeff; 2]) -> [Coeff; 2] {
+        let Some(base) = self.ring.ground.principal() else {
+            return pair;
+        };
+        let lead = Algebra::poly(&pair[1]).term(0).0;
+        let mut content = lead.clone();
+        for c in pair.iter().flat_map(|f| Algebra::poly(f).coefficients()) {
+            if !base.divides(&content, c) {
+                content = base.gcd(&content, c);
+            }
+        }
+        let unit = base.normalizer(&base.div_rem(lead, &content).0);
+        pair.each_ref().map(|f| {
+            let mut part = self.ring.zero();
+            for (c, m) in Algebra::poly(f).terms() {
+                part.push(base.mul(&base.div_rem(c, &content).0, &unit), m);
+            }
+            self.linear(part)
+        })
+    }
+
     /// The image of an element of the base.
     pub(super) fn constant(&self, c: Coeff) -> Coeff {
         self.linear(self.ring.constant(c))

@@ -41,6 +41,8 @@ pub struct Options {
     pub method: Method,
     /// Computes only the elements up to this x-degree. The generators must be x-homogeneous.
     pub max_x_degree: Option<u64>,
+    /// As in [`Task`].
+    pub weightless: usize,
 }
 
 fn task<'a>(ring: &'a PolyRing, generators: &'a [Poly], options: &Options) -> Result<Task<'a>> {
@@ -57,6 +59,7 @@ fn task<'a>(ring: &'a PolyRing, generators: &'a [Poly], options: &Options) -> Re
     }
     Ok(Task {
         max_x_degree: options.max_x_degree,
+        weightless: options.weightless,
         ..Task::new(ring, generators)
     })
 }

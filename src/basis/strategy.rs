@@ -14,7 +14,8 @@ use crate::poly::Poly;
 /// The strategies worth a try, each with its handicap. The likeliest winner comes first.
 pub fn candidates(task: &Task<'_>, method: Method) -> Vec<(u64, Strategy)> {
     let (ring, variables) = (task.ring, task.ring.variables());
-    let total = Grading::new(vec![1; variables]);
+    let weighty = variables - task.weightless;
+    let total = Grading::new((0..variables).map(|i| i64::from(i < weighty)).collect());
     let first = Grading::of_row(&ring.order.rows()[0], variables, task.rank);
     let is_graded = |grading: &Grading| {
         let same = |f: &Poly| {
@@ -29,7 +30,8 @@ pub fn candidates(task: &Task<'_>, method: Method) -> Vec<(u64, Strategy)> {
         Method::Auto if is_graded(&total) => return vec![(1, Strategy::mora(total))],
         Method::Auto => {}
     }
-    if let Some(first) = first.clone().filter(|x| x.weights.iter().all(|&w| w > 0)) {
+    let is_positive = |grading: &Grading| grading.weights[..weighty].iter().all(|&w| w > 0);
+    if let Some(first) = first.clone().filter(is_positive) {
         // No row has an ecart, so both methods are Buchberger's.
         let other = (first.weights != total.weights).then(|| (4, Strategy::mora(total)));
         return [(1, Strategy::mora(first))]
@@ -45,9 +47,10 @@ pub fn candidates(task: &Task<'_>, method: Method) -> Vec<(u64, Strategy)> {
             .collect(),
     );
     let weighted = first.map_or(total.clone(), |row| {
-        Grading::new(row.weights.iter().map(|w| w.abs().max(1)).collect())
+        let weights = row.weights.iter().zip(&total.weights);
+        Grading::new(weights.map(|(w, &least)| w.abs().max(least)).collect())
     });
-    let layers = (0..variables).map(|i| i64::from(i >= ring.series));
+    let layers = (0..variables).map(|i| i64::from(i >= ring.series && i < weighty));
     let handicaps = match ring.ground.is_field() {
         false if local == total => [2, 1, 8, 8],
         _ if local != total && is_graded(&Grading::new(layers.collect())) => [1, 32, 12, 24],

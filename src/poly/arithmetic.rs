@@ -18,18 +18,30 @@ impl PolyRing {
         let places = self.sorted_places(terms, control)?;
         let mut sum = self.zero();
         for run in places.chunk_by(|&a, &b| terms.term(a).1 == terms.term(b).1) {
-            let (first, monomial) = terms.term(run[0]);
-            let mut total = first.clone();
             control.tick(terms.stride as u64)?;
-            for &place in &run[1..] {
-                control.tick(4 * total.words())?;
-                total = self.ground.add(&total, terms.term(place).0);
-            }
+            let total = match run {
+                [only] => terms.term(*only).0.clone(),
+                _ => self.total(terms, run, control)?,
+            };
             if !self.ground.is_zero(&total) {
-                sum.push(total, monomial);
+                sum.push(total, terms.term(run[0]).1);
             }
         }
         Ok(sum)
+    }
+
+    /// The sum of some coefficients. By halves it stays near linear where sums grow in length.
+    fn total(&self, terms: &Poly, places: &[usize], control: &Control) -> Result<Coeff> {
+        if let [only] = places {
+            return Ok(terms.term(*only).0.clone());
+        }
+        let (left, right) = places.split_at(places.len() / 2);
+        let (a, b) = (
+            self.total(terms, left, control)?,
+            self.total(terms, right, control)?,
+        );
+        control.tick(2 * (a.words() + b.words()))?;
+        Ok(self.ground.add(&a, &b))
     }
 
     /// Fails if a list of this many terms would pass the memory limit.

@@ -73,6 +73,9 @@ pub struct Task<'a> {
     pub syzygies: bool,
     /// Skips all that lies above this x-degree. The generators must be x-homogeneous.
     pub max_x_degree: Option<u64>,
+    /// This many variables at the end stand for coefficients, and count towards no degree. They
+    /// must be larger than 1.
+    pub weightless: usize,
 }
 
 impl<'a> Task<'a> {
@@ -88,6 +91,7 @@ impl<'a> Task<'a> {
             passive: 0,
             syzygies: false,
             max_x_degree: None,
+            weightless: 0,
         }
     }
 

@@ -12,6 +12,17 @@ use crate::ground::{Chart, Coeff, Int, Terms};
 use crate::monomial::{MonomialOrder, WeightRow, component, exponents};
 use crate::poly::{Poly, PolyRing};
 
+/// How the engine sees a chart's variables.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Treatment {
+    /// As variables like the others.
+    Plain,
+    /// As part of the coefficients, without a degree.
+    Weightless,
+    /// As smaller than 1, where the chart allows that.
+    Local,
+}
+
 /// A ring, and the same ring over the base of a chart.
 struct Descent<'a> {
     upper: &'a PolyRing,
@@ -112,14 +123,37 @@ impl Descent<'_> {
 }
 
 impl Problem<'_> {
-    /// Rows from all charts. `local` orders variables below 1 where a chart allows that.
+    /// The treatments that make a difference, each with its handicap.
+    pub(super) fn treatments(self, charts: &[&dyn Chart]) -> Vec<(u64, Treatment)> {
+        let variables: Vec<bool> = charts.iter().flat_map(|chart| chart.variables()).collect();
+        // Without a degree, only variables that their relations keep low do no harm.
+        let bounded = charts
+            .iter()
+            .all(|x| x.relations().len() >= x.variables().len());
+        let all = [
+            (!charts.is_empty(), 1, Treatment::Plain),
+            (
+                !variables.is_empty() && self.goal != Goal::Syzygies,
+                if bounded { 1 } else { 16 },
+                Treatment::Weightless,
+            ),
+            (variables.contains(&true), 2, Treatment::Local),
+        ];
+        all.into_iter()
+            .filter(|x| x.0)
+            .map(|x| (x.1, x.2))
+            .collect()
+    }
+
+    /// Rows from all charts.
     pub(super) fn by_charts(
         self,
         charts: &[&dyn Chart],
-        local: bool,
+        treatment: Treatment,
         control: &Control,
     ) -> Result<Vec<Row>> {
         let mut rows = Vec::new();
+        let local = treatment == Treatment::Local;
         for &chart in charts {
             let small: Vec<bool> = chart.variables().iter().map(|&x| x && local).collect();
             let order = extended(&self.ring.order, &small);
@@ -133,6 +167,11 @@ impl Problem<'_> {
             let options = Options {
                 // New variables would count towards the x-degree.
                 max_x_degree: self.options.max_x_degree.filter(|_| small.is_empty()),
+                weightless: match treatment {
+                    _ if small.is_empty() => self.options.weightless,
+                    Treatment::Weightless => self.options.weightless + small.len(),
+                    _ => 0,
+                },
                 ..self.options.clone()
             };
             let lower = Problem::new(&descent.lower, &generators, &options, self.goal);

@@ -98,16 +98,11 @@ impl<'a> Problem<'a> {
         let ground = &*self.ring.ground;
         let charts = ground.charts();
         let mut racers = Vec::new();
-        for local in [false, true] {
+        for (handicap, treatment) in self.treatments(&charts) {
             let charts = &charts;
-            if charts
-                .iter()
-                .any(|x| !local || x.variables().contains(&true))
-            {
-                racers.push(Racer::new(1, move |control| {
-                    self.finish(self.by_charts(charts, local, control)?, control)
-                }));
-            }
+            racers.push(Racer::new(handicap, move |control| {
+                self.finish(self.by_charts(charts, treatment, control)?, control)
+            }));
         }
         let handicap = if charts.is_empty() { 1 } else { BESIDE_CHARTS };
         if ground.principal().is_some() {

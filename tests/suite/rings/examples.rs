@@ -2,9 +2,10 @@
 
 use std::time::Duration;
 
-use ecart::{Basis, ErrorKind, Module, Polynomial, Ring};
+use ecart::{Basis, ErrorKind, Module, Polynomial, Problem, Ring};
 
 use super::context;
+use crate::support::{expected_leading, files, setting};
 
 fn basis(ring: &str, order: &str, generators: &str) -> Basis {
     let context = &context();
@@ -45,7 +46,7 @@ fn principal_rings_give_strong_bases_with_canonical_leading_coefficients() {
         (
             "(ZZ[i]/(i^2+1))",
             "-2*i*x, (-1-3*i)*y",
-            "(i+3)*y,2*x,(i+1)*x*y",
+            "(3*i+1)*y,2*x,(i+1)*x*y",
         ),
         ("(QQ[a])", "2*a^2*x, (3*a^2+3*a)*y", "(a^2+a)*y,a^2*x,a*x*y"),
         ("(QQ[a]/(a^3-a))", "(a^2+2*a)*x", "a*x"),
@@ -62,6 +63,50 @@ fn principal_rings_give_strong_bases_with_canonical_leading_coefficients() {
         let basis = basis(&format!("{ground}[x,y]"), "dp", generators);
         assert_eq!(basis.leading_module().to_string(), leading, "{ground}");
     }
+}
+
+/// A flat extension of the ground ring keeps the generators of a leading module.
+#[test]
+fn the_corpus_keeps_its_answers_over_flat_extensions() {
+    let context = &context();
+    let over_integers = [
+        "(ZZ[w]/(w^2+5))",
+        "(ZZ[i]/(i^2+1))",
+        "(ZZ_(2))",
+        "(ZZ x ZZ)",
+        "(ZZ[a])",
+    ];
+    let over_both = [
+        "(QQ[a,b])",
+        "(QQ[a])",
+        "(QQ[[a]])",
+        "(QQ(a))",
+        "(QQ[a]/(a^3-2))",
+        "(QQ[a,b]_(a+b))",
+    ];
+    let (mut count, stride) = (0, setting("ECART_RING_STRIDE", 5) as usize);
+    for (index, path) in files("corpus/tiny", "txt").iter().enumerate() {
+        let text = std::fs::read_to_string(path).unwrap();
+        let (basic, grounds) = match &text[..8] {
+            "ring ZZ[" => ("ZZ", [&over_integers[..], &over_both].concat()),
+            "ring QQ[" => ("QQ", over_both.to_vec()),
+            _ => continue,
+        };
+        for ground in grounds.iter().skip(index % stride).step_by(stride) {
+            let problem =
+                Problem::parse(context, text.replacen(basic, ground, 1).as_bytes()).unwrap();
+            let (module, expected) = (problem.module(), expected_leading(path));
+            let expected =
+                Module::parse_with_rank(context, module.ring(), module.rank(), &expected);
+            let leading = module.standard_basis(context).unwrap().leading_module();
+            assert!(
+                leading.equals(context, &expected.unwrap()).unwrap(),
+                "{path:?} over {ground}"
+            );
+            count += 1;
+        }
+    }
+    assert!(count > 50);
 }
 
 #[test]

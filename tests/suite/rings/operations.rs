@@ -1,6 +1,6 @@
 //! Every division, lifts and syzygies over every ring, with each identity multiplied out.
 
-use ecart::{Context, Division, ErrorKind, Method, Module, Polynomial};
+use ecart::{Context, Division, Method, Module, Polynomial};
 
 use super::{context, for_samples, read, small};
 use crate::support::problems::Family;
@@ -187,9 +187,18 @@ fn members_are_represented_and_forms_are_reduced() {
                     .contains(context, &f.sub(context, &form.value).unwrap())
                     .unwrap()
         );
-        match basis.reduced(context, None) {
-            Ok(reduced) => assert!(reduced.value.equals(context, &module).unwrap()),
-            Err(error) => assert!(error.kind() == ErrorKind::Unable && !module.ring().is_global()),
+        let reduced = basis.reduced(context, Some(3)).unwrap();
+        assert!(!reduced.exact || reduced.value.equals(context, &module).unwrap());
+        for tail in reduced
+            .value
+            .generators()
+            .filter_map(|g| g.tail(context).ok())
+        {
+            assert!(terms(context, &tail).iter().all(|x| !is_divisible(
+                context,
+                x,
+                basis.as_module()
+            )));
         }
     });
 }

@@ -83,17 +83,17 @@ fn script(ground: &Ground, sample: &Sample, leading: &str) -> String {
     let leading = list(&without_denominators(leading));
     format!(
         "{PROCEDURES}
-        ring r = {base}, ({outer},{names}), ({order},dp);
+        ring flat = {base}, ({outer},{names}), ({order},dp);
         module I = ideal({relations}) * freemodule({rank});
         module M = {generators}; module F = {element}; module ours = {leading};
         module L = leading(std(M + I), {n}) + I; module K = leading(std(M + F + I), {n});
         ours = ours + I;
-        ring g = {base}, ({outer},{names}), dp;
-        module L = imap(r, L); module K = imap(r, K); module ours = imap(r, ours);
+        ring global = {base}, ({outer},{names}), dp;
+        module L = imap(flat, L); module K = imap(flat, K); module ours = imap(flat, ours);
         ideal P = {prime}, {relations};
         covers(L, ours, {n}, {local}, P); covers(ours, L, {n}, {local}, P);
         covers(L, K, {n}, {local}, P);
-        kill r; kill g;"
+        kill flat; kill global;"
     )
 }
 
