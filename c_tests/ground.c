@@ -173,9 +173,10 @@ static const char *compared(ecart_ground *ground, const char *built_in, const ch
   ecart_ring *ring = ring_of(built_in, "");
   const char *ours = leading_text(basis_of(module_of(ring_over(ground), generators)));
   const char *theirs = leading_text(basis_of(module_of(ring, generators)));
-  int equal;
-  OK(ecart_module_equals(ctx, module_of(ring, ours), module_of(ring, theirs), &equal));
-  CHECK(equal);
+  int forward, backward;
+  OK(ecart_contains(ctx, module_of(ring, ours), module_of(ring, theirs), &forward));
+  OK(ecart_contains(ctx, module_of(ring, theirs), module_of(ring, ours), &backward));
+  CHECK(forward && backward);
   return ours;
 }
 

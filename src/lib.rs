@@ -39,4 +39,5 @@ pub use num_bigint::BigInt;
 
 #[cfg(doctest)]
 #[doc = include_str!("../docs/rust-api.md")]
+#[doc = include_str!("../docs/own-ground-ring.md")]
 struct TheManualsExamples;

@@ -1,8 +1,9 @@
 //! The search for a reason why an ideal is not prime.
 //!
-//! To decide that needs factorisation in many variables. The search is complete for ZZ, and for
-//! one variable over ZZ, QQ or GF(p) as far as [`is_irreducible`] reaches.
+//! To decide that needs factorisation in many variables. The search covers ZZ, and as far as
+//! [`is_irreducible`] reaches, one variable over ZZ, QQ or GF(p), and one generator over ZZ or QQ.
 
+use std::iter::repeat_n;
 use std::sync::Arc;
 
 use super::Algebra;
@@ -10,11 +11,14 @@ use super::irreducible::{derivative, is_irreducible, over, with_integers};
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
 use crate::ground::{Coeff, Ground, GroundKind, Rationals, Residues, is_prime};
-use crate::monomial::{MonomialOrder, degree};
+use crate::monomial::{MonomialOrder, degree, exponents};
 use crate::poly::{Poly, PolyRing};
 
 /// The work allowed for showing one element to be a zero divisor.
 const SEARCH_WORK: u64 = 1 << 22;
+const LINES: usize = 12;
+/// Beyond this degree, the test of a restriction to a line would give up.
+const MAX_DEGREE_ON_LINES: u64 = 24;
 
 pub fn not_prime(reason: &str) -> Error {
     let message = format!("a localisation needs a prime ideal, but {reason}");
@@ -58,6 +62,9 @@ fn has_factors(quotient: &Algebra, control: &Control) -> Result<bool> {
         let generator = is_irreducible(ring, &relations[0], control)?;
         return Ok(relations.len() > 1 || generator == Some(false));
     }
+    if let ([f], None) = (&relations[..], characteristic) {
+        return splits_on_lines(&field, f, control);
+    }
     for f in relations {
         let Some(mut g) = in_one_variable(f) else {
             continue;
@@ -74,6 +81,43 @@ fn has_factors(quotient: &Algebra, control: &Control) -> Result<bool> {
         }
     }
     Ok(false)
+}
+
+/// Whether a polynomial over QQ is reducible on each of many lines. A product is, and by Hilbert's
+/// theorem an irreducible polynomial is on almost none.
+fn splits_on_lines(ring: &PolyRing, f: &Poly, control: &Control) -> Result<bool> {
+    let (top, mut state) = (degree(f.term(0).1), 1i64);
+    if top > MAX_DEGREE_ON_LINES {
+        return Ok(false);
+    }
+    let mut next = || {
+        state = state * 16807 % i64::from(i32::MAX);
+        Coeff::Int((1 + state % 1024).into())
+    };
+    for _ in 0..LINES {
+        let mut coordinates = vec![ring.zero(); exponents(f.term(0).1).len()];
+        for coordinate in &mut coordinates {
+            coordinate.push(next(), &[1, 0]);
+            coordinate.push(next(), &[0, 0]);
+        }
+        let mut restricted = ring.zero();
+        for (c, m) in f.terms() {
+            let factors = coordinates
+                .iter()
+                .zip(m)
+                .flat_map(|(x, &e)| repeat_n(x, e as usize));
+            let mut term = ring.constant(c.clone());
+            for factor in factors {
+                term = ring.mul(&term, factor, control)?;
+            }
+            restricted = ring.add(&restricted, &term, control)?;
+        }
+        let keeps_degree = restricted.leading().is_some_and(|x| degree(x.1) == top);
+        if keeps_degree && is_irreducible(ring, &restricted, control)? != Some(false) {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }
 
 fn in_one_variable(f: &Poly) -> Option<Poly> {

@@ -143,6 +143,7 @@ fn spellings_of_one_ring_are_equal() {
         ("(ZZ/4*(GF(3) x (QQ[a])))[x]", "(ZZ/4 x GF(3) x QQ[a])[x]"),
         ("((QQ⟦s⟧))[x]", "(QQ[[s]])[x]"),
         ("( ZZ [w] / (5 + w2) )[x]", "(ZZ[w]/(w^2+5))[x]"),
+        ("(QQ[a,b]_(b2+a2))[x]", "(QQ[a,b]_(a^2+b^2))[x]"),
         ("(QQ[a1..a2])[x]", "(QQ[a1,a2])[x]"),
     ] {
         assert_eq!(read(written).to_string(), printed);
@@ -163,6 +164,8 @@ fn a_bad_ring_is_refused_with_its_cause() {
         ("(ZZ[a]_(2*a+2))", "needs a prime ideal"),
         ("(QQ[a,b]_(a*b))", "needs a prime ideal"),
         ("(QQ[a,b]_((a+b)^2))", "needs a prime ideal"),
+        ("(QQ[a,b]_(a^2-b^2))", "needs a prime ideal"),
+        ("(ZZ[a,b,c]_((a*b-c)*(a^2+c+1)))", "needs a prime ideal"),
         ("(ZZ/6(a))", "needs a prime ideal"),
         ("(ZZ[[s]])", "need a field"),
         ("(QQ[a])[a]", "declared twice"),
