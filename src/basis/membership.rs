@@ -4,6 +4,7 @@ use super::engine::{Engine, Task};
 use super::scalars::with_scalars;
 use super::{Method, Options, standard_basis, strategy};
 use crate::control::{Control, Racer};
+use crate::division::weak_normal_form;
 use crate::error::Result;
 use crate::monomial::divides;
 use crate::poly::{Poly, PolyRing};
@@ -74,7 +75,13 @@ pub fn contains(ring: &PolyRing, basis: &[Poly], f: &Poly, control: &Control) ->
             }));
         }
     }
-    if racers.is_empty() || !ring.order.is_global() {
+    if racers.is_empty() {
+        // Without a strong basis, the engine cannot start from it.
+        racers.push(Racer::new(1, |control| {
+            Ok(weak_normal_form(ring, f, basis, control)?.1.is_zero())
+        }));
+    }
+    if !ring.order.is_global() || super::general::applies(ring) {
         racers.push(Racer::new(1, |control| {
             Ok(find_new_lead(ring, all, basis, control)?.is_none())
         }));

@@ -5,6 +5,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use super::minimal::plain_inverse;
 use super::quotients::Search;
 use super::{Goal, Problem, Row};
 use crate::control::Control;
@@ -218,7 +219,7 @@ impl<'a> Completion<'a> {
             };
             row.value = rewritten(&row.value, last + 1, lower, control)?;
         }
-        if let Some(unit) = ground.inverse(row.lead().0, control)? {
+        if let Some(unit) = plain_inverse(ground, row.lead().0, control)? {
             row = row.map(|f| ring.scale(f, &unit, control))?;
         }
         let own = self.rows.len();

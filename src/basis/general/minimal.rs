@@ -5,12 +5,12 @@ use std::collections::HashMap;
 use super::Row;
 use crate::control::Control;
 use crate::error::Result;
-use crate::ground::{Bezout, Coeff, Principal};
+use crate::ground::{Bezout, Coeff, Ground, Principal};
 use crate::monomial::{component, degree, divides, exponents, lcm};
 use crate::poly::PolyRing;
 
 /// A minimal standard basis, lowest degree first. Over a principal ideal ring it is strong, and
-/// its leading coefficients are canonical. Elsewhere those that are units become 1.
+/// its leading coefficients are canonical. Elsewhere those with a plain inverse become 1.
 pub fn basis(ring: &PolyRing, mut rows: Vec<Row>, control: &Control) -> Result<Vec<Row>> {
     sort(ring, &mut rows, control)?;
     let ground = &*ring.ground;
@@ -23,7 +23,7 @@ pub fn basis(ring: &PolyRing, mut rows: Vec<Row>, control: &Control) -> Result<V
         control.tick(8 * lead.words() * lead.words())?;
         let unit = match ground.principal() {
             Some(ground) => Some(ground.normalizer(lead)),
-            None => ground.inverse(lead, control)?,
+            None => plain_inverse(ground, lead, control)?,
         };
         if let Some(unit) = unit.filter(|unit| !ground.is_one(unit)) {
             *row = row.map(|f| ring.scale(f, &unit, control))?;
@@ -31,6 +31,17 @@ pub fn basis(ring: &PolyRing, mut rows: Vec<Row>, control: &Control) -> Result<V
     }
     sort(ring, &mut rows, control)?;
     Ok(rows)
+}
+
+/// The inverse of a unit, unless it has a denominator, which would slow all that follows.
+pub fn plain_inverse(ground: &dyn Ground, c: &Coeff, control: &Control) -> Result<Option<Coeff>> {
+    let inverse = ground.inverse(c, control)?;
+    for chart in ground.charts() {
+        if !ground.is_one(&chart.preimages(inverse.as_slice(), control)?.0) {
+            return Ok(None);
+        }
+    }
+    Ok(inverse)
 }
 
 fn sort(ring: &PolyRing, rows: &mut [Row], control: &Control) -> Result<()> {
