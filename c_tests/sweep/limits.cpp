@@ -3,7 +3,8 @@
 //   ECART_MEBIBYTES=0  cancels each call, and fails if it goes over 100 ms without looking up
 //   ECART_MEBIBYTES=N  gives each call about N MiB of address space, and fails if it dies
 //
-// Times are those of the processor, so other work on the machine does not count.
+// ECART_SKIP=N leaves out the first N inputs. Times are those of the processor, so other work on
+// the machine does not count.
 
 #include <sys/wait.h>
 #include <unistd.h>
@@ -126,7 +127,10 @@ void run() {
   double worst = 0;
   std::vector<World> worlds = bulky_worlds();
   for (const World &world : hard_worlds()) worlds.push_back(world);
-  for (World &world : worlds) {
+  for (size_t index = setting("ECART_SKIP", 0); index < worlds.size(); index++) {
+    World &world = worlds[index];
+    std::printf("%.40s\n", world.name.c_str());
+    std::fflush(stdout);
     std::set<std::string> done;
     for (unsigned round = 0; round < 3; round++) {
       for (const Function &function : functions()) {
@@ -152,7 +156,7 @@ void run() {
             (mebibytes ? survives(*call, room, seconds) : watch.longest <= ALLOWED))
           continue;
         failures++;
-        std::printf("%s in %.40s: %.0f ms, %zu MiB (%s)\n", function.name.c_str(), world.name.c_str(),
+        std::printf("  %s: %.0f ms, %zu MiB (%s)\n", function.name.c_str(),
                     1000 * watch.longest, room, outcome.message.c_str());
         std::fflush(stdout);
       }

@@ -34,8 +34,7 @@ impl Polynomial {
     pub fn neg(&self, context: &Context) -> Result<Polynomial> {
         let ring = self.ring().raw();
         context.run(|control| {
-            ring.reserve_terms(self.term_count(), control)?;
-            let negative = self.with_numerator(ring.neg(self.raw()));
+            let negative = self.with_numerator(ring.negated(self.raw(), control)?);
             Ok(Polynomial::wrap_parsed(self.ring(), negative))
         })
     }

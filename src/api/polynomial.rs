@@ -98,6 +98,9 @@ impl Polynomial {
 
     /// The f of `f/u + O(t^N)`; a polynomial is its own numerator.
     pub fn numerator(&self) -> Polynomial {
+        if self.series().denominator.is_none() && self.precision().is_none() {
+            return self.clone();
+        }
         Polynomial::wrap(self.ring(), self.rank(), self.raw().clone())
     }
 

@@ -73,3 +73,26 @@ pub(super) fn pass_on() {
     // SAFETY: `kill` takes no pointer.
     unsafe { libc::kill(libc::getpid(), libc::SIGINT) };
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn press() {
+        // SAFETY: `raise` takes no pointer, and the handler is installed.
+        unsafe { libc::raise(libc::SIGINT) };
+    }
+
+    #[test]
+    fn only_an_unanswered_ctrl_c_goes_on_to_the_host() {
+        for stops_a_call in [false, true] {
+            let flags = [enter(), enter()];
+            assert!(!flags[0].load(SeqCst));
+            press();
+            assert!(!leave(stops_a_call) && flags[1].load(SeqCst));
+            assert_eq!(leave(false), !stops_a_call);
+        }
+        enter();
+        assert!(!leave(false));
+    }
+}

@@ -5,7 +5,14 @@ use std::ffi::{c_char, c_int};
 use super::context::ecart_context;
 use super::ring::ecart_ring;
 use super::status::ecart_status;
-use crate::api::Polynomial;
+use crate::api::{Context, Polynomial};
+use crate::error::Result;
+
+/// Runs what copies terms of f, if the memory limit allows it.
+fn copying<T>(context: &Context, f: &Polynomial, copy: impl FnOnce() -> Result<T>) -> Result<T> {
+    context.run(|control| f.ring().raw().reserve_terms(f.term_count(), control))?;
+    copy()
+}
 
 /// A polynomial or a vector. It may also be a series: a quotient by a unit such as "x/(1-t)", or
 /// "f + O(t^N)".
@@ -110,7 +117,7 @@ pub unsafe extern "C" fn ecart_poly_entry(
     index: usize,
     entry: *mut *mut ecart_poly,
 ) -> ecart_status {
-    call!(ctx, f, entry => entry.set(f.entry(index)?))
+    call!(ctx, f, entry => entry.set(copying(ctx, f, || f.entry(index))?))
 }
 
 /// The g of f = g/u + O(t^N). A polynomial is its own numerator.
@@ -120,7 +127,7 @@ pub unsafe extern "C" fn ecart_poly_numerator(
     f: *const ecart_poly,
     numerator: *mut *mut ecart_poly,
 ) -> ecart_status {
-    call!(ctx, f, numerator => numerator.set(f.numerator()))
+    call!(ctx, f, numerator => numerator.set(copying(ctx, f, || Ok(f.numerator()))?))
 }
 
 /// The u of f = g/u + O(t^N), a unit with the leading term 1. It is 1 for a polynomial.

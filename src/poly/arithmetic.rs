@@ -84,8 +84,19 @@ impl PolyRing {
         }
     }
 
+    /// Like [`PolyRing::neg`], for an element that may be long.
+    pub fn negated(&self, f: &Poly, control: &Control) -> Result<Poly> {
+        self.reserve_terms(f.term_count(), control)?;
+        let mut negative = self.zero();
+        for (coefficient, monomial) in f.terms() {
+            control.tick(f.stride as u64 + coefficient.words())?;
+            negative.push(self.ground.neg(coefficient), monomial);
+        }
+        Ok(negative)
+    }
+
     pub fn sub(&self, f: &Poly, g: &Poly, control: &Control) -> Result<Poly> {
-        self.add(f, &self.neg(g), control)
+        self.add(f, &self.negated(g, control)?, control)
     }
 
     pub fn scale(&self, f: &Poly, factor: &Coeff, control: &Control) -> Result<Poly> {

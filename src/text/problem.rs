@@ -126,8 +126,15 @@ fn keyword_lines(text: &str, control: &Control) -> Result<Vec<Section>> {
                 value: cursor.offset..text.len(),
             });
         }
-        let line = cursor.take_while(|c| !is_line_end(c));
-        control.tick(8 + line.len() as u64)?;
+        // One line may be the whole file, so it is passed in pieces.
+        while !cursor.rest().is_empty() && !cursor.rest().starts_with(is_line_end) {
+            let piece = cursor.rest().char_indices().take(1 << 16);
+            let piece = piece.take_while(|x| !is_line_end(x.1)).last();
+            let length = piece.map_or(0, |(place, c)| place + c.len_utf8());
+            cursor.offset += length;
+            control.tick(length as u64)?;
+        }
+        control.tick(8)?;
     }
     Ok(sections)
 }
