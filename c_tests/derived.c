@@ -26,7 +26,7 @@ static void relations(void) {
   SAME(module_text(keep_module(list)), "");
 
   OK(ecart_syz(ctx, ideal, &list));
-  OK(ecart_generate_same(ctx, keep_module(list), module_of(ring, "[4*x,t-2]"), &yes));
+  OK(ecart_module_equals(ctx, keep_module(list), module_of(ring, "[4*x,t-2]"), &yes));
   CHECK(yes);
   OK(ecart_schreyer_ring(ctx, module_of(ring, "x,y"), &schreyer));
   OK(ecart_syz_basis(ctx, module_of(ring, "x,y"), &basis));
@@ -89,7 +89,7 @@ static void operations(void) {
   ecart_poly *curve = poly_of(plane, "x^5+x^2*y^2+y^5");
   const size_t first = 0;
   uint64_t number;
-  OK(ecart_contains(ctx, ideal, module_of(ring, "t^3*x, 2*t*x"), &yes));
+  OK(ecart_module_contains_module(ctx, ideal, module_of(ring, "t^3*x, 2*t*x"), &yes));
   CHECK(yes);
   OK(ecart_intersect(ctx, module_of(ring, "4*x"), module_of(ring, "6*t"), &basis));
   SAME(basis_text(keep_basis(basis)), "12*t*x");

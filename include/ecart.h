@@ -1140,15 +1140,15 @@ ecart_status ecart_basis_precision(ecart_context *ctx,
 /**
  * Whether the module of `other` lies in that of `module`, over the localisation.
  */
-ecart_status ecart_contains(ecart_context *ctx,
-                            const ecart_module *module,
-                            const ecart_module *other,
-                            int *contained);
+ecart_status ecart_module_contains_module(ecart_context *ctx,
+                                          const ecart_module *module,
+                                          const ecart_module *other,
+                                          int *contained);
 
 /**
  * Whether two lists generate the same module, over the localisation.
  */
-ecart_status ecart_generate_same(ecart_context *ctx,
+ecart_status ecart_module_equals(ecart_context *ctx,
                                  const ecart_module *module,
                                  const ecart_module *other,
                                  int *same);

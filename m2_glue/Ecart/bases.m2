@@ -47,4 +47,4 @@ isContained = command(2, 2, {}, (call, arguments) -> (
 
 isSameModule = command(2, 2, {}, (call, arguments) -> (
     (M, N) := operands(call, arguments#0, arguments#1);
-    1 == ask(call, "generate_same", {withRelations(call, M), withRelations(call, N)}, int)))
+    1 == ask(call, "module_equals", {withRelations(call, M), withRelations(call, N)}, int)))

@@ -56,9 +56,8 @@ impl Module {
         let ring = self.ring().raw();
         let generators = self.known("an element of a basis")?;
         context.run(|control| {
-            ring.reserve_terms(generators.iter().map(Poly::term_count).sum(), control)?;
-            let elements = generators.iter().filter(|f| !f.is_zero()).cloned();
-            Ok(Basis::wrap(self.with_generators(elements.collect())))
+            let elements = ring.copies(generators.iter().filter(|f| !f.is_zero()), control)?;
+            Ok(Basis::wrap(self.with_generators(elements)))
         })
     }
 }

@@ -71,7 +71,8 @@ impl Certificate {
         let ring = generators.ring();
         let part = |list: &Module| {
             ring.check_same(list.ring())?;
-            Ok(list.exact("a part of a certificate")?.to_vec())
+            let list = list.exact("a part of a certificate")?;
+            context.run(|control| ring.raw().copies(list, control))
         };
         let parts = derived::Certificate {
             basis: part(self.basis.as_module())?,

@@ -25,14 +25,15 @@ pub struct Lifted {
 }
 
 /// The generators with their unit vectors. The engine sorts the terms.
-fn tracked(ring: &PolyRing, task: &Task<'_>) -> Vec<Poly> {
+fn tracked(ring: &PolyRing, task: &Task<'_>, control: &Control) -> Result<Vec<Poly>> {
     let mut unit = vec![0; ring.variables() + 1];
-    let mut rows = task.generators.to_vec();
+    let mut rows = ring.copies(task.generators, control)?;
     for (row, index) in rows.iter_mut().zip(task.rank + 1..) {
         unit[ring.variables()] = index;
+        ring.reserve_terms(row.term_count(), control)?;
         row.push(ring.ground.one(), &unit);
     }
-    rows
+    Ok(rows)
 }
 
 /// The terms of a tracked row in each of its `count` passive components.
@@ -52,7 +53,7 @@ pub(super) fn combinations(
     control: &Control,
 ) -> Result<Lifted> {
     let plain = super::task(ring, generators, options)?;
-    let rows = tracked(ring, &plain);
+    let rows = tracked(ring, &plain, control)?;
     let task = Task {
         generators: &rows,
         passive: rows.len() as u32,
@@ -166,7 +167,7 @@ pub fn syzygies(ring: &PolyRing, generators: &[Poly], control: &Control) -> Resu
     let rings = [&global, ring];
     let rings = &rings[..if global.order == ring.order { 1 } else { 2 }];
     let plain = Task::new(ring, generators);
-    let rows = tracked(ring, &plain);
+    let rows = tracked(ring, &plain, control)?;
     let mut racers = Vec::new();
     for &ring in rings {
         let task = Task {

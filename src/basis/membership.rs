@@ -54,12 +54,7 @@ pub fn contains(ring: &PolyRing, basis: &[Poly], f: &Poly, control: &Control) ->
     if f.is_zero() || !leading_term_lies_in(ring, f, basis, control)? {
         return Ok(f.is_zero());
     }
-    let all: Vec<Poly> = basis
-        .iter()
-        .chain([f])
-        .filter(|g| !g.is_zero())
-        .cloned()
-        .collect();
+    let all = ring.copies(basis.iter().chain([f]).filter(|g| !g.is_zero()), control)?;
     let (all, (basis, added)) = (&all[..], all.split_at(all.len() - 1));
     let task = Task::new(ring, all);
     let mut racers = Vec::new();

@@ -83,7 +83,7 @@ impl Reduction<'_> {
 
     /// The divisors with reduced tails, under a global ordering. Each helps with the larger ones.
     pub fn interreduce(&self) -> Result<Vec<Poly>> {
-        let (ring, mut reduced) = (self.ring, self.divisors.to_vec());
+        let (ring, mut reduced) = (self.ring, self.ring.copies(self.divisors, self.control)?);
         let mut turns: Vec<usize> = (0..reduced.len()).collect();
         let lead = |i: usize| self.divisors[i].term(0).1;
         (self.control).sort(&mut turns, 4, |&a, &b| ring.order.compare(lead(a), lead(b)))?;

@@ -17,7 +17,7 @@ fn give(found: Option<u64>, finite: &Output<c_int>, dimension: &Output<u64>) -> 
 
 /// Whether the module of `other` lies in that of `module`, over the localisation.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn ecart_contains(
+pub unsafe extern "C" fn ecart_module_contains_module(
     ctx: *mut ecart_context,
     module: *const ecart_module,
     other: *const ecart_module,
@@ -28,7 +28,7 @@ pub unsafe extern "C" fn ecart_contains(
 
 /// Whether two lists generate the same module, over the localisation.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn ecart_generate_same(
+pub unsafe extern "C" fn ecart_module_equals(
     ctx: *mut ecart_context,
     module: *const ecart_module,
     other: *const ecart_module,

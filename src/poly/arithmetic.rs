@@ -49,6 +49,20 @@ impl PolyRing {
         control.reserve(count.saturating_mul(2 * (size_of::<Coeff>() + 4 * self.variables() + 4)))
     }
 
+    /// Copies of some elements, made under the limits.
+    pub fn copies<'a>(
+        &self,
+        list: impl IntoIterator<Item = &'a Poly>,
+        control: &Control,
+    ) -> Result<Vec<Poly>> {
+        let copy = |f: &Poly| {
+            self.reserve_terms(f.term_count(), control)?;
+            control.tick(4 + f.monomials.len() as u64)?;
+            Ok(f.clone())
+        };
+        list.into_iter().map(copy).collect()
+    }
+
     pub fn add(&self, f: &Poly, g: &Poly, control: &Control) -> Result<Poly> {
         self.reserve_terms(f.term_count() + g.term_count(), control)?;
         let mut sum = self.zero();

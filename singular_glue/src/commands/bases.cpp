@@ -52,7 +52,7 @@ Value member(Call &call) {
 
 Value equal(Call &call) {
   const auto [a, b] = call.operands(0, 1);
-  return Value(ask(ecart_generate_same, call.with_relations(a), call.with_relations(b)));
+  return Value(ask(ecart_module_equals, call.with_relations(a), call.with_relations(b)));
 }
 
 Value verify(Call &call) {

@@ -74,7 +74,7 @@ pub(super) fn run(
 /// Schreyer ordering is f's unit vector. If there is one, a standard basis shows it.
 fn by_syzygies(task: Task<'_>, control: &Control) -> Result<Division> {
     let ring = task.ring;
-    let list: Vec<Poly> = task.divisors.iter().chain([task.f]).cloned().collect();
+    let list = ring.copies(task.divisors.iter().chain([task.f]), control)?;
     let schreyer = schreyer_ring(ring, &list, control)?;
     let basis = by_engine(ring, &schreyer, &list, control)?;
     let factors = monic_factors(ring, &basis, list.len() as u32, control)?;

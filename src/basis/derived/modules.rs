@@ -86,7 +86,8 @@ fn preimage(
     control: &Control,
 ) -> Result<Vec<Poly>> {
     let mut found = Vec::new();
-    for syzygy in syzygies(ring, &[images, target].concat(), control)? {
+    let list = ring.copies(images.iter().chain(target), control)?;
+    for syzygy in syzygies(ring, &list, control)? {
         let factors = syzygy.filter(|_, term| component(term.1) as usize <= sources.len());
         found.push(ring.apply(&factors, sources, control)?);
     }

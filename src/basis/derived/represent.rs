@@ -93,7 +93,7 @@ fn by_syzygies(
     f: &Poly,
     control: &Control,
 ) -> Result<Option<Division>> {
-    let list: Vec<Poly> = generators.iter().chain([f]).cloned().collect();
+    let list = ring.copies(generators.iter().chain([f]), control)?;
     let relations = syzygies(ring, &list, control)?;
     let of_f: Vec<Poly> = (relations.iter().map(|s| s.entry(list.len() as u32))).collect();
     let factors = match monic_factors(ring, &of_f, 0, control)? {
