@@ -4,9 +4,9 @@
 
 #include <string.h>
 
-static ecart_tropical *prepare(const ecart_module *ideal, const char *prime, const char *convention) {
+static ecart_tropical *prepare(const ecart_module *ideal, const char *p, const char *convention) {
   ecart_tropical *tropical;
-  OK(ecart_tropical_new(ctx, ideal, prime, convention, &tropical));
+  OK(ecart_tropical_new(ctx, ideal, p, convention, &tropical));
   return tropical;
 }
 
@@ -95,7 +95,8 @@ static void many_weights(int initials) {
     OK(ecart_verdicts_initial_ideal(ctx, verdicts, 0, &initial));
     SAME(basis_text(keep_basis(initial)), "z+1,x+y");
   } else {
-    FAILS(ecart_verdicts_initial_ideal(ctx, verdicts, 0, &initial), ECART_ERROR_UNDEFINED, "left out");
+    FAILS(ecart_verdicts_initial_ideal(ctx, verdicts, 0, &initial), ECART_ERROR_UNDEFINED,
+          "left out");
   }
   FAILS(ecart_verdicts_contains(ctx, verdicts, 3, &contained), ECART_ERROR_INVALID_ARGUMENT,
         "out of range");

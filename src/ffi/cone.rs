@@ -33,7 +33,9 @@ pub unsafe extern "C" fn ecart_tropical_cone(
     weight: *const c_char,
     cone: *mut *mut ecart_cone,
 ) -> ecart_status {
-    call!(ctx, tropical, weight, cone => cone.set(tropical.cone(ctx, &Weight::parse(ctx, weight)?)?))
+    call!(ctx, tropical, weight, cone => {
+        cone.set(tropical.cone(ctx, &Weight::parse(ctx, weight)?)?)
+    })
 }
 
 /// The length of a row, and the numbers of inequalities and of equations.

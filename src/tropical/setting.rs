@@ -121,7 +121,8 @@ impl Setting {
             return Ok(tiebreak);
         };
         let message = format!(
-            "the ordering breaks ties and must be global in the polynomial variables, but `{}` is smaller than 1",
+            "the ordering breaks ties and must be global in the polynomial variables, but `{}` \
+             is smaller than 1",
             self.residue.names[local]
         );
         Err(Error::new(ErrorKind::Ordering, message))

@@ -16,7 +16,7 @@ use crate::poly::Poly;
 /// What is known of one weight.
 #[derive(Clone)]
 pub struct Verdict {
-    /// The reduced basis of the initial ideal over the residue field, or empty if it was not asked for.
+    /// The reduced basis of the initial ideal over the residue field; empty unless asked for.
     pub initial: Vec<Poly>,
     /// A monomial of the initial ideal; `None` if the weight lies in the tropical variety.
     pub monomial: Option<Vec<u32>>,
@@ -49,10 +49,12 @@ impl Ideal {
             tested: Mutex::default(),
         };
         let done = AtomicUsize::new(0);
-        control.report_items(0, weights.len());
+        // For one weight, the progress of its basis says more than a count.
+        let total = if weights.len() > 1 { weights.len() } else { 0 };
+        control.report_items(0, total);
         control.map(weights.len(), |index, control| {
             let verdict = survey.verdict(&weights[index], control)?;
-            control.report_items(done.fetch_add(1, Relaxed) + 1, weights.len());
+            control.report_items(total.min(done.fetch_add(1, Relaxed) + 1), total);
             Ok(verdict)
         })
     }

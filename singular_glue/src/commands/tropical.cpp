@@ -50,7 +50,8 @@ struct Weights {
     } else if (type == BIGINTMAT_CMD) {
       const bigintmat &rows = *static_cast<bigintmat *>(value->Data());
       for (int i = 1; i <= rows.rows(); i++) {
-        push(rows.cols(), [&](int j) { return Integer(rows.view(i, j + 1), rows.basecoeffs()).text(); });
+        push(rows.cols(),
+             [&](int j) { return Integer(rows.view(i, j + 1), rows.basecoeffs()).text(); });
       }
       many |= rows.rows() != 1;
     } else if (type == LIST_CMD) {
@@ -81,7 +82,8 @@ struct Weights {
 struct Question {
   explicit Question(Call &of) : call(of), given(of.operand(0)), weights(of.argument(2).get()) {
     const std::string prime = call.text(1), convention = call.has(3) ? call.text(3) : "max";
-    tropical = ask(ecart_tropical_new, call.with_relations(given), prime == "0" ? "" : prime, convention);
+    const Module ideal = call.with_relations(given);
+    tropical = ask(ecart_tropical_new, ideal, prime == "0" ? "" : prime, convention);
   }
 
   const std::string &weight() const {
@@ -159,21 +161,23 @@ Value in_own_ring(Call &call, const Ring &target, const std::string &type,
   } else if (ground != "ZZ") {
     mpz_set_str(modulus.z, ground.substr(3, ground.size() - 4).c_str(), 10);
   }
-  return list_of(Value(BIGINT_CMD, n_InitMPZ(modulus.z, coeffs_BIGINT)), list_with(std::move(names)),
-                 list_with(std::move(shown)), blocks_of(target), Value(type),
-                 list_with(std::move(values)));
+  return list_of(Value(BIGINT_CMD, n_InitMPZ(modulus.z, coeffs_BIGINT)),
+                 list_with(std::move(names)), list_with(std::move(shown)), blocks_of(target),
+                 Value(type), list_with(std::move(values)));
 }
 
 Ring ring_of(const Basis &basis) { return ask(ecart_module_ring, ask(ecart_basis_module, basis)); }
 
-Value in_own_ring(Call &call, const Basis &basis) {
-  return in_own_ring(call, ring_of(basis), "ideal", {ask(ecart_basis_to_text, basis)});
+Value one_basis(const Question &question, decltype(ecart_tropical_initial_ideal) find) {
+  const Basis basis = ask(find, question.tropical, question.weight());
+  return in_own_ring(question.call, ring_of(basis), "ideal", {ask(ecart_basis_to_text, basis)});
 }
 
 Value form(Question &question, decltype(ecart_tropical_initial_form) initial_form) {
   const Poly f = ask(ecart_module_get, question.given.list, size_t{0});
   const Poly found = ask(initial_form, question.tropical, f, question.weight());
-  return in_own_ring(question.call, ask(ecart_poly_ring, found), "poly", {ask(ecart_poly_to_text, found)});
+  const Ring target = ask(ecart_poly_ring, found);
+  return in_own_ring(question.call, target, "poly", {ask(ecart_poly_to_text, found)});
 }
 
 Value initial(Call &call) {
@@ -182,7 +186,7 @@ Value initial(Call &call) {
     return form(question, ecart_tropical_initial_form);
   }
   if (!question.weights.many || question.weights.count == 0) {
-    return in_own_ring(call, ask(ecart_tropical_initial_ideal, question.tropical, question.weights.text));
+    return one_basis(question, ecart_tropical_initial_ideal);
   }
   const Verdicts verdicts = question.decide(true);
   std::vector<std::string> texts;
@@ -199,12 +203,11 @@ Value series_initial(Call &call) {
   if (question.given.single) {
     return form(question, ecart_tropical_series_initial_form);
   }
-  return in_own_ring(call, ask(ecart_tropical_series_initial_ideal, question.tropical, question.weight()));
+  return one_basis(question, ecart_tropical_series_initial_ideal);
 }
 
 Value initially_reduced(Call &call) {
-  const Question question(call);
-  return in_own_ring(call, ask(ecart_tropical_initially_reduced_basis, question.tropical, question.weight()));
+  return one_basis(Question(call), ecart_tropical_initially_reduced_basis);
 }
 
 Value contains(Call &call) {
@@ -250,7 +253,8 @@ Value cone(Call &call) {
     // Singular has no matrix without rows.
     return vector_with(entries, std::max<size_t>(rows, 1), columns, INTMAT_CMD);
   };
-  return list_of(matrix(ecart_cone_inequality, inequalities), matrix(ecart_cone_equation, equations));
+  return list_of(matrix(ecart_cone_inequality, inequalities),
+                 matrix(ecart_cone_equation, equations));
 }
 
 const Command commands[] = {

@@ -11,14 +11,14 @@ use crate::report::{Report, texts};
 
 /// Decide whether a weight lies in the tropical variety
 ///
-/// The file has a ring QQ[x,...] or ZZ[x,...] with a line such as `prime 2`, or a ring K[[t]][x,...]
-/// over a field, and a line such as `weight 1,0,-1/2`. Of the terms c*x^a, those with the largest
-/// w.a - v(c) make the initial form. The weight lies in the variety if the initial ideal over the
-/// residue field is monomial-free. That ideal is printed as its reduced dp basis, and an `element`
-/// gets its initial form. The `order` breaks ties for --basis and --reduced.
+/// The file has a ring QQ[x,...] or ZZ[x,...] with a line such as `prime 2`, or a ring
+/// K[[t]][x,...] over a field, and a line such as `weight 1,0,-1/2`. Of the terms c*x^a, those with
+/// the largest w.a - v(c) make the initial form. The weight lies in the variety if the initial
+/// ideal over the residue field is monomial-free. That ideal is printed as its reduced dp basis, and
+/// an `element` gets its initial form. The `order` breaks ties for --basis and --reduced.
 ///
-/// JSON keys: initial, monomial_free, monomial. With --weights or several --weight: results, a list
-/// of such objects, each with its weight
+/// JSON keys: initial, monomial_free, monomial, form. With --weights or several --weight: results,
+/// a list of such objects, each with its weight
 #[derive(clap::Parser)]
 #[command(name = "tropical")]
 pub struct Question {

@@ -9,13 +9,11 @@ mod verdicts;
 use ecart::{Basis, Context, Module, Polynomial, Ring, Tropical, Weight};
 
 use crate::support::random::Random;
-use crate::support::setting;
 
 const NAMES: [&str; 5] = ["x", "y", "z", "u", "v"];
 
-/// The seeds of a property test. `ECART_TROPICAL_SCALE` multiplies their number.
 fn seeds(count: u64) -> impl Iterator<Item = Random> {
-    (0..count * setting("ECART_TROPICAL_SCALE", 1)).map(Random::new)
+    (0..count).map(Random::new)
 }
 
 /// A valued field, with some variables over it.
