@@ -2,13 +2,16 @@
 
 SECTIONS ?=
 PEER_SECONDS ?= 10
+BENCH_PREFIX := $(CURDIR)/build/bench
 MSOLVE ?= $(or $(shell command -v msolve),$(CURDIR)/build/msolve/sage_wheels/bin/msolve)
 
 .PHONY: bench
 
 bench: packages $(MSOLVE) ## Time Ecart beside its peers, and rewrite docs/performance.md
 	@mk/packages.sh gfan
-	MSOLVE=$(MSOLVE) PEER_SECONDS=$(PEER_SECONDS) $(CARGO) bench --bench peers -- $(SECTIONS)
+	$(MAKE) install PREFIX=$(BENCH_PREFIX) HOSTS=singular
+	SINGULARPATH=$(BENCH_PREFIX)/lib/ecart/singular MSOLVE=$(MSOLVE) PEER_SECONDS=$(PEER_SECONDS) \
+	    $(CARGO) bench --bench peers -- $(SECTIONS)
 
 # Debian 12 has no package of msolve.
 $(CURDIR)/build/msolve/sage_wheels/bin/msolve:

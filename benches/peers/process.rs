@@ -79,18 +79,10 @@ pub fn run(command: &mut Command, input: &str, limit: f64) -> Option<Finished> {
     })
 }
 
-pub fn singular_command() -> Command {
+pub fn singular(script: &str, limit: f64) -> Option<Finished> {
     let mut command = Command::new("Singular");
     command.args(["-q", "--no-rc", "-t"]);
-    command
-}
-
-pub fn singular(script: &str, limit: f64) -> Option<Finished> {
-    run(
-        &mut singular_command(),
-        &format!("{script}\nquit;\n"),
-        limit,
-    )
+    run(&mut command, &format!("{script}\nquit;\n"), limit)
 }
 
 /// One run, or the median of three where that costs little.

@@ -1,11 +1,12 @@
 //! How the time grows when a size grows tenfold.
 
+use std::collections::BTreeMap;
 use std::time::Instant;
 
 use ecart::{Context, Module, Polynomial, Ring};
 
 use crate::page::{figure, table};
-use crate::process::{self, project};
+use crate::process;
 
 /// The least of three times.
 fn seconds<T>(work: impl Fn() -> ecart::Result<T>) -> f64 {
@@ -35,12 +36,19 @@ fn digits(count: usize) -> String {
     "1234567890".repeat(count / 10)
 }
 
-fn through_singular(count: usize) -> f64 {
-    let mut command = process::singular_command();
-    command.env("SINGULARPATH", project("build/singular"));
-    let script = include_str!("transfer.sing").replace("TERMS", &count.to_string());
-    let output = process::run(&mut command, &script, 120.0).unwrap().output;
-    output.trim().parse::<f64>().expect(&output) / 1e3
+/// The seconds for each number of terms. `make bench` sets `SINGULARPATH` for the plugin.
+fn through_singular() -> BTreeMap<usize, f64> {
+    let output = process::singular(include_str!("transfer.sing"), 300.0)
+        .unwrap()
+        .output;
+    let read = |line: &str| {
+        let (count, time) = line.split_once(' ')?;
+        Some((count.parse().ok()?, time.parse::<f64>().ok()? / 1e3))
+    };
+    output
+        .lines()
+        .map(|line| read(line).expect(&output))
+        .collect()
 }
 
 pub fn section() -> String {
@@ -62,6 +70,7 @@ pub fn section() -> String {
         let times = [1e3 * small, 1e3 * large, (large / small).log10()].map(figure);
         [[name.into(), size.to_string()].as_slice(), &times].concat()
     };
+    let transfer = through_singular();
     let rows = [
         row("Dividing `x` by `x+y+t*x` to precision n", 1000, &divide),
         row("Reading n terms", 100_000, &|n| read(terms(n))),
@@ -72,11 +81,9 @@ pub fn section() -> String {
         row("Printing an integer of n digits", 100_000, &|n| {
             print(digits(n))
         }),
-        row(
-            "Moving n terms from Singular and back",
-            100_000,
-            &through_singular,
-        ),
+        row("Moving n terms from Singular and back", 100_000, &|n| {
+            transfer[&n]
+        }),
     ];
     table("Work | n | ms at n | ms at 10n | Exponent", &rows)
 }

@@ -2,6 +2,7 @@
 
 pub mod derived;
 pub mod engine;
+mod evident;
 mod general;
 mod lift;
 mod membership;
@@ -10,7 +11,7 @@ mod simd;
 pub mod strategy;
 pub mod valuation;
 
-use crate::control::Control;
+use crate::control::{Control, Racer};
 use crate::error::{Error, ErrorKind, Result};
 use crate::monomial::{degree, exponents};
 use crate::poly::{Poly, PolyRing};
@@ -89,6 +90,32 @@ fn valued<'a>(
         })
 }
 
+fn racers<'a>(
+    task: Task<'a>,
+    ideal: Option<valuation::Ideal<'a>>,
+    options: &Options,
+    control: &Control,
+) -> Result<Vec<Racer<'a, Vec<Poly>>>> {
+    let (mut racers, mut factor) = (Vec::new(), 1);
+    if let Some(ideal) = ideal {
+        racers = ideal.racers(control)?;
+        if !racers.is_empty() {
+            factor = beside(ideal);
+        }
+    } else if options.method == Method::Auto && options.max_x_degree.is_none() {
+        // Over ZZ, a singularity is seldom isolated modulo every prime.
+        let likely = task.ring.ground.is_field();
+        racers.extend(strategy::jet_racer(task, if likely { 1 } else { 3 }));
+        if likely && !racers.is_empty() {
+            factor = BESIDE_JETS;
+        }
+    }
+    for (handicap, strategy) in strategy::candidates(&task, options.method) {
+        racers.push(strategy::racer(task, factor * handicap, strategy));
+    }
+    Ok(racers)
+}
+
 /// A minimal strong standard basis with canonical leading coefficients.
 pub fn standard_basis(
     ring: &PolyRing,
@@ -101,24 +128,17 @@ pub fn standard_basis(
         return general::standard_basis(task, options, control);
     }
     let relation = Relation::find(ring, generators, control)?.filter(|_| task.rank == 0);
-    let (mut racers, mut factor) = (Vec::new(), 1);
-    if let Some(ideal) = valued(task, relation.as_ref(), options) {
-        racers = ideal.racers(control)?;
-        if !racers.is_empty() {
-            factor = beside(ideal);
-        }
-    } else if options.method == Method::Auto && options.max_x_degree.is_none() {
-        // Over ZZ, a singularity is seldom isolated modulo every prime.
-        let likely = ring.ground.is_field();
-        racers.extend(strategy::jet_racer(task, if likely { 1 } else { 3 }));
-        if likely && !racers.is_empty() {
-            factor = BESIDE_JETS;
+    let ideal = valued(task, relation.as_ref(), options);
+    if relation.is_none() && options.method == Method::Auto && options.max_x_degree.is_none() {
+        let quick = match evident::basis(ring, generators, control)? {
+            None => strategy::sprint(task, control)?,
+            evident => evident,
+        };
+        if let Some(basis) = quick {
+            return Ok(basis);
         }
     }
-    for (handicap, strategy) in strategy::candidates(&task, options.method) {
-        racers.push(strategy::racer(task, factor * handicap, strategy));
-    }
-    let mut basis = control.race(&racers)?.1;
+    let mut basis = control.race(&racers(task, ideal, options, control)?)?.1;
     // A constant leading term comes first, and in a proper ideal with `p-t` it is p.
     if let Some(relation) = &relation
         && !ring.ground.is_one(basis[0].term(0).0)

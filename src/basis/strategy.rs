@@ -7,9 +7,11 @@ use super::Method;
 use super::engine::{Corner, Engine, Grading, Strategy, Task};
 use super::scalars::{Scalars, Words, with_scalars};
 use crate::control::{Control, Racer};
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
 use crate::ground::GroundKind;
 use crate::poly::Poly;
+
+const SPRINT_WORK: u64 = 1 << 15;
 
 /// The strategies worth a try, each with its handicap. The likeliest winner comes first.
 pub fn candidates(task: &Task<'_>, method: Method) -> Vec<(u64, Strategy)> {
@@ -50,24 +52,42 @@ pub fn candidates(task: &Task<'_>, method: Method) -> Vec<(u64, Strategy)> {
         let weights = row.weights.iter().zip(&total.weights);
         Grading::new(weights.map(|(w, &least)| w.abs().max(least)).collect())
     });
-    let layers = (0..variables).map(|i| i64::from(i >= ring.series && i < weighty));
-    let handicaps = match ring.ground.is_field() {
-        false if local == total => [2, 1, 8, 8],
-        _ if local != total && is_graded(&Grading::new(layers.collect())) => [1, 32, 12, 24],
-        _ => [1, 3, 6, 8],
+    let layers = |weight: i64, other: i64| {
+        Grading::new(
+            (0..variables)
+                .map(|i| {
+                    if i < ring.series {
+                        other
+                    } else {
+                        weight * i64::from(i < weighty)
+                    }
+                })
+                .collect(),
+        )
+    };
+    let layered = local != total && ring.series > 0 && is_graded(&layers(1, 0));
+    // One for each of the strategies below, or 0 to leave it out.
+    let handicaps = match ring.ground.kind() {
+        _ if local == total && !ring.ground.is_field() => [2, 1, 8, 8, 0],
+        GroundKind::Residues(_) if layered => [16, 0, 16, 0, 1],
+        _ if layered => [1, 32, 10, 24, 0],
+        _ => [1, 3, 6, 8, 0],
     };
     let strategies = [
         Strategy::mora(total),
         Strategy::lazard(local.clone()),
         Strategy::lazard(weighted),
         Strategy::mora(local),
+        // One x-degree after the other.
+        Strategy::mora(layers(1 << 10, 1)),
     ];
     let mut chosen: Vec<(u64, Strategy)> = Vec::new();
     for (handicap, strategy) in handicaps.into_iter().zip(strategies) {
-        if chosen.iter().all(|old| old.1 != strategy) {
+        if handicap > 0 && chosen.iter().all(|old| old.1 != strategy) {
             chosen.push((handicap, strategy));
         }
     }
+    chosen.sort_by_key(|choice| choice.0);
     chosen
 }
 
@@ -87,11 +107,22 @@ pub fn run<'a, S: Scalars>(
 
 /// A method for the task's standard basis.
 pub fn racer(task: Task<'_>, handicap: u64, strategy: Strategy) -> Racer<'_, Vec<Poly>> {
-    Racer::new(handicap, move |control| {
-        with_scalars!(&*task.ring.ground, |scalars| {
-            run(scalars, task, &strategy, task.corner(), control)?.basis()
-        })
+    Racer::new(handicap, move |control| basis(task, &strategy, control))
+}
+
+fn basis(task: Task<'_>, strategy: &Strategy, control: &Control) -> Result<Vec<Poly>> {
+    with_scalars!(&*task.ring.ground, |scalars| {
+        run(scalars, task, strategy, task.corner(), control)?.basis()
     })
+}
+
+/// The basis, if Mora's method finds it in less time than a race would take to set up.
+pub fn sprint(task: Task<'_>, control: &Control) -> Result<Option<Vec<Poly>>> {
+    let strategy = Strategy::mora(Grading::new(vec![1; task.ring.variables()]));
+    match control.within(SPRINT_WORK, || basis(task, &strategy, control)) {
+        Err(error) if error.kind() == ErrorKind::Overflow => Ok(None),
+        outcome => outcome,
+    }
 }
 
 /// A method for a quotient of finite length under a local ordering, unless there can be none.

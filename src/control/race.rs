@@ -9,7 +9,7 @@ use super::Control;
 use crate::error::{Error, ErrorKind, Result};
 
 /// Each method first gets this much work in turn, so that small problems start no thread.
-const OPENING_WORK: u64 = 1 << 16;
+const OPENING_WORK: u64 = 1 << 17;
 /// What a method is charged for starting. One with a large handicap starts only in a long race.
 const START_WORK: u64 = 1 << 16;
 /// The lead that a method may take before it gives its core to another.

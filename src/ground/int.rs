@@ -123,12 +123,18 @@ impl Int {
     }
 
     /// The quotient and the least non-negative remainder. The divisor is not zero.
+    #[inline]
     pub fn div_rem(&self, divisor: &Int) -> (Int, Int) {
         if let (Small(a), Small(b)) = (self, divisor)
             && let Some(quotient) = a.checked_div_euclid(*b)
         {
             return (Small(quotient), Small(a.rem_euclid(*b)));
         }
+        self.div_rem_big(divisor)
+    }
+
+    #[inline(never)]
+    fn div_rem_big(&self, divisor: &Int) -> (Int, Int) {
         let (quotient, remainder) = self.to_big().div_rem(&divisor.to_big());
         let (quotient, remainder) = (Int::from(quotient), Int::from(remainder));
         match (remainder.is_negative(), divisor.is_negative()) {
@@ -140,6 +146,13 @@ impl Int {
 
     /// The quotient and the remainder in (-divisor/2, divisor/2]. The divisor is positive.
     pub fn div_rem_nearest(&self, divisor: &Int) -> (Int, Int) {
+        if let (&Small(a), &Small(b)) = (self, divisor) {
+            let (quotient, rest) = (a.div_euclid(b), a.rem_euclid(b));
+            return match b - rest < rest {
+                true => (Small(quotient + 1), Small(rest - b)),
+                false => (Small(quotient), Small(rest)),
+            };
+        }
         if self.bits() + 1 < divisor.bits() {
             return (Int::ZERO, self.clone());
         }
@@ -169,9 +182,10 @@ impl Int {
     }
 
     pub fn divides(&self, multiple: &Int) -> bool {
-        match self {
-            Small(0) => multiple.is_zero(),
-            Small(1) => true,
+        match (self, multiple) {
+            (Small(0), _) => multiple.is_zero(),
+            (Small(1), _) => true,
+            (Small(a), Small(b)) => b.wrapping_rem(*a) == 0,
             _ if multiple.bits() < self.bits() => multiple.is_zero(),
             _ => multiple.modulo(self).is_zero(),
         }
@@ -181,6 +195,13 @@ impl Int {
     pub fn split_power(&self, base: &Int) -> (u64, Int) {
         match (self, base) {
             (Small(x), Small(2)) => (x.trailing_zeros().into(), Small(x >> x.trailing_zeros())),
+            (&Small(mut x), &Small(base)) => {
+                let mut count = 0;
+                while x % base == 0 {
+                    (x, count) = (x / base, count + 1);
+                }
+                (count, Small(x))
+            }
             (Big(x), Small(2)) => {
                 let zeros = x.trailing_zeros().unwrap_or(0);
                 (zeros, Int::from(&**x >> zeros))
@@ -214,15 +235,23 @@ impl From<i64> for Int {
 }
 
 impl From<u64> for Int {
+    #[inline]
     fn from(x: u64) -> Int {
         Int::from(i128::from(x))
     }
 }
 
 impl From<i128> for Int {
-    #[inline]
+    #[inline(always)]
     fn from(x: i128) -> Int {
-        i64::try_from(x).map_or_else(|_| Big(Arc::new(BigInt::from(x))), Small)
+        #[inline(never)]
+        fn spill(x: i128) -> Int {
+            Big(Arc::new(BigInt::from(x)))
+        }
+        match i64::try_from(x) {
+            Ok(word) => Small(word),
+            Err(_) => spill(x),
+        }
     }
 }
 

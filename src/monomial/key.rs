@@ -7,6 +7,7 @@
 use super::{Components, MonomialOrder, WeightRow, component, exponents};
 use crate::ground::Int;
 
+#[derive(Debug)]
 pub struct KeyLayout {
     /// The length of a key. The most significant word comes first.
     pub words: usize,

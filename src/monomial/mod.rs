@@ -14,7 +14,7 @@ use crate::error::{Error, ErrorKind, Result};
 pub use hilbert::{Hilbert, Numerator};
 pub use order::{Components, MonomialOrder, WeightRow};
 pub use sorter::Sorter;
-pub use table::{Id, Table};
+pub use table::{FIRST_ROOM, Id, Table};
 
 /// The largest exponent of a variable.
 pub const MAX_EXPONENT: u32 = i32::MAX as u32;

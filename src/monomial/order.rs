@@ -4,7 +4,10 @@ use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
+use once_cell::race::OnceBox;
+
 use super::component;
+use super::key::KeyLayout;
 use crate::ground::Int;
 
 /// What a row adds for the component of a monomial.
@@ -94,10 +97,12 @@ impl WeightRow {
 
 /// An ordering of module monomials: the first row on which two differ decides, and the larger
 /// weight wins.
-#[derive(Clone, Debug, Eq)]
+#[derive(Clone, Debug)]
 pub struct MonomialOrder {
     variables: usize,
-    rows: Vec<WeightRow>,
+    rows: Arc<[WeightRow]>,
+    /// The first layouts for ideals and for modules of a small rank, which small calls share.
+    layouts: Arc<[OnceBox<Arc<KeyLayout>>; 2]>,
     /// The blocks that the rows came from, for printing. Equality ignores them.
     spelling: Option<Arc<str>>,
 }
@@ -107,6 +112,8 @@ impl PartialEq for MonomialOrder {
         self.variables == other.variables && self.rows == other.rows
     }
 }
+
+impl Eq for MonomialOrder {}
 
 impl Hash for MonomialOrder {
     fn hash<H: Hasher>(&self, state: &mut H) {
@@ -130,7 +137,8 @@ impl MonomialOrder {
         }
         MonomialOrder {
             variables,
-            rows,
+            rows: rows.into(),
+            layouts: Arc::default(),
             spelling: None,
         }
     }
@@ -169,9 +177,22 @@ impl MonomialOrder {
         &self.rows
     }
 
+    /// A layout for monomials of a small degree, up to this component.
+    pub(super) fn first_layout(&self, components: u32) -> Arc<KeyLayout> {
+        let new = |components| Arc::new(KeyLayout::new(self, components, 15));
+        let (place, bound) = match components {
+            0 => (0, 0),
+            1..=3 => (1, 3),
+            _ => return new(components),
+        };
+        self.layouts[place]
+            .get_or_init(|| Box::new(new(bound)))
+            .clone()
+    }
+
     /// Compares two plain monomials.
     pub fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {
-        for row in &self.rows {
+        for row in self.rows.iter() {
             let outcome = row.compare(a, b);
             if outcome.is_ne() {
                 return outcome;

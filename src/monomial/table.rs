@@ -5,6 +5,7 @@
 //! and their order stay as they were.
 
 use std::cmp::Ordering;
+use std::sync::Arc;
 
 use super::key::{self, KeyLayout};
 use super::{MonomialOrder, checked_exponent, degree, divides, exponents};
@@ -15,6 +16,8 @@ use crate::error::{Error, ErrorKind, Result};
 pub type Id = u32;
 
 const EMPTY: Id = Id::MAX;
+/// The monomials that most small problems stay within.
+pub const FIRST_ROOM: usize = 48;
 const MIX: u64 = 0x9e37_79b9_7f4a_7c15;
 
 #[derive(Clone, Copy)]
@@ -27,7 +30,7 @@ struct Slot {
 pub struct Table {
     order: MonomialOrder,
     components: u32,
-    layout: KeyLayout,
+    layout: Arc<KeyLayout>,
     stride: usize,
     plain: Vec<u32>,
     keys: Vec<u64>,
@@ -57,18 +60,18 @@ fn mask(exponents: &[u32]) -> u64 {
 impl Table {
     /// An empty table for monomials whose component is at most `components`.
     pub fn new(order: MonomialOrder, components: u32) -> Table {
-        let layout = KeyLayout::new(&order, components, 15);
+        let (layout, stride) = (order.first_layout(components), order.variables() + 1);
         Table {
-            stride: order.variables() + 1,
+            stride,
             order,
             components,
             scratch: vec![0; 2 * layout.words],
+            plain: Vec::with_capacity(FIRST_ROOM * stride),
+            keys: Vec::with_capacity(FIRST_ROOM * layout.words),
             layout,
-            plain: Vec::new(),
-            keys: Vec::new(),
-            degrees: Vec::new(),
-            masks: Vec::new(),
-            slots: vec![Slot { hash: 0, id: EMPTY }; 128],
+            degrees: Vec::with_capacity(FIRST_ROOM),
+            masks: Vec::with_capacity(FIRST_ROOM),
+            slots: vec![Slot { hash: 0, id: EMPTY }; 64],
         }
     }
 
@@ -249,7 +252,7 @@ impl Table {
     #[cold]
     fn rebuild(&mut self, degree: u64, more: usize, control: &Control) -> Result<()> {
         let slots = (2 * (self.count() + more)).next_power_of_two();
-        let slots = slots.max(self.slots.len());
+        let slots = slots.max(self.slots.len()).max(256);
         if slots > EMPTY as usize {
             let message = "the work needs more than 2^30 distinct monomials";
             return Err(Error::new(ErrorKind::MemoryLimit, message));
@@ -267,7 +270,7 @@ impl Table {
                 layout.encode(&self.order, plain, key);
             }
             self.scratch = vec![0; 2 * layout.words];
-            (self.layout, self.keys) = (layout, keys);
+            (self.layout, self.keys) = (Arc::new(layout), keys);
         }
         self.slots = vec![Slot { hash: 0, id: EMPTY }; slots];
         for id in 0..self.count() as Id {

@@ -27,10 +27,15 @@ pub type Term<'a> = (&'a Coeff, &'a [u32]);
 
 impl Poly {
     pub fn zero(variables: usize) -> Poly {
+        Poly::with_capacity(variables, 0)
+    }
+
+    /// Zero, with room for some terms.
+    pub fn with_capacity(variables: usize, terms: usize) -> Poly {
         Poly {
             stride: variables + 1,
-            monomials: Vec::new(),
-            coefficients: Vec::new(),
+            monomials: Vec::with_capacity(terms * (variables + 1)),
+            coefficients: Vec::with_capacity(terms),
         }
     }
 

@@ -15,5 +15,6 @@ mod manual;
 mod program;
 mod reference;
 mod rings;
+mod routes;
 mod text;
 mod tropical;

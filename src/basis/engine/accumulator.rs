@@ -3,7 +3,7 @@
 use crate::basis::scalars::Scalars;
 use crate::control::Control;
 use crate::error::Result;
-use crate::monomial::{Id, Table};
+use crate::monomial::{FIRST_ROOM, Id, Table};
 
 const ABSENT: u32 = u32::MAX;
 /// Terms between two reports of work.
@@ -34,12 +34,15 @@ impl<T: Default> Accumulator<T> {
     #[inline]
     pub fn prepare(&mut self, table: &Table, more: usize, control: &Control) -> Result<()> {
         if self.places.len() < table.count() {
-            self.places.resize(table.count(), ABSENT);
+            self.places.resize(table.count() + FIRST_ROOM, ABSENT);
         }
         self.follow(table);
         if self.heap.len() + more > self.sums.capacity() {
             control.reserve(2 * (self.heap.len() + more) * size_of::<T>())?;
+            let more = more.max(16);
             self.sums.reserve(more);
+            self.heap.reserve(more);
+            self.vacant.reserve(more);
         }
         Ok(())
     }
@@ -50,6 +53,11 @@ impl<T: Default> Accumulator<T> {
             self.layout = table.layout();
             self.heap.iter_mut().for_each(|x| x.0 = table.prefix(x.1));
         }
+    }
+
+    /// The number of monomials.
+    pub fn count(&self) -> usize {
+        self.heap.len()
     }
 
     /// The sum for a monomial.

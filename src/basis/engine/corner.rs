@@ -11,7 +11,7 @@ use std::collections::BTreeMap;
 use super::Grading;
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
-use crate::monomial::{Id, MAX_EXPONENT, component, degree, exponents};
+use crate::monomial::{FIRST_ROOM, Id, MAX_EXPONENT, component, degree, exponents};
 use crate::poly::{Poly, PolyRing};
 
 /// The work allowed for one floor. A staircase too large for that gives none.
@@ -66,7 +66,7 @@ impl Corner {
             components: rank.min(1)..=rank,
             leads: Vec::new(),
             assumed: None,
-            monomials: Vec::new(),
+            monomials: Vec::with_capacity(FIRST_ROOM),
             layers: BTreeMap::new(),
             floors: Vec::new(),
         })
@@ -154,6 +154,10 @@ impl Corner {
     }
 
     fn raise(&mut self, layer: u64, index: u32, control: &Control) -> Result<()> {
+        // Each deep variable needs a power of its own.
+        if self.leads.len() < self.deep && self.is_local() {
+            return Ok(());
+        }
         let found = control.within(SEARCH_WORK, || self.search(layer, control))?;
         // Each monomial of a layer is a multiple of one in any lower layer. So a floor there gives
         // one here, on which the multiples of a row whose ecart is ignored rely.

@@ -15,7 +15,7 @@ use crate::basis::scalars::{Scalars, Step};
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::Bezout;
-use crate::monomial::Id;
+use crate::monomial::{FIRST_ROOM, Id};
 
 const UNSEEN: u32 = u32::MAX;
 const NO_PIVOT: u32 = u32::MAX - 1;
@@ -63,7 +63,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
             degree: 0,
             pivots: Vec::new(),
             places: Vec::new(),
-            seen: Vec::new(),
+            seen: Vec::with_capacity(FIRST_ROOM),
         }
     }
 
@@ -79,8 +79,14 @@ impl<'a, S: Scalars> Echelon<'a, S> {
 
     /// Adds to the working sum the multiple of a row with leading monomial `to`.
     pub fn load(&mut self, row: &Row<S::Elem>, to: Id, factor: &S::Elem) -> Result<()> {
-        let ids = self.space.multiple(&row.ids, to, self.control)?;
-        let terms = (&ids[..], &row.coefficients[..]);
+        let multiple;
+        let ids = if to == row.ids[0] {
+            &row.ids[..self.space.significant(&row.ids, to)]
+        } else {
+            multiple = self.space.multiple(&row.ids, to, self.control)?;
+            &multiple
+        };
+        let terms = (ids, &row.coefficients[..]);
         (self.sum).add(self.scalars, &self.space.table, terms, factor, self.control)
     }
 
@@ -100,7 +106,10 @@ impl<'a, S: Scalars> Echelon<'a, S> {
     }
 
     fn choose_pivot(&mut self, id: Id) -> Result<u32> {
-        self.places.resize(self.space.table.count(), UNSEEN);
+        if self.places.len() <= id as usize {
+            self.places
+                .resize(self.space.table.count() + FIRST_ROOM, UNSEEN);
+        }
         self.seen.push(id);
         let mut place = NO_PIVOT;
         if !self.space.is_passive(id) {
@@ -199,32 +208,40 @@ impl<'a, S: Scalars> Echelon<'a, S> {
 
     /// The working sum below a leading term, as a row with a reduced tail.
     fn finish(&mut self, id: Id, c: S::Elem) -> Result<Row<S::Elem>> {
-        let mut row = Row::default();
-        row.push(id, c);
+        let row = Row::starting(id, c, self.sum.count() + 2);
         if self.keeps_tail(id) {
             return self.drain(row, None);
         }
         if self.may_fall(id) {
             let raw = self.drain(row, None)?;
-            return self.reduce_tail(&raw);
+            return Ok(self.reduce_tail(&raw)?.unwrap_or(raw));
         }
         self.drain(row, Some(self.degree))
     }
 
-    /// The row with its tail reduced. The working sum must be empty.
-    pub fn reduce_tail(&mut self, row: &Row<S::Elem>) -> Result<Row<S::Elem>> {
+    /// The row with its tail reduced, unless there is nothing to do. The working sum must be empty.
+    pub fn reduce_tail(&mut self, row: &Row<S::Elem>) -> Result<Option<Row<S::Elem>>> {
         let length = self.space.significant(&row.ids, row.ids[0]).max(1);
         let limit = match self.saturate {
             true => self.space.degree(&row.ids),
             false => self.degree,
         };
-        let mut reduced = Row::default();
-        let mut start = 0;
         // Up to the first term that has a pivot, there is nothing to add up.
-        while start == 0 || start < length && self.pivot_at(row.ids[start])?.is_none() {
-            reduced.push(row.ids[start], row.coefficients[start].clone());
+        let mut start = 1;
+        while start < length
+            && (self.pivot_at(row.ids[start])?).is_none_or(|x| self.pivots[x].degree > limit)
+        {
             start += 1;
         }
+        self.control.tick(start as u64)?;
+        if start == row.ids.len() {
+            return Ok(None);
+        }
+        let mut reduced = Row::starting(row.ids[0], row.coefficients[0].clone(), length + 2);
+        reduced.ids.extend_from_slice(&row.ids[1..start]);
+        reduced
+            .coefficients
+            .extend_from_slice(&row.coefficients[1..start]);
         let (scalars, rest) = (
             self.scalars,
             (&row.ids[start..length], &row.coefficients[start..]),
@@ -236,7 +253,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
             &scalars.one(),
             self.control,
         )?;
-        self.drain(reduced, Some(limit))
+        self.drain(reduced, Some(limit)).map(Some)
     }
 
     fn set_fresh(&mut self, mut row: Row<S::Elem>) -> Result<Rc<Row<S::Elem>>> {
@@ -266,9 +283,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         let scalars = self.scalars;
         while let Some((id, c)) = self.pop()? {
             if self.space.is_passive(id) {
-                let mut syzygy = Row::default();
-                syzygy.push(id, c);
-                let syzygy = self.drain(syzygy, None)?;
+                let syzygy = self.drain(Row::starting(id, c, self.sum.count()), None)?;
                 self.syzygies.push(syzygy);
             } else if let Some(place) = self.pivot_at(id)? {
                 let rest = self.divide(id, &c, place)?.rest;
@@ -315,8 +330,9 @@ impl<'a, S: Scalars> Echelon<'a, S> {
             if self.keeps_tail(row.ids[0]) {
                 continue;
             }
-            let reduced = self.reduce_tail(row)?;
-            *row = self.set_fresh(reduced)?;
+            if let Some(reduced) = self.reduce_tail(row)? {
+                *row = self.set_fresh(reduced)?;
+            }
         }
         Ok(rows)
     }

@@ -147,7 +147,7 @@ impl<'a, S: Scalars> Engine<'a, S> {
             saturate: !strategy.lazard,
             echelon: Echelon::new(scalars, space, !strategy.lazard, control),
             pairs: Pairs::new(scalars, strategy.lazard, task.rank == 0 && !task.syzygies),
-            rows: Vec::new(),
+            rows: Vec::with_capacity(16),
             waiting: Vec::new(),
             growth: 0,
             horizon: Horizon::new(&task, control),
@@ -163,17 +163,23 @@ impl<'a, S: Scalars> Engine<'a, S> {
             space,
             ..
         } = &mut self.echelon;
-        let mut terms = Vec::with_capacity(f.term_count());
-        for (monomial, c) in f
-            .monomials()
-            .zip(scalars.import(f.coefficients(), control)?)
-        {
-            terms.push((space.intern(monomial, control)?, c));
+        let mut row = Row {
+            ids: Vec::with_capacity(f.term_count()),
+            coefficients: scalars.import(f.coefficients(), control)?,
+        };
+        for monomial in f.monomials() {
+            row.ids.push(space.intern(monomial, control)?);
         }
-        control.sort(&mut terms, 1, |a, b| space.table.compare(b.0, a.0))?;
-        terms.retain(|term| !scalars.is_zero(&term.1));
-        let (ids, coefficients) = terms.into_iter().unzip();
-        Ok(Row { ids, coefficients })
+        let sorted = row
+            .ids
+            .is_sorted_by(|&a, &b| space.table.compare(a, b).is_gt());
+        if !sorted || row.coefficients.iter().any(|c| scalars.is_zero(c)) {
+            let mut terms: Vec<_> = row.ids.into_iter().zip(row.coefficients).collect();
+            control.sort(&mut terms, 1, |a, b| space.table.compare(b.0, a.0))?;
+            terms.retain(|term| !scalars.is_zero(&term.1));
+            (row.ids, row.coefficients) = terms.into_iter().unzip();
+        }
+        Ok(row)
     }
 
     fn export(&self, row: &Row<S::Elem>) -> Result<Poly> {
@@ -185,8 +191,8 @@ impl<'a, S: Scalars> Engine<'a, S> {
         } = &self.echelon;
         self.task.ring.reserve_terms(row.ids.len(), control)?;
         control.tick(8 * row.ids.len() as u64)?;
-        let mut f = self.task.ring.zero();
         let length = space.significant(&row.ids, row.ids[0]).max(1);
+        let mut f = Poly::with_capacity(self.task.ring.variables(), length);
         let coefficients = scalars.export(&row.coefficients[..length], control)?;
         for (&id, c) in row.ids.iter().zip(coefficients) {
             f.push(c, space.table.plain(id));

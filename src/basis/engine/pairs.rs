@@ -65,8 +65,8 @@ impl<'a, S: Scalars> Pairs<'a, S> {
             scalars,
             lazard,
             product_criterion,
-            leads: Vec::new(),
-            active: Vec::new(),
+            leads: Vec::with_capacity(16),
+            active: Vec::with_capacity(16),
             queue: Vec::new(),
         }
     }
@@ -236,6 +236,9 @@ impl<'a, S: Scalars> Pairs<'a, S> {
         kind: Kind,
         control: &Control,
     ) -> Result<()> {
+        if self.active.is_empty() {
+            return Ok(());
+        }
         let mut candidates = Vec::with_capacity(self.active.len());
         let stride = table.plain(new.id).len() as u64;
         for &other in &self.active {
@@ -250,6 +253,9 @@ impl<'a, S: Scalars> Pairs<'a, S> {
                     },
             )?;
             candidates.extend(self.candidate(table, other, new, kind));
+        }
+        if candidates.iter().all(|x| x.coprime) {
+            return Ok(());
         }
         // Of equal terms the first stays: a coprime one, which removes them all, or a small ecart.
         candidates.sort_by_key(|x| (x.degree, !x.coprime, self.leads[x.other].ecart));

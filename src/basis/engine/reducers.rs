@@ -27,8 +27,8 @@ impl<'a, S: Scalars> Reducers<'a, S> {
     pub fn new(scalars: &'a S) -> Self {
         Reducers {
             scalars,
-            list: Vec::new(),
-            masks: Vec::new(),
+            list: Vec::with_capacity(12),
+            masks: Vec::with_capacity(12),
         }
     }
 

@@ -165,7 +165,9 @@ impl<S: Scalars> Engine<'_, S> {
             self.echelon.begin(group[0].0);
             for &(degree, place) in group {
                 let old = self.echelon.reducers.list[place].row.clone();
-                let mut row = self.echelon.reduce_tail(&old)?;
+                let Some(mut row) = self.echelon.reduce_tail(&old)? else {
+                    continue;
+                };
                 self.echelon
                     .scalars
                     .normalize(&mut row.coefficients, self.echelon.control)?;
@@ -279,6 +281,9 @@ impl<S: Scalars> Engine<'_, S> {
 
     /// Empties the rows that are neither reducers nor in any pair, now or later.
     fn free_rows(&mut self) {
+        if self.rows.len() < 32 {
+            return;
+        }
         let mut used = vec![false; self.rows.len()];
         let ends = self.pairs.queue.iter().flat_map(|x| [x.first, x.second]);
         let reducers = self.echelon.reducers.list.iter().map(|x| x.element);

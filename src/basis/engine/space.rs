@@ -4,7 +4,7 @@ use super::Grading;
 use super::corner::Corner;
 use crate::control::Control;
 use crate::error::Result;
-use crate::monomial::{Id, Table, component};
+use crate::monomial::{FIRST_ROOM, Id, Table, component};
 
 /// The grade of a monomial that only records where a row came from.
 const PASSIVE: i64 = i64::MIN;
@@ -26,6 +26,16 @@ impl<E> Default for Row<E> {
 }
 
 impl<E> Row<E> {
+    /// A row of one term, with room for more.
+    pub fn starting(id: Id, coefficient: E, more: usize) -> Self {
+        let mut row = Row {
+            ids: Vec::with_capacity(more + 1),
+            coefficients: Vec::with_capacity(more + 1),
+        };
+        row.push(id, coefficient);
+        row
+    }
+
     #[inline]
     pub fn push(&mut self, id: Id, coefficient: E) {
         self.ids.push(id);
@@ -53,7 +63,7 @@ impl Space {
             table,
             grading,
             rank,
-            grades: Vec::new(),
+            grades: Vec::with_capacity(FIRST_ROOM),
             corner,
         }
     }

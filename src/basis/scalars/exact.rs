@@ -47,6 +47,10 @@ fn product_work(a: &Int, b: &Int) -> u64 {
 
 /// The least integer multiples of some rational numbers.
 pub fn clear_denominators(coefficients: &[Coeff], control: &Control) -> Result<Vec<Int>> {
+    if coefficients.iter().all(|c| c.denominator().is_one()) {
+        control.tick(coefficients.len() as u64)?;
+        return Ok(coefficients.iter().map(|c| c.numerator().clone()).collect());
+    }
     let mut common = Int::ONE;
     for denominator in coefficients.iter().map(Coeff::denominator) {
         control.tick(product_work(&common, denominator))?;
@@ -101,12 +105,12 @@ impl Scalars for Exact {
     }
 
     fn export(&self, row: &[Int], control: &Control) -> Result<Vec<Coeff>> {
-        let convert = |a: &Int| match self {
-            Exact::Rationals => {
-                control.tick(4 * product_work(a, &row[0]))?;
-                Ok(Rationals::fraction(a, &row[0]))
-            }
-            _ => Ok(a.clone().into()),
+        if row[0].is_one() || !matches!(self, Exact::Rationals) {
+            return Ok(row.iter().map(|a| a.clone().into()).collect());
+        }
+        let convert = |a: &Int| {
+            control.tick(4 * product_work(a, &row[0]))?;
+            Ok(Rationals::fraction(a, &row[0]))
         };
         row.iter().map(convert).collect()
     }

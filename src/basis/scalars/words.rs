@@ -28,7 +28,10 @@ impl Words {
     }
 
     fn residue(&self, a: &Int) -> u64 {
-        a.modulo(&self.modulus.into()).to_u64().unwrap_or(0)
+        match a {
+            Int::Small(a) => a.rem_euclid(self.modulus as i64) as u64,
+            Int::Big(_) => a.modulo(&self.modulus.into()).to_u64().unwrap_or(0),
+        }
     }
 
     #[inline]
@@ -51,6 +54,12 @@ impl Scalars for Words {
     }
 
     fn import(&self, coefficients: &[Coeff], control: &Control) -> Result<Vec<u64>> {
+        if coefficients.iter().all(|c| c.denominator().is_one()) {
+            return Ok(coefficients
+                .iter()
+                .map(|c| self.residue(c.numerator()))
+                .collect());
+        }
         let integers = clear_denominators(coefficients, control)?;
         Ok(integers.iter().map(|a| self.residue(a)).collect())
     }
@@ -112,6 +121,16 @@ impl Scalars for Words {
     }
 
     fn bezout(&self, a: &u64, b: &u64) -> Bezout<u64> {
+        if a == b {
+            let (gcd, u) = (*a, self.modulus - 1);
+            return Bezout {
+                gcd,
+                x: 0,
+                y: 1,
+                u,
+                v: 1,
+            };
+        }
         Bezout::of(&Int::from(*a), &Int::from(*b)).map(|x| self.residue(&x))
     }
 

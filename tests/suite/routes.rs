@@ -1,0 +1,220 @@
+//! The fast routes to a basis, on problems large enough to take them.
+
+#[path = "../../benches/peers/families.rs"]
+mod families;
+
+use std::time::Duration;
+
+use ecart::{Basis, Context, Method, Module, Polynomial, Problem};
+
+use crate::support::leading::{Term, canonical, terms};
+use crate::support::peers::{Answer, PeerProblem, Route};
+use crate::support::singular::Singular;
+use crate::support::{expected_leading, files, random, setting};
+
+/// A context whose time limit turns a hang into a failure.
+fn context() -> Context {
+    let mut context = Context::new();
+    context.set_time_limit(Some(Duration::from_secs(120)));
+    context
+}
+
+fn module(file: &str) -> Module {
+    let problem = Problem::parse(&context(), file.as_bytes()).unwrap();
+    problem.module().clone()
+}
+
+fn leading(basis: &Basis) -> Vec<Term> {
+    terms(basis.leading_module().generators().map(|f| f.to_string()))
+}
+
+/// The problem files of some families, for several seeds.
+fn drawn(names: &[&str]) -> Vec<String> {
+    let seeds = 0..setting("ECART_SEEDS", 3);
+    let names = seeds.flat_map(|seed| names.iter().map(move |name| format!("{name}-s{seed}")));
+    names.map(|name| families::problem(&name)).collect()
+}
+
+/// Compares with Singular by either route, which must finish most of the problems.
+fn assert_singular_agrees(problems: &[String], routes: [Route; 2]) {
+    let (mut singular, mut compared) = (Singular::default(), 0);
+    for file in problems {
+        let (module, peer) = (module(file), PeerProblem::read(file));
+        let basis = module.standard_basis(&context()).expect(file);
+        let answer = |route| {
+            let output = singular.run(&peer.script(route)?, Duration::from_millis(500));
+            Answer::read(&output.ok()?)
+        };
+        if let Some(answer) = routes.into_iter().find_map(answer) {
+            let expected = canonical(&module.ring().ground(), terms(answer.leading));
+            assert_eq!(leading(&basis), expected, "{file}");
+            compared += 1;
+        }
+    }
+    assert!(
+        3 * compared >= 2 * problems.len(),
+        "only {compared} were compared"
+    );
+}
+
+#[test]
+fn the_benchmarks_problems_have_the_expected_leading_terms() {
+    for path in [
+        files("corpus/speed", "lead"),
+        files("corpus/frontier", "lead"),
+    ]
+    .concat()
+    {
+        let file = std::fs::read_to_string(path.with_extension("txt")).unwrap();
+        let basis = module(&file).standard_basis(&context()).expect(&file);
+        let expected = terms(expected_leading(&path).split(','));
+        assert_eq!(leading(&basis), expected, "{path:?}");
+    }
+}
+
+#[test]
+fn the_basis_is_the_same_for_any_number_of_threads() {
+    let mut paths = files("corpus/speed", "txt");
+    paths.retain(|path| {
+        !["global", "eco", "grassmann"]
+            .iter()
+            .any(|x| format!("{:?}", path.file_name()).contains(x))
+    });
+    for path in [paths, files("corpus/tiny", "txt")].concat() {
+        let module = module(&std::fs::read_to_string(&path).unwrap());
+        let [one, two, many] = [1, 2, 7].map(|threads| {
+            let mut context = context();
+            context.set_threads(threads);
+            module.standard_basis(&context).unwrap().to_string()
+        });
+        assert!(one == two && one == many, "{path:?}");
+    }
+}
+
+fn padic_problems() -> Vec<String> {
+    let mut problems = drawn(&[
+        "padic-dense-2-4-2x2",
+        "padic-dense-3-3-2x3",
+        "padic-sparse-2-4-3x2",
+        "padic-sparse-5-3-4x2",
+        "padic-dense-257-3-2x2",
+        "padic-sparse-65537-4-2x2",
+        "padic-katsura-2-4",
+        "padic-katsura-2305843009213693951-4",
+        "padic-eco-3-5",
+        "padic-cyclic-2-5",
+        "padic-grassmann-2-6",
+    ]);
+    // Weights that are no multiples of that of t, weights far apart, and no homogeneity.
+    let variants = [("a(-1,", "a(-3,"), ("),dp", "00),lp"), ("*x1^1", "")];
+    for (file, (old, new)) in problems
+        .clone()
+        .iter()
+        .zip(variants.iter().cycle())
+        .step_by(2)
+    {
+        problems.push(file.replace(old, new));
+    }
+    problems
+}
+
+#[test]
+fn the_valuation_method_agrees_with_singular() {
+    assert_singular_agrees(
+        &padic_problems(),
+        [Route::SingularHomogenised, Route::Singular],
+    );
+}
+
+#[test]
+fn the_valuation_method_gives_combinations_of_the_generators() {
+    let context = &context();
+    let mut problems = padic_problems();
+    problems.extend(drawn(&["padic-dense-2-5-3x2"]));
+    for file in problems {
+        let module = module(&file);
+        let lift = module.lift(context).expect(&file);
+        assert_eq!(
+            leading(&lift.basis),
+            leading(&module.standard_basis(context).unwrap())
+        );
+        let rows = lift.units.generators().zip(lift.matrix.generators());
+        for (element, (unit, row)) in lift.basis.elements().zip(rows) {
+            let add = |sum: Polynomial, (index, g): (usize, Polynomial)| {
+                let product = row.entry(index).unwrap().mul(context, &g).unwrap();
+                sum.add(context, &product).unwrap()
+            };
+            let sum = module
+                .generators()
+                .enumerate()
+                .fold(Polynomial::zero(module.ring()), add);
+            assert!(sum == unit.mul(context, &element).unwrap(), "{file}");
+            assert_eq!(unit.leading_term().unwrap().to_string(), "1");
+        }
+    }
+}
+
+#[test]
+fn forms_over_a_series_ring_agree_with_singular() {
+    let problems = drawn(&[
+        "mixed-form-gf-1-4-3x2x5",
+        "mixed-form-qq-1-3-2x2x5",
+        "mixed-form-z2-1-4-3x2x5",
+        "mixed-form-z4-1-3-2x2x5",
+        "mixed-form-z36-1-3-2x2x4",
+        "mixed-form-z3e4-1-3-3x2x3",
+        "mixed-form-z3e20-1-3-2x2x3",
+        "mixed-form-z2e64-1-2-2x2x3",
+        "mixed-form-zz-2-3-2x2x3",
+        "mixed-module-z9-1-2-3x1x2",
+    ]);
+    assert_singular_agrees(&problems, [Route::Singular, Route::SingularHomogenised]);
+}
+
+#[test]
+fn singularities_agree_with_singular() {
+    let problems = drawn(&[
+        "local-milnor-gf-3-6",
+        "local-milnor-qq-2-8",
+        "local-tjurina-qq-3-5",
+        "local-tjurina-z9-2-5",
+        "local-tjurina-zz-2-4",
+    ]);
+    assert_singular_agrees(&problems, [Route::Singular, Route::SingularHomogenised]);
+}
+
+#[test]
+fn classic_systems_agree_with_singular_over_each_kind_of_residue() {
+    let mut problems = Vec::new();
+    for ring in [
+        "gf",
+        "qq",
+        "z65537",
+        "z720720",
+        "z4294967291",
+        "z2e32",
+        "z2e33",
+        "z2e128",
+        "z3e41",
+    ] {
+        let systems = [("katsura", 4), ("cyclic", 5), ("noon", 3)];
+        problems.extend(
+            systems.map(|(name, n)| families::problem(&format!("global-{name}-{ring}-{n}"))),
+        );
+    }
+    assert_singular_agrees(&problems, [Route::Singular, Route::SingularHomogenised]);
+}
+
+#[test]
+fn a_dimension_that_the_trial_prime_misjudges_is_still_right() {
+    // Modulo 65521 the first has a larger quotient, and the second no finite one.
+    for (ideal, dimension) in [("65521*x^2+x^9,y^3", 6), ("65521*x^2+y^4,y^3+x*y^2", 6)] {
+        let module = module(&format!("ring QQ[[x,y]]\norder ds\nideal {ideal}"));
+        for method in [Method::Auto, Method::Lazard] {
+            let mut context = context();
+            context.set_method(method);
+            let basis = module.standard_basis(&context).unwrap();
+            assert_eq!(basis.quotient_dimension(&context).unwrap(), Some(dimension));
+        }
+    }
+}
