@@ -15,10 +15,14 @@ use crate::support::singular::{Failure, Singular};
 use crate::support::{project, setting};
 
 /// The processor time that Singular gets on each route.
-const SINGULAR_LIMIT: Duration = Duration::from_millis(250);
+fn singular_limit() -> Duration {
+    Duration::from_millis(setting("ECART_MILLISECONDS", 250))
+}
 
-/// The units of work, of a few nanoseconds each, that Ecart gets where Singular has no answer.
-const WORK: u64 = 50_000_000;
+/// The units of work, of a few nanoseconds each, that Ecart gets where Singular has an answer.
+const FULL_WORK: u64 = 2_000_000_000;
+/// The same where it has none, unless `ECART_WORK` is set.
+const SHORT_WORK: u64 = 10_000_000;
 
 /// Mostly the default family, with a share of larger, x-homogeneous and `p-t` problems.
 fn sample(seed: u64) -> Sample {
@@ -75,13 +79,13 @@ impl Tally {
 
 /// What a script prints, or why it does not. It is kept in the folder `ECART_ANSWERS`, if set.
 fn output(singular: &mut Singular, script: &str) -> String {
-    let key = BuildHasherDefault::<DefaultHasher>::new().hash_one((script, SINGULAR_LIMIT));
+    let key = BuildHasherDefault::<DefaultHasher>::new().hash_one((script, singular_limit()));
     let folder = std::env::var("ECART_ANSWERS").ok().map(|x| project(&x));
     let file = folder.as_ref().map(|x| x.join(format!("{key:016x}")));
     if let Some(Ok(kept)) = file.as_ref().map(std::fs::read_to_string) {
         return kept;
     }
-    let output = match singular.run(script, SINGULAR_LIMIT) {
+    let output = match singular.run(script, singular_limit()) {
         Ok(output) => output,
         Err(Failure::TimedOut) => "does not finish".to_owned(),
         Err(Failure::Error(_)) => "fails or crashes".to_owned(),
@@ -127,7 +131,8 @@ fn lies_in(context: &Context, basis: &Basis, module: &Module) -> Result<bool> {
 fn compare(seed: u64, singular: &mut Singular, tally: &mut Tally) -> Result<()> {
     let sample = sample(seed);
     let answers = ask(singular, &sample, tally);
-    let (quick, patient) = (&context(WORK)?, &context(50 * WORK)?);
+    let quick = &context(setting("ECART_WORK", SHORT_WORK))?;
+    let patient = &context(FULL_WORK)?;
     let context = if answers.is_empty() { quick } else { patient };
     let problem = Problem::parse(patient, sample.to_string().as_bytes())?;
     let module = problem.module();
