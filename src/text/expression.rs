@@ -151,6 +151,10 @@ impl<'a> Reader<'a> {
         self.level.numeric = false;
         let word = self.cursor.word();
         if let Some(symbol) = self.names.declared(word) {
+            if word == "O" && self.ring.series > 0 && { self.cursor }.eat('(') {
+                let message = "`O(` is ambiguous, since O is a variable; for a product write `O*(`";
+                return Err(syntax(message));
+            }
             let exponent = self.exponent()?;
             self.times_symbol(symbol, exponent)?;
         } else if word.starts_with("gen(") || word == "gen" {

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::Parsed;
+use super::coefficient::named_elements;
 use super::cursor::{Cursor, excerpt, is_blank, is_line_end};
 use super::encoding::decode;
 use super::list::{read_list, read_poly};
@@ -145,7 +146,9 @@ fn join_variable_lines(lines: &mut Vec<Section>, text: &str, ring: &PolyRing) {
         let word = Cursor::new(name).take_while(|c| c.is_alphanumeric() || c == '_');
         KEYWORDS.iter().any(|k| k.0.eq_ignore_ascii_case(word))
     };
-    let clashing: Vec<&String> = ring.names.iter().filter(is_keyword).collect();
+    let elements = named_elements(&*ring.ground);
+    let names = ring.names.iter().chain(elements.iter().map(|x| &x.0));
+    let clashing: Vec<&String> = names.filter(is_keyword).collect();
     lines.dedup_by(|line, earlier| {
         let indented = text[..line.start].ends_with(|c| is_blank(c) && !is_line_end(c));
         let word = Cursor::new(&text[line.start..]).word();

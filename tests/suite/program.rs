@@ -66,6 +66,7 @@ fn a_printed_basis_is_a_problem_with_the_same_answers() {
         "ring ZZ/4[x]\nmodule [0,0,4]\nelement [0,0,x]",
         "ring ZZ\nideal 4, 6\nelement 2",
         "ring QQ[ring,ideal]\nideal ring+ideal, ring\nelement ideal",
+        "ring (QQ[weight])[x]\nideal weight*x\nprime 3\nweight -1/2",
         "ring QQ[x(1..2)]\norder wp(1/2,3)\nmodule x_1*gen(2), [x_2/3]",
     ];
     let examples = crate::support::files("examples", "txt");

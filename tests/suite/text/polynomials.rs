@@ -121,6 +121,7 @@ fn series_keep_their_denominator_and_their_precision() {
     }
     assert!(error("ZZ[[t]]", "", "1/(2-t)").contains("must be a unit"));
     assert!(error("ZZ[[s,t]]", "", "O(s,t^2)").contains("`O(t,s)^N`"));
+    assert!(error("ZZ[[t]][O]", "", "O(t^2)").contains("ambiguous"));
     assert!(error("ZZ[t]", "", "O(t^2)").contains("series variables"));
 }
 
