@@ -41,12 +41,7 @@ impl<S: Scalars> Engine<'_, S> {
         let Some(degree) = lowest.filter(|&degree| degree <= limit) else {
             return Ok(false);
         };
-        control.report(
-            degree.max(0) as u64,
-            self.pairs.active.len(),
-            self.pairs.queue.len(),
-        );
-
+        let waiting = self.pairs.queue.len();
         let mut queue = std::mem::take(&mut self.pairs.queue);
         let mut pairs: Vec<_> = queue
             .extract_if(.., |x| self.pair_degree(x) == degree)
@@ -64,6 +59,9 @@ impl<S: Scalars> Engine<'_, S> {
         let mut rows: Vec<_> = self.waiting.extract_if(.., |row| row.0 == degree).collect();
         rows.retain(|row| self.is_wanted(row.1.ids[0]));
         let table = &self.echelon.space.table;
+        if let Some(pair) = pairs.first() {
+            control.report(table.degree(pair.term.id), self.pairs.active.len(), waiting);
+        }
         pairs.sort_by(|a, b| {
             a.kind
                 .cmp(&b.kind)
