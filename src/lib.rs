@@ -15,7 +15,6 @@
 //! # Ok::<(), ecart::Error>(())
 //! ```
 #![warn(missing_docs)]
-#![allow(dead_code, unused_imports)]
 
 mod algebra;
 mod api;

@@ -9,7 +9,7 @@ mod check;
 mod families;
 mod page;
 // The tests use more of it.
-#[allow(dead_code)]
+#[allow(dead_code, reason = "the tests use the rest")]
 #[path = "../../tests/suite/support/peers.rs"]
 mod peers;
 mod process;

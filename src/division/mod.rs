@@ -22,7 +22,7 @@ use crate::error::Result;
 use crate::poly::{Poly, PolyRing, Series};
 pub use coefficients::ground_division;
 pub use components::in_every_component;
-pub use determinate::{Determinate, determinate_division, require_x_homogeneous, weight_vector};
+pub use determinate::{determinate_division, require_x_homogeneous, weight_vector};
 pub use mora::Task;
 pub use padic::Uniformizer;
 pub use reduced::{Reduced, Reduction};

@@ -26,12 +26,11 @@ mod tests;
 mod weights;
 
 use crate::poly::Poly;
-pub use coefficient::push_coefficient;
 pub use expansion::{power, product};
 pub use list::{parse_list, parse_poly};
 pub use number::{format_integer, format_weights, parse_integer, parse_weights};
 pub use print::{format_order, format_poly, format_ring};
-pub use problem::{Problem, parse_problem};
+pub use problem::parse_problem;
 pub use ring::{add_variable, parse_order, parse_ring, parse_ring_over};
 pub use weights::parse_weight_list;
 

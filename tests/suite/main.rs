@@ -1,6 +1,5 @@
 //! The integration tests: one module a topic, and one binary, because linking is slow.
 
-#[allow(dead_code)]
 mod support;
 
 mod api;

@@ -1,6 +1,7 @@
 //! What several topics share: seeded problems, the corpus, and other systems to compare with.
 
 pub mod leading;
+#[allow(dead_code, reason = "the benchmark uses the rest")]
 pub mod peers;
 pub mod problems;
 pub mod program;
