@@ -40,7 +40,8 @@ static void certificates(void) {
   OK(ecart_certify(ctx, ideal, &certificate));
   OK(ecart_certificate_part(ctx, certificate, "pairs", &list));
   SAME(module_text(keep_module(list)), "[-t^2*x,2]");
-  FAILS(ecart_certificate_part(ctx, certificate, "proof", &list), ECART_INVALID_ARGUMENT, "proof");
+  FAILS(ecart_certificate_part(ctx, certificate, "proof", &list),
+        ECART_ERROR_INVALID_ARGUMENT, "proof");
   OK(ecart_certificate_check(ctx, certificate, ideal, &yes));
   CHECK(yes);
   OK(ecart_certificate_check(ctx, certificate, module_of(ring, "2-t, 2*x"), &yes));
@@ -54,8 +55,10 @@ static void reduced(void) {
   OK(ecart_basis_reduced_form(ctx, whole, minus_one, 3, &form, &yes));
   SAME(poly_text(keep_poly(form)), "1+t+t^2");
   CHECK(!yes);
-  FAILS(ecart_basis_reduced_form(ctx, whole, minus_one, -1, &form, &yes), ECART_UNABLE, "precision");
-  FAILS(ecart_basis_reduced_form(ctx, whole, minus_one, -2, &form, &yes), ECART_INVALID_ARGUMENT,
+  FAILS(ecart_basis_reduced_form(ctx, whole, minus_one, -1, &form, &yes),
+        ECART_ERROR_UNABLE, "precision");
+  FAILS(ecart_basis_reduced_form(ctx, whole, minus_one, -2, &form, &yes),
+        ECART_ERROR_INVALID_ARGUMENT,
         "out of range");
   OK(ecart_basis_reduced_forms(ctx, whole, module_of(ring, "7*x, 5"), -1, &list, &yes));
   SAME(module_text(keep_module(list)), "x+t*x,1+t^2");
@@ -100,7 +103,7 @@ static void operations(void) {
   CHECK(number == 2);
   OK(ecart_eliminate(ctx, module_of(global, "x^2-2, y-x-1"), &first, 1, &basis));
   SAME(basis_text(keep_basis(basis)), "y^2-2*y-1");
-  FAILS(ecart_eliminate(ctx, ideal, &first, 1, &basis), ECART_INVALID_ARGUMENT, "`t` cannot");
+  FAILS(ecart_eliminate(ctx, ideal, &first, 1, &basis), ECART_ERROR_INVALID_ARGUMENT, "`t` cannot");
 
   OK(ecart_basis_quotient_dimension(ctx, basis_of(module_of(plane, "x")), &yes, &number));
   CHECK(!yes);

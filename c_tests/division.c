@@ -30,7 +30,7 @@ static void weak(void) {
   SAME(module_text(quotients), "0,1");
 
   f = poly_of(ring, "[x,4]");
-  FAILS(ecart_divide(ctx, f, divisors, &unit, &quotients, &remainder), ECART_RING_MISMATCH,
+  FAILS(ecart_divide(ctx, f, divisors, &unit, &quotients, &remainder), ECART_ERROR_RING_MISMATCH,
         "a vector of rank 2");
   divisors = module_of(ring, "[0,2-t]");
   OK(ecart_divide_componentwise(ctx, f, divisors, &unit, &quotients, &remainder));
@@ -49,16 +49,17 @@ static void determinate(void) {
   ecart_module *divisors = module_of(ring, "x+y+t*x");
   int exact = 1;
   char *weights;
-  OK(ecart_divide_determinate(ctx, poly_of(ring, "x"), divisors, 3, &quotients, &remainder, &exact));
+  OK(ecart_divide_determinate(ctx, poly_of(ring, "x"), divisors, 3, &quotients, &remainder,
+                              &exact));
   SAME(module_text(keep_module(quotients)), "1-t+t^2");
   SAME(poly_text(keep_poly(remainder)), "-y+t*y-t^2*y");
   CHECK(!exact);
   FAILS(ecart_divide_determinate(ctx, poly_of(ring, "x+1"), divisors, 3, &quotients, &remainder,
                                  &exact),
-        ECART_INVALID_ARGUMENT, "not x-homogeneous");
+        ECART_ERROR_INVALID_ARGUMENT, "not x-homogeneous");
   FAILS(ecart_divide_determinate(ctx, poly_of(ring, "x+O(t^2)"), divisors, 3, &quotients,
                                  &remainder, &exact),
-        ECART_INVALID_ARGUMENT, "at most 2");
+        ECART_ERROR_INVALID_ARGUMENT, "at most 2");
   OK(ecart_weight_vector(ctx, module_of(ring, "2-t"), &weights));
   SAME(keep_string(weights), "-1,1,1");
 }
@@ -75,7 +76,8 @@ static void padic(void) {
   OK(ecart_divide_padic(ctx, f, divisors, &unit, &quotients, &remainder));
   check_identity(f, divisors);
   SAME(poly_text(unit), "2");
-  OK(ecart_standardize(ctx, f, divisors, unit, quotients, remainder, &unit, &quotients, &remainder));
+  OK(ecart_standardize(ctx, f, divisors, unit, quotients, remainder, &unit, &quotients,
+                       &remainder));
   check_identity(f, divisors);
   SAME(poly_text(unit), "1+t");
 
@@ -85,7 +87,7 @@ static void padic(void) {
   SAME(poly_text(keep_poly(remainder)), "t^2*x");
   CHECK(exact);
   FAILS(ecart_divide_padic(ctx, f, module_of(ring, "5-t, 2*x"), &unit, &quotients, &remainder),
-        ECART_INVALID_ARGUMENT, "not of the p-adic form");
+        ECART_ERROR_INVALID_ARGUMENT, "not of the p-adic form");
 }
 
 void run(void) {

@@ -26,7 +26,7 @@ fn homogeneous() -> Family {
 }
 
 /// The generators of `@S`, after some commands in the sample's polynomial ring under an ordering,
-/// where `@I` holds its generators. `None` if Singular fails or is slow.
+/// where `@I` holds its generators. `None` if Singular fails, is slow, or says too much to check.
 fn ask(singular: &mut Singular, sample: &Sample, order: &str, commands: &str) -> Option<String> {
     let order = order.to_owned();
     let input = PeerProblem::read(
@@ -39,5 +39,5 @@ fn ask(singular: &mut Singular, sample: &Sample, order: &str, commands: &str) ->
     .singular_input();
     let script = format!("{input}{commands};print(string(@S));kill @R;");
     let output = singular.run(&script, Duration::from_millis(300)).ok()?;
-    Some(output.trim().to_owned())
+    (output.len() < 4000).then(|| output.trim().to_owned())
 }
