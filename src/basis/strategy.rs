@@ -68,18 +68,24 @@ pub fn candidates(task: &Task<'_>, method: Method) -> Vec<(u64, Strategy)> {
     let layered = local != total && ring.series > 0 && is_graded(&layers(1, 0));
     // One for each of the strategies below, or 0 to leave it out.
     let handicaps = match ring.ground.kind() {
-        _ if local == total && !ring.ground.is_field() => [2, 1, 8, 8, 0],
-        GroundKind::Residues(_) if layered => [16, 0, 16, 0, 1],
-        _ if layered => [1, 32, 10, 24, 0],
-        _ => [1, 3, 6, 8, 0],
+        _ if local == total && !ring.ground.is_field() => [2, 1, 8, 8, 0, 0],
+        GroundKind::Rationals if layered => [2, 0, 8, 0, 0, 1],
+        _ if layered && ring.ground.is_field() => [1, 0, 16, 0, 0, 8],
+        GroundKind::Residues(_) if layered => [16, 0, 16, 0, 1, 0],
+        _ if layered => [1, 32, 10, 24, 0, 0],
+        _ => [1, 3, 6, 8, 0, 0],
     };
     let strategies = [
         Strategy::mora(total),
         Strategy::lazard(local.clone()),
-        Strategy::lazard(weighted),
+        Strategy::lazard(weighted.clone()),
         Strategy::mora(local),
         // One x-degree after the other.
         Strategy::mora(layers(1 << 10, 1)),
+        Strategy {
+            lazy: true,
+            ..Strategy::mora(weighted)
+        },
     ];
     let mut chosen: Vec<(u64, Strategy)> = Vec::new();
     for (handicap, strategy) in handicaps.into_iter().zip(strategies) {

@@ -7,6 +7,7 @@
 
 use std::rc::Rc;
 
+use super::Strategy;
 use super::accumulator::Accumulator;
 use super::lanes::Workspace;
 use super::reducers::Reducers;
@@ -39,6 +40,7 @@ pub struct Echelon<'a, S: Scalars> {
     pub missing: usize,
     /// Keeps tails from raising a row's degree back to that of the elimination.
     saturate: bool,
+    pub(super) lazy: bool,
     sum: Accumulator<S::Sum>,
     pub(super) workspace: Workspace,
     degree: i64,
@@ -49,7 +51,7 @@ pub struct Echelon<'a, S: Scalars> {
 }
 
 impl<'a, S: Scalars> Echelon<'a, S> {
-    pub fn new(scalars: &'a S, space: Space, saturate: bool, control: &'a Control) -> Self {
+    pub fn new(scalars: &'a S, space: Space, strategy: &Strategy, control: &'a Control) -> Self {
         Echelon {
             scalars,
             control,
@@ -57,7 +59,8 @@ impl<'a, S: Scalars> Echelon<'a, S> {
             reducers: Reducers::new(scalars),
             syzygies: Vec::new(),
             missing: usize::MAX,
-            saturate,
+            saturate: !strategy.lazard,
+            lazy: strategy.lazy,
             sum: Accumulator::default(),
             workspace: Workspace::default(),
             degree: 0,
@@ -203,7 +206,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
 
     /// Above a corner a reduced tail is much longer, and over a field it has no use.
     pub(super) fn keeps_tail(&self, id: Id) -> bool {
-        self.scalars.is_field() && self.space.is_bounded(id)
+        self.lazy || self.scalars.is_field() && self.space.is_bounded(id)
     }
 
     /// The working sum below a leading term, as a row with a reduced tail.

@@ -40,6 +40,8 @@ pub struct Strategy {
     /// Only finitely many monomials below any one may have a grade under any bound.
     pub grading: Grading,
     pub lazard: bool,
+    /// Reduces no tail. Over QQ a reduced tail can have far longer coefficients.
+    pub lazy: bool,
 }
 
 impl Strategy {
@@ -49,13 +51,17 @@ impl Strategy {
         Strategy {
             grading,
             lazard: false,
+            lazy: false,
         }
     }
 
     /// Lazard's method: Buchberger's on the homogenised generators. Without a grading it is Mora's.
     pub fn lazard(grading: Grading) -> Strategy {
         let lazard = grading.weights.iter().any(|&weight| weight != 0);
-        Strategy { grading, lazard }
+        Strategy {
+            lazard,
+            ..Strategy::mora(grading)
+        }
     }
 }
 
@@ -145,7 +151,7 @@ impl<'a, S: Scalars> Engine<'a, S> {
         Engine {
             task,
             saturate: !strategy.lazard,
-            echelon: Echelon::new(scalars, space, !strategy.lazard, control),
+            echelon: Echelon::new(scalars, space, strategy, control),
             pairs: Pairs::new(scalars, strategy.lazard, task.rank == 0 && !task.syzygies),
             rows: Vec::with_capacity(16),
             waiting: Vec::new(),

@@ -144,7 +144,8 @@ impl<S: Scalars> Engine<'_, S> {
         // Above a corner a reduced tail saves nothing, and is much longer.
         let stale = |x: &Reducer<S::Elem>| {
             let own = self.echelon.space.grade(x.lead.id) + x.lead.ecart;
-            let affected = own >= lowest && (x.element < first || lowest < *degree);
+            let affected =
+                !self.echelon.lazy && own >= lowest && (x.element < first || lowest < *degree);
             (affected && !self.echelon.space.is_bounded(x.lead.id)).then_some(own)
         };
         let reducers = self.echelon.reducers.list.iter().enumerate();
