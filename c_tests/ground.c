@@ -174,8 +174,8 @@ static const char *compared(ecart_ground *ground, const char *built_in, const ch
   const char *ours = leading_text(basis_of(module_of(ring_over(ground), generators)));
   const char *theirs = leading_text(basis_of(module_of(ring, generators)));
   int forward, backward;
-  OK(ecart_contains(ctx, module_of(ring, ours), module_of(ring, theirs), &forward));
-  OK(ecart_contains(ctx, module_of(ring, theirs), module_of(ring, ours), &backward));
+  OK(ecart_module_contains_module(ctx, module_of(ring, ours), module_of(ring, theirs), &forward));
+  OK(ecart_module_contains_module(ctx, module_of(ring, theirs), module_of(ring, ours), &backward));
   CHECK(forward && backward);
   return ours;
 }
