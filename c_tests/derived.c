@@ -58,8 +58,7 @@ static void reduced(void) {
   FAILS(ecart_basis_reduced_form(ctx, whole, minus_one, -1, &form, &yes),
         ECART_ERROR_UNABLE, "precision");
   FAILS(ecart_basis_reduced_form(ctx, whole, minus_one, -2, &form, &yes),
-        ECART_ERROR_INVALID_ARGUMENT,
-        "out of range");
+        ECART_ERROR_INVALID_ARGUMENT, "out of range");
   OK(ecart_basis_reduced_forms(ctx, whole, module_of(ring, "7*x, 5"), -1, &list, &yes));
   SAME(module_text(keep_module(list)), "x+t*x,1+t^2");
   CHECK(yes);
