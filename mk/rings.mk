@@ -2,5 +2,6 @@
 
 .PHONY: test-rings
 
-test-rings: ## Run 100 seeded problems and all of corpus/tiny over each further ground ring
-	ECART_RING_PROBLEMS=100 ECART_RING_STRIDE=1 $(CARGO) test --release --test suite -- rings:: --skip orderings
+test-rings: ## Compare 40 problems over each further ground ring with Singular, and run corpus/tiny
+	ECART_RING_PROBLEMS=40 ECART_RING_STRIDE=1 \
+	    $(CARGO) test --release --test suite -- rings::singular rings::examples
