@@ -46,7 +46,7 @@ fn assert_sorts_alike(singular: &mut Singular, variables: usize, rank: u32, orde
 fn each_kind_of_block_sorts_as_in_singular() {
     let singular = &mut Singular::default();
     let orders = "lp rp rs dp Dp ls ds Ds wp(1,2,3) Wp(3,1,2) ws(2,1,3) Ws(1,3,2) ws(1,-1,-1) \
-        wp(0,1,1) wp(-1,2,1) Wp(1,0,-1) ls(1),wp(2,-1) ws(-1,1,2) Ws(0,1,2) wp(0),ws(0),dp \
+        wp(0,1,1) wp(-1,2,1) Wp(1,0,-1) ls(1),wp(2,-1) ws(-1,1,2) Ws(0,1,2) wp(0),ls(1),dp \
         Ws(2,-1,1) ws(1,0,2) ds(1),dp(2) ds(1),dp ls(2),lp lp(1),ds(1),Dp(1) ds,dp \
         a(-1,3,3),lp a(0,1),ds a(1),a(0,-1,1),Dp ds(1),a(1,2),lp wp(2,1),ls \
         M(0,1,0,0,0,1,-1,0,0) M(-1,-1,0,1),lp ls(1),M(1,1,0,-1)";
