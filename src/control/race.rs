@@ -118,18 +118,22 @@ impl Control {
     /// the work of the losers too.
     pub fn race<T: Send>(&self, racers: &[Racer<'_, T>]) -> Result<(usize, T)> {
         let mut field: Vec<usize> = (0..racers.len()).collect();
+        // If all drop out, the error is that of the first, whoever was last to go.
         let mut dropped = Error::new(ErrorKind::Internal, "a race had no method");
         let mut budget = OPENING_WORK;
         loop {
             let opening = budget == OPENING_WORK;
-            if let [only] = field[..] {
-                return Ok((only, (racers[only].run)(self)?));
-            }
-            if !opening && self.may_spawn() && self.budget.get() == u64::MAX {
-                let on_threads = self.race_on_threads(racers, &field)?;
-                if let Some(outcome) = on_threads {
-                    return Ok(outcome);
-                }
+            let outcome = match field[..] {
+                [] => return Err(dropped),
+                [only] => (racers[only].run)(self).map(|value| Some((only, value))),
+                _ if opening || !self.may_spawn() || self.budget.get() < u64::MAX => Ok(None),
+                _ => self.race_on_threads(racers, &field),
+            };
+            match outcome {
+                Ok(None) => {}
+                Ok(Some(winner)) => return Ok(winner),
+                Err(error) if drops_out(&error) && field[0] > 0 => return Err(dropped),
+                Err(error) => return Err(error),
             }
             let least = field.iter().map(|&i| racers[i].handicap).min().unwrap_or(1);
             let mut best: Option<(usize, T)> = None;
@@ -152,16 +156,13 @@ impl Control {
                     Ok(None) => {}
                     Err(error) if drops_out(&error) => {
                         field.retain(|&other| other != index);
-                        dropped = error;
+                        dropped = if index == 0 { error } else { dropped };
                     }
                     Err(error) => return Err(error),
                 }
             }
             if let Some(winner) = best {
                 return Ok(winner);
-            }
-            if field.is_empty() {
-                return Err(dropped);
             }
             budget = budget.saturating_mul(4);
         }
@@ -219,10 +220,61 @@ impl Control {
         let Some(outcomes) = self.on_threads(field.len(), compete, release)? else {
             return Ok(None);
         };
-        let best = outcomes.into_iter().min_by_key(|outcome| {
-            let standing = outcome.as_ref().map(|finish| finish.0);
-            standing.unwrap_or((u64::MAX, usize::MAX))
-        });
+        let best = outcomes
+            .into_iter()
+            .zip(&starts)
+            .min_by_key(|(outcome, start)| {
+                let standing = outcome.as_ref().map(|finish| finish.0);
+                standing.unwrap_or((u64::MAX, start.1))
+            });
+        let best = best.map(|best| best.0);
         Ok(best.transpose()?.map(|((_, index), value)| (index, value)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::control::Limits;
+
+    /// The outcome of a race between methods of a handicap, an amount of work and a failure.
+    fn outcomes(methods: &[(u64, u64, Option<ErrorKind>)]) -> [Result<usize>; 3] {
+        let racer = |&(handicap, work, failure): &(u64, u64, Option<ErrorKind>)| {
+            Racer::new(handicap, move |control| {
+                (0..work).try_for_each(|_| control.tick(1000))?;
+                failure.map_or(Ok(()), |kind| Err(Error::new(kind, "given up")))
+            })
+        };
+        let racers: Vec<_> = methods.iter().map(racer).collect();
+        // Within a budget a race starts no thread.
+        [(1, u64::MAX / 2), (1, u64::MAX), (4, u64::MAX)].map(|(threads, budget)| {
+            let control = Control::new(Limits {
+                threads,
+                ..Limits::default()
+            });
+            let winner = control.within(budget, || control.race(&racers))?;
+            Ok(winner.unwrap().0)
+        })
+    }
+
+    #[test]
+    fn the_least_weighted_work_wins_however_the_race_is_run() {
+        let unable = Some(ErrorKind::Unable);
+        for (methods, winner) in [
+            ([(1, 9000, None), (4, 2000, None), (2, 4300, None)], 1),
+            ([(1, 8000, None), (4, 2000, None), (32, u64::MAX, None)], 0),
+            ([(1, 700, unable), (8, 3000, None), (16, 900, None)], 2),
+        ] {
+            assert_eq!(outcomes(&methods).map(Result::unwrap), [winner; 3]);
+        }
+    }
+
+    #[test]
+    fn the_first_method_gives_the_error_if_all_drop_out() {
+        let (first, other) = (Some(ErrorKind::Overflow), Some(ErrorKind::Unable));
+        for work in [1, 500, 9000] {
+            let kinds = outcomes(&[(4, work, first), (1, 2000, other), (1, 1, other)]);
+            assert_eq!(kinds.map(|x| Some(x.unwrap_err().kind())), [first; 3]);
+        }
     }
 }

@@ -111,16 +111,12 @@ impl KeyLayout {
 /// `key += value·2^offset`, wrapping.
 fn add_shifted(key: &mut [u64], value: &Int, offset: u64) {
     let mut add_limb = |place: usize, limb: u64| {
-        let shifted = i128::from(limb) << (offset % 64);
-        let mut carry = if value.is_negative() {
-            -shifted
-        } else {
-            shifted
-        };
+        let (mut shifted, mut carry) = (u128::from(limb) << (offset % 64), 0);
         for word in key.iter_mut().rev().skip(offset as usize / 64 + place) {
-            carry += i128::from(*word);
+            let part = i128::from(shifted as u64);
+            carry += i128::from(*word) + if value.is_negative() { -part } else { part };
             *word = carry as u64;
-            carry >>= 64;
+            (shifted, carry) = (shifted >> 64, carry >> 64);
         }
     };
     match value {

@@ -218,3 +218,35 @@ fn a_dimension_that_the_trial_prime_misjudges_is_still_right() {
         }
     }
 }
+
+#[test]
+fn an_element_that_gives_way_to_a_smaller_ecart_stays_in_the_ideal() {
+    let ideal = "x^3+z^6, h*u+x^3, h*v+x^2+y^4, h+w^7, w^7";
+    let ring = |ground| format!("ring {ground}[h,u,v,x,y,z,w]\norder ds\nideal\n  {ideal}\n");
+    let problems = ["QQ", "ZZ", "GF(7)", "ZZ/4"].map(ring);
+    assert_singular_agrees(&problems, [Route::Singular, Route::SingularHomogenised]);
+}
+
+#[test]
+fn weights_that_fill_their_words_keep_their_order() {
+    for variables in 3..70 {
+        let names: Vec<_> = (1..=variables).map(|i| format!("x{i}")).collect();
+        let order = "a(18446744073709551615,18446744073709551616),a(0,0,70368744177664),ls";
+        let names = names.join(",");
+        let file = format!("ring QQ[{names}]\norder {order}\nideal x1+x2+x3, x1+x2+2*x3");
+        let basis = module(&file).standard_basis(&context()).unwrap();
+        assert_eq!(leading(&basis), terms(["x2", "x3"]), "{file}");
+    }
+}
+
+#[test]
+fn terms_far_apart_cost_no_memory_and_grow_no_tail() {
+    let mut context = context();
+    context.set_memory_limit(Some(1 << 30));
+    for method in [Method::Auto, Method::Mora] {
+        context.set_method(method);
+        let module = module("ring ZZ[[t]][x,y]\nideal 2-t, x^2000000000-y");
+        let basis = module.standard_basis(&context).unwrap();
+        assert_eq!(basis.to_string(), "2-t,x^2000000000-y");
+    }
+}

@@ -114,7 +114,11 @@ impl Corner {
         let index = *self.layers.entry(layer).or_insert(next);
         if index == next {
             self.floors.push(self.assumed);
-            self.raise(layer, index, control)?;
+            // The multiples of a row above a floor need floors in all higher layers.
+            let mut higher = self.layers.range(layer + 1..);
+            if higher.all(|(_, &other)| self.floors[other as usize].is_some()) {
+                self.raise(layer, index, control)?;
+            }
         }
         self.monomials.push((self.depth.of(monomial), index));
         Ok(())

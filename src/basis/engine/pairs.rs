@@ -103,8 +103,10 @@ impl<'a, S: Scalars> Pairs<'a, S> {
             old.id == lead.id && lead.ecart < old.ecart && self.term_divides(table, &lead, old)
         };
         let replaced = self.active.iter().position(same);
+        // A link may be pointed elsewhere, so the element that needs it must be its second.
+        let (first, second) = replaced.map_or((divisor, new), |place| (new, self.active[place]));
         let term = Lead {
-            ecart: lead.ecart.max(self.leads[divisor].ecart),
+            ecart: lead.ecart.max(self.leads[first.min(second)].ecart),
             ..lead.clone()
         };
         self.leads.push(lead);
@@ -121,8 +123,8 @@ impl<'a, S: Scalars> Pairs<'a, S> {
         }
         self.queue.push(Pair {
             kind: Kind::Link,
-            first: divisor,
-            second: new,
+            first,
+            second,
             term,
         });
     }

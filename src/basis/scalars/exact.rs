@@ -154,6 +154,11 @@ impl Scalars for Exact {
     fn step(&self, c: &Int, lead: &Int) -> Step<Int> {
         let (quotient, rest) = match self {
             _ if lead.is_one() => (c.clone(), Int::ZERO),
+            // A tie goes towards zero, or -1 would turn into an endless 2-adic expansion.
+            Exact::Integers if c.is_negative() => {
+                let (quotient, rest) = (-c).div_rem_nearest(lead);
+                (-&quotient, -&rest)
+            }
             Exact::Integers => c.div_rem_nearest(lead),
             _ => c.div_rem(lead),
         };

@@ -2,9 +2,11 @@
 
 use super::levels::Levels;
 use crate::control::Control;
-use crate::error::Result;
+use crate::error::{Error, ErrorKind, Result};
 use crate::ground::Int;
 
+/// Terms that lie more windows apart are left to the exact elimination.
+const MAX_PLANES: usize = 1 << 16;
 /// Adding and subtracting this rounds to the nearest integer.
 const ROUNDER: f64 = (3u64 << 51) as f64;
 
@@ -164,6 +166,10 @@ impl<D: Digit> Digits<D> {
             longest = longest.max(digits.len());
             let start = below / levels.window;
             if planes.len() < start + digits.len() {
+                if start > MAX_PLANES {
+                    return Err(Error::new(ErrorKind::Unable, "two terms lie too far apart"));
+                }
+                control.tick(4 * (start + digits.len() - planes.len()) as u64)?;
                 control.reserve(2 * (start + digits.len()) * size_of::<Plane<D>>())?;
                 planes.resize(start + digits.len(), Plane::default());
             }
