@@ -1055,7 +1055,8 @@ ecart_status ecart_certificate_check(ecart_context *ctx,
  * returned. `exact` says whether that is all of it.
  *
  * A precision of -1 asks for the whole form. The status is `ECART_ERROR_UNABLE` if that is not found to
- * be a polynomial. With a precision, it is never so for an x-homogeneous module.
+ * be a polynomial. With a precision, it is never so for x-homogeneous generators
+ * and an element whose denominator is free of x.
  */
 ecart_status ecart_basis_reduced_form(ecart_context *ctx,
                                       const ecart_basis *basis,

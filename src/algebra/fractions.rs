@@ -98,7 +98,13 @@ impl Chart for Localised {
             .filter_map(|c| Localised::parts(c).denominator.as_ref())
         {
             control.tick(64 * common.words() * d.words())?;
-            common = inner.mul(&common, &self.cancel(common.clone(), d.clone(), control)?.1);
+            let least = inner.mul(&common, &self.cancel(common.clone(), d.clone(), control)?.1);
+            // With zero divisors, it may be a multiple of d only in the localisation.
+            common = match inner.is_domain() || inner.solve(&least, from_ref(d), control)?.is_some()
+            {
+                true => least,
+                false => inner.mul(&common, d),
+            };
         }
         let mut cleared = Vec::new();
         for x in elements.iter().map(Localised::parts) {

@@ -10,7 +10,7 @@ use super::Algebra;
 use super::irreducible::{derivative, is_irreducible, over, with_integers};
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
-use crate::ground::{Coeff, Ground, GroundKind, Rationals, Residues, is_prime};
+use crate::ground::{Coeff, Ground, GroundKind, Int, Rationals, Residues, is_prime};
 use crate::monomial::{MonomialOrder, degree, exponents};
 use crate::poly::{Poly, PolyRing};
 
@@ -138,6 +138,7 @@ fn has_zero_divisor(quotient: &Algebra, control: &Control) -> Result<bool> {
         ring, relations, ..
     } = quotient;
     let mut suspects: Vec<Coeff> = quotient.generators().into_iter().map(|x| x.1).collect();
+    suspects.extend([2, 3, 5, 7, 11, 13].map(|p| quotient.integer(&Int::Small(p))));
     for f in relations {
         suspects.push(quotient.constant(f.term(0).0.clone()));
         for variable in 0..ring.variables() {

@@ -27,8 +27,9 @@ impl Basis {
     /// The reduced normal form: no term lies in the leading module, and coefficients are least
     /// non-negative residues. Two elements are congruent exactly when their forms agree.
     ///
-    /// With a precision, it is found for every x-homogeneous module, and for every ordering that
-    /// compares x first and globally. Otherwise, or with `None`, the call is unable unless it finds
+    /// With a precision, it is found for x-homogeneous generators, and for every ordering that
+    /// compares x first and globally, if the denominator of f is free of x.
+    /// Otherwise, or with `None`, the call is unable unless it finds
     /// the form to be a polynomial, as it is under a global ordering.
     pub fn reduced_form(
         &self,
@@ -87,14 +88,19 @@ impl Basis {
         Ok(self.with_elements(self.as_module().with_generators(kept.collect())))
     }
 
-    /// This x-homogeneous basis as one of the same ring under another ordering, with no new
-    /// computation. The call is unable if a leading monomial changes.
+    /// This basis of x-homogeneous generators as one of the same ring under another ordering, with
+    /// no new computation. The call is unable if a leading monomial changes.
     pub fn reorder(&self, context: &Context, target: &Ring) -> Result<Basis> {
         let own = self.ring();
         let variables = |ring: &Ring| (ring.series_count(), ring.variables().to_vec());
         if !own.has_ground_of(target) || variables(own) != variables(target) {
             let message = format!("{own:.200} and {target:.200} differ in more than the ordering");
             return Err(Error::new(ErrorKind::RingMismatch, message));
+        }
+        if self.scope.ungraded {
+            let message =
+                "a generator is not x-homogeneous, so the basis holds only under its own ordering";
+            return Err(super::invalid(message));
         }
         let elements = self.as_module();
         let moved =

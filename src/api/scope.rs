@@ -15,6 +15,8 @@ pub(super) struct Scope {
     precision: Option<u32>,
     uncertain: bool,
     max_x_degree: Option<u64>,
+    /// A generator was not x-homogeneous, so the basis may lack units of its own ordering.
+    pub(super) ungraded: bool,
 }
 
 impl Module {
@@ -62,6 +64,10 @@ impl Module {
         let mut basis = Basis::wrap(self.with_generators(elements));
         basis.scope.max_x_degree = max_x_degree;
         basis.scope.precision = self.precision();
+        let ring = self.ring().raw();
+        basis.scope.ungraded = self
+            .series()
+            .any(|g| g.up_to_units().x_degree(ring).is_none());
         if let Some(precision) = self.precision() {
             let generators: Vec<Series<'_>> = self.series().collect();
             let certified =

@@ -22,7 +22,8 @@ fn optional(precision: i64) -> Result<Option<u32>> {
 /// returned. `exact` says whether that is all of it.
 ///
 /// A precision of -1 asks for the whole form. The status is `ECART_ERROR_UNABLE` if that is not found to
-/// be a polynomial. With a precision, it is never so for an x-homogeneous module.
+/// be a polynomial. With a precision, it is never so for x-homogeneous generators
+/// and an element whose denominator is free of x.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ecart_basis_reduced_form(
     ctx: *mut ecart_context,

@@ -3,6 +3,7 @@
 use super::divide::run;
 use super::reduced::{Divisors, Role};
 use super::schreyer::schreyer_ring;
+use super::series::power_of_t;
 use super::{inapplicable, monic_factors};
 use crate::basis::{Options, leading_term_lies_in, standard_basis};
 use crate::control::{Control, Racer};
@@ -18,6 +19,20 @@ const BY_ENGINE: u64 = 2;
 /// The unit and the remainder of a weak division by a basis, modulo the precision of f.
 pub fn normal_form(basis: Divisors<'_>, f: Series<'_>, control: &Control) -> Result<(Poly, Poly)> {
     let ring = basis.ring;
+    if let Some(precision) = f.precision.filter(|_| basis.role == Role::Basis) {
+        // By the basis alone, the unknown tail could leave a remainder to a member.
+        let mut larger = power_of_t(ring, basis.rank, precision, control)?;
+        larger.extend(ring.copies(basis.list, control)?);
+        let list = &standard_basis(ring, &larger, &Options::default(), control)?;
+        let poly = &ring.truncate(f.poly, precision.into());
+        let known = Series {
+            poly,
+            precision: None,
+            ..f
+        };
+        let (unit, remainder) = normal_form(Divisors { list, ..basis }, known, control)?;
+        return Ok((unit, ring.truncate(&remainder, precision.into())));
+    }
     let task = Task {
         precision: f.precision.map(u64::from),
         quotients: false,
@@ -31,8 +46,6 @@ pub fn normal_form(basis: Divisors<'_>, f: Series<'_>, control: &Control) -> Res
                 false => Err(inapplicable()),
             }
         }));
-    }
-    if basis.role == Role::Basis && f.precision.is_none() {
         let by_guesses = |control: &Control| by_guesses(basis, f.poly, control);
         rivals.push(Racer::new(BY_ENGINE, by_guesses));
     }

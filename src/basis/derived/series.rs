@@ -70,6 +70,9 @@ pub fn contains_series(
     f: Series<'_>,
     control: &Control,
 ) -> Result<bool> {
+    if f.poly.is_zero() && f.precision.is_none() {
+        return Ok(true);
+    }
     let (ring, mut settled) = (basis.ring, is_whole);
     let mut possible = basis.contains(f.poly, control)?;
     if let Some(precision) = f.precision {

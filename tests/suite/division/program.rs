@@ -70,3 +70,20 @@ fn a_refusal_names_its_cause() {
         assert!(message.contains(words), "{command}: {message}");
     }
 }
+
+#[test]
+fn a_basis_that_has_lost_a_unit_serves_no_other_ordering() {
+    let message = refusal("std --reorder dp", "ring QQ[x]\norder ds\nideal x+x^2");
+    assert!(message.contains("not x-homogeneous"), "{message}");
+}
+
+#[test]
+fn an_unknown_tail_leaves_no_remainder_to_a_possible_member() {
+    let problem = "ring QQ[[t]][x,y]\norder a(-1,2,0),dp\nideal t*x+y\nelement";
+    for (element, remainder) in [("t^4*x+t^3*y", "0"), ("t^2*y", "t^2*y")] {
+        let answer = json("reduce", format!("{problem} {element}+O(t^4)"));
+        assert_eq!(answer["remainder"], remainder);
+    }
+    let zero = json("member", "ring QQ[[t]][x]\nideal x+O(t^3)\nelement 0");
+    assert_eq!(zero["member"], true);
+}

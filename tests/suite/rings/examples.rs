@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use crate::support::program::{answer, refusal};
 use ecart::{Basis, ErrorKind, Module, Polynomial, Problem, Ring};
 
 use super::context;
@@ -210,4 +211,27 @@ fn limits_hold_inside_the_ground_ring() {
         dividend.divide(&context, &divisors).unwrap_err().kind(),
         ErrorKind::TimeLimit
     );
+}
+
+#[test]
+fn denominators_are_cleared_beside_zero_divisors() {
+    for (ground, f) in [
+        ("ZZ/6[a]_(2,a)", "x/(a+1)+y/(a+3)"),
+        ("ZZ[a]/(3*a^2)_(2,a)", "x/(a+1)+y/(1-a)+1/(2*a+1)"),
+    ] {
+        let problem = format!("ring ({ground})[x,y]\nideal {f}\nelement");
+        assert_eq!(answer("member", format!("{problem} (a+5)*({f})")), "yes\n");
+        assert_eq!(answer("member", format!("{problem} x")), "no\n");
+    }
+}
+
+#[test]
+fn a_composite_number_is_no_prime_of_a_constructed_ring() {
+    for ground in ["ZZ[a][b]_(6)", "ZZ_(2)_(4)", "(ZZ/4[a])(b)"] {
+        let message = refusal("std", format!("ring ({ground})[x]\nideal 2*x-1"));
+        assert!(
+            message.contains("prime") || message.contains("zero divisor"),
+            "{message}"
+        );
+    }
 }
