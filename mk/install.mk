@@ -26,7 +26,8 @@ SINGULAR_SOURCES := $(wildcard singular_glue/src/*.cpp singular_glue/src/command
 SINGULAR_CFLAGS = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags Singular))
 PLUGINS := $(if $(filter singular,$(HOSTS)),$(SINGULAR_MODULE))
 
-export DESTDIR PREFIX BINDIR LIBDIR INCLUDEDIR DATADIR
+# Only for the two scripts: the tests run `make install` with folders of their own.
+FOLDERS = $(foreach name,DESTDIR PREFIX BINDIR LIBDIR INCLUDEDIR DATADIR,$(name)='$(subst ','\'',$($(name)))')
 
 .PHONY: plugins install uninstall test-crate
 
@@ -50,10 +51,10 @@ $(SINGULAR_MODULE): $(SINGULAR_SOURCES:singular_glue/src/%.cpp=$(OBJECTS)/%.o) |
 		-L$(BUILT) -lecart $(shell $(PKG_CONFIG) --libs Singular)
 
 install: $(BUILT)/libecart.so $(BUILT)/ecart $(PLUGINS) ## Install everything under PREFIX, with a plugin for each host that is present
-	@packaging/install.sh $(BUILT) $(SINGULAR_MODULE) $(HOSTS)
+	@$(FOLDERS) packaging/install.sh $(BUILT) $(SINGULAR_MODULE) $(HOSTS)
 
 uninstall: ## Remove what `make install` has put under PREFIX
-	@packaging/uninstall.sh
+	@$(FOLDERS) packaging/uninstall.sh
 
 test-crate:
 	CARGO=$(CARGO) packaging/test-crate.sh

@@ -31,7 +31,11 @@ fn fresh_folder(name: &str) -> PathBuf {
 fn user(program: &str) -> Command {
     let mut command = Command::new("timeout");
     command.args(["--foreground", "--signal=KILL", "900", program]);
-    for name in ["LD_LIBRARY_PATH", "MAKEFLAGS", "MAKELEVEL", "DESTDIR"] {
+    let folders = ["DESTDIR", "BINDIR", "LIBDIR", "INCLUDEDIR", "DATADIR"];
+    for name in ["LD_LIBRARY_PATH", "MAKEFLAGS", "MAKELEVEL"]
+        .iter()
+        .chain(&folders)
+    {
         command.env_remove(name);
     }
     command
