@@ -103,6 +103,18 @@ impl Outcome {
         self.own.is_some() && self.peer().is_none_or(|seconds| seconds >= 0.02)
     }
 
+    /// A child's peak is at least the size of this process, which is small only in the first section.
+    fn memory(&self) -> String {
+        let own = self.own.iter().flatten().map(|own| own.mebibytes);
+        let sizes = [
+            own.reduce(f64::max),
+            self.best().map(|peer| peer.1.mebibytes),
+        ];
+        sizes
+            .map(|size| size.map_or("–".into(), figure))
+            .join(" / ")
+    }
+
     fn row(&self) -> Vec<String> {
         let [one, all] = self.seconds();
         let route = self.best().map_or("", |peer| match peer.0 {
@@ -110,13 +122,8 @@ impl Outcome {
             Route::SingularHomogenised => " H",
             Route::Macaulay2 => " M",
         });
-        let ratio = one.filter(|_| self.is_comparable());
-        let memory = [
-            self.own
-                .as_ref()
-                .map(|own| own[0].mebibytes.max(own[1].mebibytes)),
-            self.best().map(|peer| peer.1.mebibytes),
-        ];
+        let ahead = |own: &f64| self.peer().is_some() || *own < peer_limit();
+        let ratio = one.filter(|own| self.is_comparable() && ahead(own));
         vec![
             self.case.name.clone(),
             time(one, solve::LIMIT),
@@ -124,17 +131,16 @@ impl Outcome {
             time(self.plain(), peer_limit()),
             time(self.peer(), peer_limit()) + route,
             ratio.map_or("".into(), |own| Ratio::new(self.peer(), own).text()),
-            memory
-                .map(|size| size.map_or("–".into(), figure))
-                .join(" / "),
             self.checked_by.into(),
         ]
     }
 }
 
+const HEAD: &str =
+    "Problem | One thread | All threads | Singular's `std` | Best peer | Ratio | Check";
+
 fn details(outcomes: &[Outcome]) -> String {
-    let head = "Problem | One thread | All threads | Singular's `std` | Best peer | Ratio | MiB, own / peer | Check";
-    table(head, &outcomes.iter().map(Outcome::row).collect::<Vec<_>>())
+    table(HEAD, &outcomes.iter().map(Outcome::row).collect::<Vec<_>>())
 }
 
 fn means(outcomes: &[Outcome]) -> String {
@@ -177,7 +183,10 @@ pub fn speed() -> String {
     let lines: Vec<_> = outcomes.iter().map(line).collect();
     fs::write(project("docs/performance.svg"), chart::draw(&lines)).unwrap();
     let picture = "![The times of Ecart and of the best peer on each problem](performance.svg)";
-    format!("{}\n{picture}\n\n{}", means(outcomes), details(outcomes))
+    let row = |outcome: &Outcome| [outcome.row(), vec![outcome.memory()]].concat();
+    let rows: Vec<_> = outcomes.iter().map(row).collect();
+    let details = table(&format!("{HEAD} | MiB, own / peer"), &rows);
+    format!("{}\n{picture}\n\n{details}", means(outcomes))
 }
 
 pub fn frontier() -> String {
