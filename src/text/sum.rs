@@ -123,7 +123,11 @@ impl<'a> Arithmetic<'a> {
         let ground = &*self.ring.ground;
         let refusal = || {
             let mut text = String::new();
-            push_coefficient(ground, divisor, &mut text);
+            match divisor.words() {
+                ..=1024 => push_coefficient(ground, divisor, &mut text),
+                // To find its first digits could take seconds.
+                _ => text += "this divisor",
+            }
             let (text, ground) = (excerpt(&text), excerpt(&ground.to_string()));
             invalid(format!(
                 "cannot divide by {text}: it is not a unit of {ground}"

@@ -115,3 +115,12 @@ fn long_input_prints_as_it_was_read() {
     crate::support::random::Random::new(1).shuffle(&mut terms);
     assert!(normal("ZZ[[x]]", "", &terms.join("+")) == sorted);
 }
+
+#[test]
+fn a_huge_divisor_is_refused_without_its_digits() {
+    let message = error("ZZ[x]", "", "1/2^9672960");
+    assert!(
+        message.contains("cannot divide by this divisor"),
+        "{message}"
+    );
+}
