@@ -4,13 +4,15 @@
 //! combination that it is.
 
 use super::engine::Task;
+use super::portfolio::{candidates, suits_conversion};
 use super::scalars::with_scalars;
 use super::valuation::Relation;
-use super::{Method, Options, standard_basis, strategy};
+use super::{Method, Options, modular, standard_basis, strategy};
 use crate::control::{Control, Racer};
 use crate::division::weak_division;
 use crate::error::Result;
-use crate::monomial::{MonomialOrder, component};
+use crate::ground::GroundKind;
+use crate::monomial::component;
 use crate::poly::{Poly, PolyRing};
 
 /// The least work allowed for a basis, and again for writing it in the tracked one.
@@ -25,7 +27,7 @@ pub struct Lifted {
 }
 
 /// The generators with their unit vectors. The engine sorts the terms.
-fn tracked(ring: &PolyRing, task: &Task<'_>, control: &Control) -> Result<Vec<Poly>> {
+pub(super) fn tracked(ring: &PolyRing, task: &Task<'_>, control: &Control) -> Result<Vec<Poly>> {
     let mut unit = vec![0; ring.variables() + 1];
     let mut rows = ring.copies(task.generators, control)?;
     for (row, index) in rows.iter_mut().zip(task.rank + 1..) {
@@ -66,7 +68,15 @@ pub(super) fn combinations(
     {
         (racers, factor) = (vec![racer], super::beside(ideal));
     }
-    for (handicap, strategy) in strategy::candidates(&plain, options.method) {
+    if ring.ground.kind() == GroundKind::Rationals
+        && options.method == Method::Auto
+        && suits_conversion(&plain)
+    {
+        racers.push(Racer::new(1, move |control| {
+            split(task, modular::basis(plain, task, control)?, control)
+        }));
+    }
+    for (handicap, strategy) in candidates(&plain, options.method) {
         racers.push(Racer::new(factor * handicap, move |control| {
             let rows = with_scalars!(&*ring.ground, |scalars| {
                 strategy::run(scalars, task, &strategy, None, control)?.basis()
@@ -78,7 +88,7 @@ pub(super) fn combinations(
 }
 
 /// Tracked rows, as a basis and a matrix.
-fn split(task: Task<'_>, rows: Vec<Poly>, control: &Control) -> Result<Lifted> {
+pub(super) fn split(task: Task<'_>, rows: Vec<Poly>, control: &Control) -> Result<Lifted> {
     let (ring, count) = (task.ring, task.passive as usize);
     let mut lifted = Lifted::default();
     for row in rows {
@@ -163,7 +173,7 @@ fn express(
 /// Generators of the syzygies of any list, as vectors with one component for each entry.
 pub fn syzygies(ring: &PolyRing, generators: &[Poly], control: &Control) -> Result<Vec<Poly>> {
     // Localisation is flat, so the syzygies over the polynomial ring generate the others too.
-    let global = ring.with_order(MonomialOrder::degree_reverse(ring.variables()));
+    let global = ring.under_dp();
     let rings = [&global, ring];
     let rings = &rings[..if global.order == ring.order { 1 } else { 2 }];
     let plain = Task::new(ring, generators);
@@ -177,7 +187,7 @@ pub fn syzygies(ring: &PolyRing, generators: &[Poly], control: &Control) -> Resu
             syzygies: true,
             ..plain
         };
-        for (handicap, strategy) in strategy::candidates(&Task { ring, ..plain }, Method::Auto) {
+        for (handicap, strategy) in candidates(&Task { ring, ..plain }, Method::Auto) {
             racers.push(Racer::new(handicap, move |control| {
                 with_scalars!(&*ring.ground, |scalars| {
                     strategy::run(scalars, task, &strategy, None, control)?.syzygies()

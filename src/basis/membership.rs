@@ -2,7 +2,7 @@
 
 use super::engine::{Engine, Task};
 use super::scalars::with_scalars;
-use super::{Method, Options, standard_basis, strategy};
+use super::{Method, Options, candidates, standard_basis};
 use crate::control::{Control, Racer};
 use crate::division::weak_normal_form;
 use crate::error::Result;
@@ -59,7 +59,7 @@ pub fn contains(ring: &PolyRing, basis: &[Poly], f: &Poly, control: &Control) ->
     let task = Task::new(ring, all);
     let mut racers = Vec::new();
     if ring.ground.principal().is_some() && is_strong(ring, basis, control)? {
-        for (handicap, strategy) in strategy::candidates(&task, Method::Mora) {
+        for (handicap, strategy) in candidates(&task, Method::Mora) {
             racers.push(Racer::new(handicap, move |control| {
                 with_scalars!(&*ring.ground, |scalars| {
                     let mut engine = Engine::new(scalars, task, &strategy, task.corner(), control);

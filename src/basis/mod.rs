@@ -1,28 +1,32 @@
 //! Standard bases.
 
+mod conversion;
 pub mod derived;
 pub mod engine;
 mod evident;
 mod general;
 mod lift;
 mod membership;
+mod modular;
+mod portfolio;
 pub mod scalars;
 mod simd;
 pub mod strategy;
+#[cfg(test)]
+mod tests;
 pub mod valuation;
 
 use crate::control::{Control, Racer};
-use crate::error::{Error, ErrorKind, Result};
-use crate::monomial::{degree, exponents};
-use crate::poly::{Poly, PolyRing};
+use crate::division::require_x_homogeneous;
+use crate::error::Result;
+use crate::ground::GroundKind;
+use crate::poly::{Poly, PolyRing, Series};
 use engine::Task;
 pub use general::{combinations, syzygies};
 pub use lift::{Lifted, lift};
 pub use membership::{contains, leading_term_lies_in, witness};
+use portfolio::candidates;
 use valuation::Relation;
-
-/// The handicap of the other strategies where the quotient may be of finite dimension.
-const BESIDE_JETS: u64 = 3;
 
 /// The method for a standard basis. All give the same leading module.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -43,24 +47,17 @@ pub struct Options {
     /// Computes only the elements up to this x-degree. The generators must be x-homogeneous.
     pub max_x_degree: Option<u64>,
     /// As in [`Task`].
-    pub weightless: usize,
+    pub parameters: usize,
 }
 
 fn task<'a>(ring: &'a PolyRing, generators: &'a [Poly], options: &Options) -> Result<Task<'a>> {
     if options.max_x_degree.is_some() {
-        let x_degree = |m: &[u32]| degree(&exponents(m)[ring.series..]);
-        let mixed = |f: &Poly| f.monomials().any(|m| x_degree(m) != x_degree(f.term(0).1));
-        if let Some(index) = generators.iter().position(mixed) {
-            let message = format!(
-                "a bound on the x-degree needs x-homogeneous generators, and generator {} is not",
-                index + 1
-            );
-            return Err(Error::new(ErrorKind::InvalidArgument, message));
-        }
+        let list: Vec<Series<'_>> = generators.iter().map(Series::from).collect();
+        require_x_homogeneous(ring, &list, "generator")?;
     }
     Ok(Task {
         max_x_degree: options.max_x_degree,
-        weightless: options.weightless,
+        parameters: options.parameters,
         ..Task::new(ring, generators)
     })
 }
@@ -90,6 +87,29 @@ fn valued<'a>(
         })
 }
 
+/// The methods that go another way than the plain strategies, and the handicap of those beside them.
+fn detours(task: Task<'_>) -> (Vec<Racer<'_, Vec<Poly>>>, u64) {
+    // Over ZZ, a singularity is seldom isolated modulo every prime, and no Hilbert series helps.
+    let over_field = task.ring.ground.is_field();
+    let jets = strategy::jet_racer(task, if over_field { 1 } else { 3 });
+    let (handicap, factor) = match (jets.is_some(), over_field) {
+        (true, true) => (9, 3),
+        (true, false) => (9, 1),
+        (false, true) => (1, 2),
+        (false, false) => (4, 1),
+    };
+    let converted = match task.ring.ground.kind() {
+        _ if !portfolio::suits_conversion(&task) => None,
+        GroundKind::Rationals => Some(Racer::new(handicap, move |control| {
+            modular::basis(task, task, control)
+        })),
+        _ => Some(conversion::racer(task, handicap)),
+    };
+    let racers: Vec<_> = jets.into_iter().chain(converted).collect();
+    let factor = if racers.is_empty() { 1 } else { factor };
+    (racers, factor)
+}
+
 fn racers<'a>(
     task: Task<'a>,
     ideal: Option<valuation::Ideal<'a>>,
@@ -103,14 +123,9 @@ fn racers<'a>(
             factor = beside(ideal);
         }
     } else if options.method == Method::Auto && options.max_x_degree.is_none() {
-        // Over ZZ, a singularity is seldom isolated modulo every prime.
-        let likely = task.ring.ground.is_field();
-        racers.extend(strategy::jet_racer(task, if likely { 1 } else { 3 }));
-        if likely && !racers.is_empty() {
-            factor = BESIDE_JETS;
-        }
+        (racers, factor) = detours(task);
     }
-    for (handicap, strategy) in strategy::candidates(&task, options.method) {
+    for (handicap, strategy) in candidates(&task, options.method) {
         racers.push(strategy::racer(task, factor * handicap, strategy));
     }
     Ok(racers)

@@ -1,9 +1,5 @@
-//! Which strategies run on a problem.
-//!
-//! Their costs differ by orders of magnitude, and no rule foretells the winner. So the one that
-//! wins most often gets most of the time, and the others a share that costs little.
+//! Ways to run the pair engine.
 
-use super::Method;
 use super::engine::{Corner, Engine, Grading, Strategy, Task};
 use super::scalars::{Scalars, Words, with_scalars};
 use crate::control::{Control, Racer};
@@ -12,90 +8,6 @@ use crate::ground::GroundKind;
 use crate::poly::Poly;
 
 const SPRINT_WORK: u64 = 1 << 15;
-
-/// The strategies worth a try, each with its handicap. The likeliest winner comes first.
-pub fn candidates(task: &Task<'_>, method: Method) -> Vec<(u64, Strategy)> {
-    let (ring, variables) = (task.ring, task.ring.variables());
-    let weighty = variables - task.weightless;
-    let total = Grading::new((0..variables).map(|i| i64::from(i < weighty)).collect());
-    let first = Grading::of_row(&ring.order.rows()[0], variables, task.rank);
-    let is_graded = |grading: &Grading| {
-        let same = |f: &Poly| {
-            f.monomials()
-                .all(|m| grading.of(m) == grading.of(f.term(0).1))
-        };
-        task.generators.iter().all(same)
-    };
-    match method {
-        Method::Mora => return vec![(1, Strategy::mora(total))],
-        Method::Lazard => return vec![(1, Strategy::lazard(total))],
-        Method::Auto if is_graded(&total) => return vec![(1, Strategy::mora(total))],
-        Method::Auto => {}
-    }
-    let is_positive = |grading: &Grading| grading.weights[..weighty].iter().all(|&w| w > 0);
-    if let Some(first) = first.clone().filter(is_positive) {
-        // No row has an ecart, so both methods are Buchberger's.
-        let other = (first.weights != total.weights).then(|| (4, Strategy::mora(total)));
-        return [(1, Strategy::mora(first))]
-            .into_iter()
-            .chain(other)
-            .collect();
-    }
-    let local = Grading::new(
-        ring.order
-            .local_variables()
-            .into_iter()
-            .map(i64::from)
-            .collect(),
-    );
-    let weighted = first.map_or(total.clone(), |row| {
-        let weights = row.weights.iter().zip(&total.weights);
-        Grading::new(weights.map(|(w, &least)| w.abs().max(least)).collect())
-    });
-    let layers = |weight: i64, other: i64| {
-        Grading::new(
-            (0..variables)
-                .map(|i| {
-                    if i < ring.series {
-                        other
-                    } else {
-                        weight * i64::from(i < weighty)
-                    }
-                })
-                .collect(),
-        )
-    };
-    let layered = local != total && ring.series > 0 && is_graded(&layers(1, 0));
-    // One for each of the strategies below, or 0 to leave it out.
-    let handicaps = match ring.ground.kind() {
-        _ if local == total && !ring.ground.is_field() => [2, 1, 8, 8, 0, 0],
-        GroundKind::Rationals if layered => [2, 0, 8, 0, 0, 1],
-        _ if layered && ring.ground.is_field() => [1, 0, 16, 0, 0, 8],
-        GroundKind::Residues(_) if layered => [16, 0, 16, 0, 1, 0],
-        _ if layered => [1, 32, 10, 24, 0, 0],
-        _ => [1, 3, 6, 8, 0, 0],
-    };
-    let strategies = [
-        Strategy::mora(total),
-        Strategy::lazard(local.clone()),
-        Strategy::lazard(weighted.clone()),
-        Strategy::mora(local),
-        // One x-degree after the other.
-        Strategy::mora(layers(1 << 10, 1)),
-        Strategy {
-            lazy: true,
-            ..Strategy::mora(weighted)
-        },
-    ];
-    let mut chosen: Vec<(u64, Strategy)> = Vec::new();
-    for (handicap, strategy) in handicaps.into_iter().zip(strategies) {
-        if handicap > 0 && chosen.iter().all(|old| old.1 != strategy) {
-            chosen.push((handicap, strategy));
-        }
-    }
-    chosen.sort_by_key(|choice| choice.0);
-    chosen
-}
 
 /// An engine that has run on the task's generators.
 pub fn run<'a, S: Scalars>(
@@ -116,7 +28,7 @@ pub fn racer(task: Task<'_>, handicap: u64, strategy: Strategy) -> Racer<'_, Vec
     Racer::new(handicap, move |control| basis(task, &strategy, control))
 }
 
-fn basis(task: Task<'_>, strategy: &Strategy, control: &Control) -> Result<Vec<Poly>> {
+pub fn basis(task: Task<'_>, strategy: &Strategy, control: &Control) -> Result<Vec<Poly>> {
     with_scalars!(&*task.ring.ground, |scalars| {
         run(scalars, task, strategy, task.corner(), control)?.basis()
     })
@@ -124,7 +36,7 @@ fn basis(task: Task<'_>, strategy: &Strategy, control: &Control) -> Result<Vec<P
 
 /// The basis, if Mora's method finds it in less time than a race would take to set up.
 pub fn sprint(task: Task<'_>, control: &Control) -> Result<Option<Vec<Poly>>> {
-    let strategy = Strategy::mora(Grading::new(vec![1; task.ring.variables()]));
+    let strategy = Strategy::mora(Grading::total(task.ring));
     match control.within(SPRINT_WORK, || basis(task, &strategy, control)) {
         Err(error) if error.kind() == ErrorKind::Overflow => Ok(None),
         outcome => outcome,

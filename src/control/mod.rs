@@ -9,6 +9,7 @@ mod memory;
 mod panics;
 mod race;
 mod sort;
+mod turns;
 mod workers;
 
 use std::cell::Cell;
@@ -26,6 +27,7 @@ use memory::MemoryWatch;
 pub use panics::{catch_panic, silence_caught_panics};
 pub use race::Racer;
 use race::Seat;
+use turns::Turn;
 
 /// The least and the most work between two looks at the clock. A unit is meant to be a few
 /// nanoseconds, but some cost far more, so the stride follows the time that the last one took.
@@ -97,6 +99,7 @@ pub struct Control {
     /// Whether this is the control that the call began with.
     is_first: bool,
     seat: Option<Seat>,
+    turn: Option<Turn>,
     /// Raised when a sibling has failed and this thread's result is no longer wanted.
     abandoned: Option<Arc<AtomicBool>>,
 }
@@ -135,6 +138,7 @@ impl Control {
             pace: Cell::new((Duration::ZERO, STRIDES.0)),
             is_first: false,
             seat: None,
+            turn: None,
             abandoned: None,
         }
     }
@@ -171,15 +175,19 @@ impl Control {
             Fault::None => {}
             _ if work < fault_due => {}
             Fault::Cancel(_) => call.declined.store(true, Relaxed),
-            _ => panic!("the option `fault` has forced a panic"),
+            _ => panic!("the option `unstable_fault` has forced a panic"),
         }
         if let Some(seat) = &self.seat {
             seat.report(work)?;
         }
+        let mut due = fault_due.min(self.budget.get());
+        if let Some(turn) = &self.turn {
+            turn.wait(work)?;
+            due = due.min(turn.end.get());
+        }
         let elapsed = call.start.elapsed();
         let next = work.saturating_add(self.stride(elapsed));
-        self.next_poll
-            .set(next.min(self.budget.get()).min(fault_due));
+        self.next_poll.set(next.min(due));
         if on_caller {
             self.show_progress(elapsed);
         }
@@ -217,7 +225,6 @@ impl Control {
         if now < due.load(Relaxed) {
             return;
         }
-        due.store(now + PROGRESS_MICROS, Relaxed);
         let [degree, elements, pairs, items_done, items] =
             self.call.figures.each_ref().map(|x| x.load(Relaxed));
         let progress = Progress {
@@ -231,6 +238,9 @@ impl Control {
         if !callback(&progress) {
             self.call.declined.store(true, Relaxed);
         }
+        // Counted from now, or a slow callback would be due again at once.
+        let now = self.call.start.elapsed().as_micros() as u64;
+        due.store(now + PROGRESS_MICROS, Relaxed);
     }
 
     /// Fails if an allocation of `bytes` would pass the memory limit. Call it before a large one.
@@ -278,16 +288,12 @@ impl Control {
             .ok_or_else(Error::over_budget)
     }
 
-    /// The threads that may compute at once from here. Only the calling thread starts any.
+    /// The threads that may compute at once from here. Only the calling thread has several.
     pub fn threads(&self) -> usize {
         match self.call.limits.threads {
-            _ if !self.may_spawn() => 1,
+            _ if !self.is_first || self.call.pinned.load(Relaxed) => 1,
             0 => *(self.call.cores).get_or_init(|| available_parallelism().map_or(1, usize::from)),
             threads => threads,
         }
-    }
-
-    fn may_spawn(&self) -> bool {
-        self.is_first && !self.call.pinned.load(Relaxed)
     }
 }

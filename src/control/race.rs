@@ -3,6 +3,7 @@
 //! The winner is the method that needs the least counted work, times its handicap. That does not
 //! depend on who ran when, so threads change the time taken and never the result.
 
+use std::sync::atomic::Ordering::Relaxed;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 
 use super::Control;
@@ -13,14 +14,14 @@ const OPENING_WORK: u64 = 1 << 17;
 /// What a method is charged for starting. One with a large handicap starts only in a long race.
 const START_WORK: u64 = 1 << 16;
 /// The lead that a method may take before it gives its core to another.
-const SLICE: u64 = 1 << 19;
+pub(super) const SLICE: u64 = 1 << 19;
 
 type Method<'a, T> = dyn Fn(&Control) -> Result<T> + Sync + 'a;
 
 /// One method in a race. It drops out by failing with `Unable` or `Overflow`.
 pub struct Racer<'a, T> {
-    handicap: u64,
-    run: Box<Method<'a, T>>,
+    pub(super) handicap: u64,
+    pub(super) run: Box<Method<'a, T>>,
 }
 
 impl<'a, T> Racer<'a, T> {
@@ -33,16 +34,21 @@ impl<'a, T> Racer<'a, T> {
     }
 }
 
-fn score(work: u64, handicap: u64) -> u64 {
+pub(super) fn score(work: u64, handicap: u64) -> u64 {
     work.saturating_add(START_WORK).saturating_mul(handicap)
 }
 
-fn drops_out(error: &Error) -> bool {
+/// The most work that keeps a method within a score.
+pub(super) fn allowance(score: u64, handicap: u64) -> Option<u64> {
+    (score / handicap).checked_sub(START_WORK)
+}
+
+pub(super) fn drops_out(error: &Error) -> bool {
     matches!(error.kind(), ErrorKind::Unable | ErrorKind::Overflow)
 }
 
 /// A method's score, and its index to break ties.
-type Standing = (u64, usize);
+pub(super) type Standing = (u64, usize);
 
 struct Board {
     /// The methods without a core.
@@ -89,7 +95,7 @@ impl Referee {
     }
 }
 
-fn lost_race() -> Error {
+pub(super) fn lost_race() -> Error {
     Error::new(ErrorKind::Cancelled, "another method has finished first")
 }
 
@@ -115,7 +121,7 @@ impl Control {
     /// The index and the result of the method that needs the least work.
     ///
     /// A race inside a budget or inside another race picks the same winner, but is charged for
-    /// the work of the losers too.
+    /// the work of the losers too. Without threads, the methods restart with growing budgets.
     pub fn race<T: Send>(&self, racers: &[Racer<'_, T>]) -> Result<(usize, T)> {
         let mut field: Vec<usize> = (0..racers.len()).collect();
         // If all drop out, the error is that of the first, whoever was last to go.
@@ -126,8 +132,11 @@ impl Control {
             let outcome = match field[..] {
                 [] => return Err(dropped),
                 [only] => (racers[only].run)(self).map(|value| Some((only, value))),
-                _ if opening || !self.may_spawn() || self.budget.get() < u64::MAX => Ok(None),
-                _ => self.race_on_threads(racers, &field),
+                _ if opening || self.call.pinned.load(Relaxed) => Ok(None),
+                _ if self.is_first && self.budget.get() == u64::MAX => {
+                    self.race_on_threads(racers, &field)
+                }
+                _ => self.race_in_turns(racers, &field),
             };
             match outcome {
                 Ok(None) => {}
@@ -142,7 +151,7 @@ impl Control {
                 let Racer { handicap, run } = &racers[index];
                 let allowed = match opening {
                     true => Some(budget * least / handicap).filter(|&work| 4 * work >= budget),
-                    false => (limit / handicap).checked_sub(START_WORK),
+                    false => allowance(limit, *handicap),
                 };
                 let (Some(allowed), start) = (allowed, self.work()) else {
                     continue;
@@ -238,7 +247,7 @@ mod tests {
     use crate::control::Limits;
 
     /// The outcome of a race between methods of a handicap, an amount of work and a failure.
-    fn outcomes(methods: &[(u64, u64, Option<ErrorKind>)]) -> [Result<usize>; 3] {
+    fn outcomes(methods: &[(u64, u64, Option<ErrorKind>)]) -> [Result<usize>; 4] {
         let racer = |&(handicap, work, failure): &(u64, u64, Option<ErrorKind>)| {
             Racer::new(handicap, move |control| {
                 (0..work).try_for_each(|_| control.tick(1000))?;
@@ -246,12 +255,14 @@ mod tests {
             })
         };
         let racers: Vec<_> = methods.iter().map(racer).collect();
-        // Within a budget a race starts no thread.
-        [(1, u64::MAX / 2), (1, u64::MAX), (4, u64::MAX)].map(|(threads, budget)| {
+        let budgets = [u64::MAX / 2, u64::MAX, u64::MAX, u64::MAX];
+        [0, 1, 2, 3].map(|way| {
+            let (threads, budget) = (if way == 2 { 4 } else { 1 }, budgets[way]);
             let control = Control::new(Limits {
                 threads,
                 ..Limits::default()
             });
+            control.call.pinned.store(way == 3, Relaxed);
             let winner = control.within(budget, || control.race(&racers))?;
             Ok(winner.unwrap().0)
         })
@@ -265,8 +276,27 @@ mod tests {
             ([(1, 8000, None), (4, 2000, None), (32, u64::MAX, None)], 0),
             ([(1, 700, unable), (8, 3000, None), (16, 900, None)], 2),
         ] {
-            assert_eq!(outcomes(&methods).map(Result::unwrap), [winner; 3]);
+            assert_eq!(outcomes(&methods).map(Result::unwrap), [winner; 4]);
         }
+    }
+
+    #[test]
+    fn an_inner_race_costs_each_method_its_share_however_it_counts() {
+        let charge = |step: u64| {
+            let method = |handicap: u64, work: u64| {
+                Racer::new(handicap, move |control| {
+                    (0..work / step).try_for_each(|_| control.tick(step))
+                })
+            };
+            let control = Control::default();
+            let racers = [method(1, 1 << 40), method(2, 1 << 26), method(8, 1 << 40)];
+            let winner = control.on_one_thread(|| control.race(&racers));
+            assert_eq!(winner.unwrap().0, 1);
+            control.work()
+        };
+        let fair = (1 << 27) + (1 << 26) + (1 << 24);
+        assert!((fair..fair + fair / 8).contains(&charge(1 << 10)));
+        assert_eq!(charge(1 << 10), charge(1 << 25));
     }
 
     #[test]
@@ -274,7 +304,7 @@ mod tests {
         let (first, other) = (Some(ErrorKind::Overflow), Some(ErrorKind::Unable));
         for work in [1, 500, 9000] {
             let kinds = outcomes(&[(4, work, first), (1, 2000, other), (1, 1, other)]);
-            assert_eq!(kinds.map(|x| Some(x.unwrap_err().kind())), [first; 3]);
+            assert_eq!(kinds.map(|x| Some(x.unwrap_err().kind())), [first; 4]);
         }
     }
 }

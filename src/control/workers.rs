@@ -3,15 +3,33 @@
 use std::panic::resume_unwind;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, mpsc};
+use std::thread::{Scope, ScopedJoinHandle};
 use std::time::Duration;
 
 use super::Control;
 use super::panics::guarded;
 use crate::error::{Error, Result};
 
-const SUPERVISOR_WAIT: Duration = Duration::from_millis(10);
+pub(super) const SUPERVISOR_WAIT: Duration = Duration::from_millis(10);
 
 impl Control {
+    /// Starts `job` on a thread of this call, and `end` gets its result or its panic.
+    pub(super) fn spawn<'scope, T>(
+        &self,
+        scope: &'scope Scope<'scope, '_>,
+        abandoned: &Arc<AtomicBool>,
+        job: impl FnOnce(Control) -> Result<T> + Send + 'scope,
+        end: impl FnOnce(std::thread::Result<Result<T>>) + Send + 'scope,
+    ) -> Option<ScopedJoinHandle<'scope, ()>> {
+        let (call, flag) = (self.call.clone(), abandoned.clone());
+        let run = move || {
+            let mut control = Control::worker(call.clone());
+            control.abandoned = Some(flag);
+            end(guarded(|| super::ambient::enter(call, || job(control))));
+        };
+        std::thread::Builder::new().spawn_scoped(scope, run).ok()
+    }
+
     /// Runs `job(index, control, start_next)` on a thread for each index, while this thread serves
     /// the progress callback. A job starts only when the one before has called `start_next`. The
     /// first failure or panic stops the other jobs and is passed on. Gives `None` if the system
@@ -37,23 +55,16 @@ impl Control {
             loop {
                 let index = handles.len();
                 if index < wanted.min(count) && !abandoned.load(Relaxed) {
-                    let (call, flag) = (self.call.clone(), abandoned.clone());
-                    let (sender, job) = (sender.clone(), &job);
-                    let run = move || {
-                        let mut control = Control::worker(call.clone());
-                        control.abandoned = Some(flag);
-                        // The receiver outlives the scope.
-                        let start_next = || drop(sender.send(None));
-                        let work = || job(index, control, &start_next);
-                        let outcome = guarded(|| super::ambient::enter(call, work));
-                        drop(sender.send(Some((index, outcome))));
-                    };
-                    match std::thread::Builder::new().spawn_scoped(scope, run) {
-                        Ok(handle) => {
+                    // The receiver outlives the scope.
+                    let (sender, job) = (&sender, &job);
+                    let run = move |control| job(index, control, &|| drop(sender.send(None)));
+                    let end = move |outcome| drop(sender.send(Some((index, outcome))));
+                    match self.spawn(scope, &abandoned, run, end) {
+                        Some(handle) => {
                             handles.push(handle);
                             running += 1;
                         }
-                        Err(_) => {
+                        None => {
                             refused = true;
                             abandon();
                         }

@@ -22,6 +22,23 @@ impl Numerator {
         Ok(product)
     }
 
+    /// The numerator for a free module modulo one ideal in each of some components, less 1 for
+    /// each component but one. So it is the ideal's own if there is one, and the rank plays no part.
+    pub fn of_module<'a>(
+        ideals: impl Iterator<Item = &'a Hilbert>,
+        control: &Control,
+    ) -> Result<Numerator> {
+        let one = Hilbert::default().numerator;
+        let mut sum = one.clone();
+        for Hilbert { numerator, .. } in ideals {
+            control.tick(32 * numerator.0.len() as u64)?;
+            let mut part = one.clone();
+            part.subtract(numerator, 0);
+            sum.subtract(&part, 0);
+        }
+        Ok(sum)
+    }
+
     /// `self -= z^shift·other`.
     fn subtract(&mut self, other: &Numerator, shift: u64) {
         for (degree, c) in &other.0 {

@@ -74,7 +74,10 @@ fn require_field(ring: &PolyRing) -> Result<()> {
     if ring.ground.is_field() {
         return Ok(());
     }
-    let message = format!("a dimension needs a field, and {} is not one", ring.ground);
+    let message = format!(
+        "a dimension needs a field, and {} is not known to be one",
+        ring.ground
+    );
     Err(Error::new(ErrorKind::InvalidArgument, message))
 }
 

@@ -3,7 +3,7 @@
 use super::divide::run;
 use super::reduced::{Divisors, Role};
 use super::schreyer::schreyer_ring;
-use super::series::power_of_t;
+use super::series::basis_modulo;
 use super::{inapplicable, monic_factors};
 use crate::basis::{Options, leading_term_lies_in, standard_basis};
 use crate::control::{Control, Racer};
@@ -21,9 +21,7 @@ pub fn normal_form(basis: Divisors<'_>, f: Series<'_>, control: &Control) -> Res
     let ring = basis.ring;
     if let Some(precision) = f.precision.filter(|_| basis.role == Role::Basis) {
         // By the basis alone, the unknown tail could leave a remainder to a member.
-        let mut larger = power_of_t(ring, basis.rank, precision, control)?;
-        larger.extend(ring.copies(basis.list, control)?);
-        let list = &standard_basis(ring, &larger, &Options::default(), control)?;
+        let list = &basis_modulo(basis, precision, control)?;
         let poly = &ring.truncate(f.poly, precision.into());
         let known = Series {
             poly,

@@ -38,6 +38,13 @@ pub fn power_of_t(
     }
 }
 
+/// A standard basis of M + ⟨t⟩^precision·F.
+pub fn basis_modulo(module: Divisors<'_>, precision: u32, control: &Control) -> Result<Vec<Poly>> {
+    let mut list = power_of_t(module.ring, module.rank, precision, control)?;
+    list.extend(module.ring.copies(module.list, control)?);
+    standard_basis(module.ring, &list, &Options::default(), control)
+}
+
 /// Whether Nakayama's lemma shows that the generators span all of M + ⟨t⟩^precision·F, of which
 /// `basis` is a standard basis, whatever their tails.
 pub fn is_certified(
@@ -76,13 +83,10 @@ pub fn contains_series(
     let (ring, mut settled) = (basis.ring, is_whole);
     let mut possible = basis.contains(f.poly, control)?;
     if let Some(precision) = f.precision {
-        let mut larger = power_of_t(ring, basis.rank, precision, control)?;
-        for power in &larger {
-            settled = settled && basis.contains(power, control)?;
-        }
+        let powers = power_of_t(ring, basis.rank, precision, control)?;
+        settled = settled && contains_all(basis, &powers, control)?;
         if !settled && !possible {
-            larger.extend_from_slice(basis.list);
-            let larger = standard_basis(ring, &larger, &Options::default(), control)?;
+            let larger = basis_modulo(basis, precision, control)?;
             possible = contains(ring, &larger, f.poly, control)?;
         }
     }

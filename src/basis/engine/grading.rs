@@ -1,6 +1,7 @@
 //! Small integer gradings.
 
 use crate::monomial::{WeightRow, component};
+use crate::poly::PolyRing;
 
 /// With weights below this, a grade stays far inside 64 bits.
 const MAX_WEIGHT: i64 = 1 << 14;
@@ -19,6 +20,11 @@ impl Grading {
             weights,
             shifts: Vec::new(),
         }
+    }
+
+    /// By the total degree.
+    pub fn total(ring: &PolyRing) -> Grading {
+        Grading::new(vec![1; ring.variables()])
     }
 
     /// The grading by a row of an ordering, unless its weights are large.

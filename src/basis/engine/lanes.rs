@@ -58,23 +58,26 @@ pub struct Workspace {
 }
 
 impl<S: Scalars> Echelon<'_, S> {
-    /// Absorbs at most [`LANES`] sums of two multiples.
-    pub fn absorb_all(&mut self, sums: &[[Part<'_, S::Elem>; 2]]) -> Result<()> {
+    /// Absorbs at most [`LANES`] sums of two multiples, and says which gave a pivot to a monomial.
+    pub fn absorb_all(&mut self, sums: &[[Part<'_, S::Elem>; 2]]) -> Result<[bool; LANES]> {
+        let mut fruitful = [false; LANES];
         let modulus = self
             .scalars
             .word_modulus()
             .filter(|&m| m <= 1 << 32 && self.missing > 0);
         let Some(modulus) = modulus.filter(|_| sums.len() > 3 && self.is_dense()) else {
-            for parts in sums {
-                if self.missing == 0 {
+            for (lane, parts) in sums.iter().enumerate() {
+                let missing = self.missing;
+                if missing == 0 {
                     break;
                 }
                 for (row, to, factor) in parts {
                     self.load(row, *to, factor)?;
                 }
                 self.absorb()?;
+                fruitful[lane] = self.missing < missing;
             }
-            return Ok(());
+            return Ok(fruitful);
         };
         let mut workspace = std::mem::take(&mut self.workspace);
         // A sum has fewer than 2^31 products, and to wrap does no harm modulo a power of two.
@@ -84,11 +87,13 @@ impl<S: Scalars> Echelon<'_, S> {
             self.reduce_in_lanes(&mut workspace.wide, sums, modulus)?
         };
         self.workspace = workspace;
-        for row in rests.iter().filter(|row| !row.ids.is_empty()) {
+        for (lane, row) in rests.iter().enumerate().filter(|x| !x.1.ids.is_empty()) {
+            let missing = self.missing;
             self.load(row, row.ids[0], &self.scalars.one())?;
             self.absorb()?;
+            fruitful[lane] = self.missing < missing;
         }
-        Ok(())
+        Ok(fruitful)
     }
 
     /// Short rows seldom meet the same pivots.

@@ -16,6 +16,7 @@ mod quota;
 mod reducers;
 mod rounds;
 mod space;
+mod trace;
 
 use std::rc::Rc;
 
@@ -23,7 +24,7 @@ use crate::basis::scalars::Scalars;
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::Int;
-use crate::monomial::{Components, Table, WeightRow};
+use crate::monomial::{Components, Table, WeightRow, divides};
 use crate::poly::{Poly, PolyRing};
 pub use corner::Corner;
 use echelon::Echelon;
@@ -33,6 +34,7 @@ use pairs::Pairs;
 use quota::Quota;
 pub use space::Row;
 use space::Space;
+pub use trace::Trace;
 
 /// How the engine goes about a problem. Every strategy gives the same leading module.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -52,6 +54,14 @@ impl Strategy {
             grading,
             lazard: false,
             lazy: false,
+        }
+    }
+
+    /// Mora's method without reducing tails.
+    pub fn lazy(grading: Grading) -> Strategy {
+        Strategy {
+            lazy: true,
+            ..Strategy::mora(grading)
         }
     }
 
@@ -75,13 +85,16 @@ pub struct Task<'a> {
     /// Further components of the generators, which are carried along and never reduced. With
     /// them, every row is a polynomial combination of the generators.
     pub passive: u32,
+    /// Keeps every row a polynomial combination even without them: no unit is cancelled, and no
+    /// term is dropped.
+    pub polynomial: bool,
     /// Keeps the rows whose active part vanishes, and misses none.
     pub syzygies: bool,
     /// Skips all that lies above this x-degree. The generators must be x-homogeneous.
     pub max_x_degree: Option<u64>,
-    /// This many variables at the end stand for coefficients, and count towards no degree. They
-    /// must be larger than 1.
-    pub weightless: usize,
+    /// This many variables at the end stand for coefficients, so some strategies give them no
+    /// degree. They must be larger than 1.
+    pub parameters: usize,
 }
 
 impl<'a> Task<'a> {
@@ -95,16 +108,19 @@ impl<'a> Task<'a> {
                 .max()
                 .unwrap_or(0),
             passive: 0,
+            polynomial: false,
             syzygies: false,
             max_x_degree: None,
-            weightless: 0,
+            parameters: 0,
         }
     }
 
     /// The corner that this task may use. Dropping terms would falsify passive components.
     pub fn corner(&self) -> Option<Corner> {
         let corner = || Corner::new(self.ring, self.generators, self.rank);
-        (self.passive == 0).then(corner).flatten()
+        (self.passive == 0 && !self.polynomial)
+            .then(corner)
+            .flatten()
     }
 }
 
@@ -122,6 +138,7 @@ pub struct Engine<'a, S: Scalars> {
     /// Kept while every row lies in the ideal of the homogenised generators.
     quota: Option<Quota>,
     horizon: Option<Horizon>,
+    pub trace: Trace,
 }
 
 impl<'a, S: Scalars> Engine<'a, S> {
@@ -157,6 +174,7 @@ impl<'a, S: Scalars> Engine<'a, S> {
             waiting: Vec::new(),
             growth: 0,
             horizon: Horizon::new(&task, control),
+            trace: Trace::Off,
             quota: counted.then(Quota::default),
         }
     }
@@ -219,11 +237,21 @@ impl<'a, S: Scalars> Engine<'a, S> {
                     self.cancel_unit(&mut row);
                     let degree = self.echelon.space.degree(&row.ids);
                     if let Some(quota) = &mut self.quota {
-                        quota.degrees.push(degree as u64);
+                        quota.add_generator(degree as u64);
                     }
                     self.waiting.push((degree, Rc::new(row)));
                 }
             }
+        }
+        Ok(())
+    }
+
+    /// Starts from a basis under `dp`, with its terms in that order. The strategy must be Lazard's
+    /// for the total degree, and the task must be polynomial.
+    pub fn add_global_basis(&mut self, basis: &[Poly]) -> Result<()> {
+        self.add_generators(basis)?;
+        if self.echelon.scalars.is_field() {
+            self.quota = Some(Quota::of_global_basis(basis, self.echelon.control)?);
         }
         Ok(())
     }
@@ -260,6 +288,35 @@ impl<'a, S: Scalars> Engine<'a, S> {
         let before = self.growth;
         while self.growth == before && self.round(i64::MAX)? {}
         Ok(self.growth > before)
+    }
+
+    /// Runs until each of some monomials has a leading monomial that divides it, and says whether
+    /// that came before the end.
+    pub fn run_to_cover(&mut self, monomials: &[Vec<u32>]) -> Result<bool> {
+        for monomial in monomials {
+            loop {
+                let (table, pairs) = (&self.echelon.space.table, &self.pairs);
+                (self.echelon.control).tick((pairs.active.len() * monomial.len()) as u64)?;
+                let mut leads = pairs.active.iter().map(|&i| table.plain(pairs.leads[i].id));
+                if leads.any(|lead| divides(lead, monomial)) {
+                    break;
+                }
+                if !self.run_to_growth()? {
+                    return Ok(false);
+                }
+            }
+        }
+        Ok(true)
+    }
+
+    /// Cancels the units that a polynomial task has kept.
+    pub fn cancel_units(&mut self) {
+        self.task.polynomial = false;
+        for index in self.pairs.active.clone() {
+            if self.is_unit_multiple(&self.rows[index]) {
+                Rc::make_mut(&mut self.rows[index]).truncate(1);
+            }
+        }
     }
 
     /// The depth of the corner, if the result stands: an assumed corner leaves that open.

@@ -69,7 +69,8 @@ impl<S: Scalars> Engine<'_, S> {
         });
 
         self.echelon.begin(degree);
-        if let Some(quota) = self.quota.as_mut().filter(|_| pairs.len() >= MANY_PAIRS) {
+        let enough = if self.task.polynomial { 1 } else { MANY_PAIRS };
+        if let Some(quota) = self.quota.as_mut().filter(|_| pairs.len() >= enough) {
             let table = &self.echelon.space.table;
             match quota.of_degree(degree as u64, &self.pairs.leads, table, control)? {
                 Some(missing) => {
@@ -85,18 +86,24 @@ impl<S: Scalars> Engine<'_, S> {
                 .load(&row, row.ids[0], &self.echelon.scalars.one())?;
             self.echelon.absorb()?;
         }
+        pairs.retain(|pair| self.trace.admits(pair));
         for pairs in pairs.chunks(LANES) {
             let parts = |pair: &Pair<S::Elem>| {
                 let (f, g) = (&*self.rows[pair.first], &*self.rows[pair.second]);
-                let matrix = scalars.bezout(&f.coefficients[0], &g.coefficients[0]);
+                let (a, b) = (&f.coefficients[0], &g.coefficients[0]);
+                control.tick(2 * scalars.words(a) * scalars.words(b))?;
+                let matrix = scalars.bezout(a, b);
                 let (a, b) = match pair.kind {
                     Kind::Gcd => (matrix.x, matrix.y),
                     Kind::Link | Kind::Lcm => (matrix.u, matrix.v),
                 };
-                [(f, pair.term.id, a), (g, pair.term.id, b)]
+                Ok([(f, pair.term.id, a), (g, pair.term.id, b)])
             };
-            let sums: Vec<_> = pairs.iter().map(parts).collect();
-            self.echelon.absorb_all(&sums)?;
+            let sums = pairs.iter().map(parts).collect::<Result<Vec<_>>>()?;
+            let fruitful = self.echelon.absorb_all(&sums)?;
+            for (pair, _) in pairs.iter().zip(fruitful).filter(|x| x.1) {
+                self.trace.note(pair);
+            }
         }
         let mut fresh = self.echelon.fresh_rows()?;
         let mut degree = degree;
@@ -251,9 +258,10 @@ impl<S: Scalars> Engine<'_, S> {
     }
 
     /// Whether a row with a tail is its leading term times a unit of the localisation.
-    fn is_unit_multiple(&self, row: &Row<S::Elem>) -> bool {
+    pub(super) fn is_unit_multiple(&self, row: &Row<S::Elem>) -> bool {
         let (scalars, table) = (self.echelon.scalars, &self.echelon.space.table);
-        row.ids.len() > 1 && row.ids.iter().all(|&id| table.divides(row.ids[0], id)) && {
+        let is_candidate = row.ids.len() > 1 && !self.task.polynomial;
+        is_candidate && row.ids.iter().all(|&id| table.divides(row.ids[0], id)) && {
             let class = scalars.class(&row.coefficients[0]);
             row.coefficients.iter().all(|c| scalars.divides(&class, c))
         }

@@ -17,8 +17,6 @@ use crate::poly::{Poly, PolyRing};
 pub(super) enum Treatment {
     /// As variables like the others.
     Plain,
-    /// As part of the coefficients, without a degree.
-    Weightless,
     /// As smaller than 1, where the chart allows that.
     Local,
 }
@@ -126,17 +124,8 @@ impl Problem<'_> {
     /// The treatments that make a difference, each with its handicap.
     pub(super) fn treatments(self, charts: &[&dyn Chart]) -> Vec<(u64, Treatment)> {
         let variables: Vec<bool> = charts.iter().flat_map(|chart| chart.variables()).collect();
-        // Without a degree, only variables that their relations keep low do no harm.
-        let bounded = charts
-            .iter()
-            .all(|x| x.relations().len() >= x.variables().len());
         let all = [
             (!charts.is_empty(), 1, Treatment::Plain),
-            (
-                !variables.is_empty() && self.goal != Goal::Syzygies,
-                if bounded { 1 } else { 16 },
-                Treatment::Weightless,
-            ),
             (variables.contains(&true), 2, Treatment::Local),
         ];
         all.into_iter()
@@ -167,10 +156,9 @@ impl Problem<'_> {
             let options = Options {
                 // New variables would count towards the x-degree.
                 max_x_degree: self.options.max_x_degree.filter(|_| small.is_empty()),
-                weightless: match treatment {
-                    _ if small.is_empty() => self.options.weightless,
-                    Treatment::Weightless => self.options.weightless + small.len(),
-                    _ => 0,
+                parameters: match small.contains(&true) {
+                    true => 0,
+                    false => self.options.parameters + small.len(),
                 },
                 ..self.options.clone()
             };

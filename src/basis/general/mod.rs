@@ -15,7 +15,6 @@ use super::{Lifted, Method, Options, lift, strategy};
 use crate::control::{Control, Racer};
 use crate::error::Result;
 use crate::ground::GroundKind;
-use crate::monomial::MonomialOrder;
 use crate::poly::{Poly, PolyRing};
 use row::Row;
 
@@ -142,7 +141,7 @@ impl<'a> Problem<'a> {
 
     /// Syzygies over the polynomial ring, which generate those over any localisation.
     fn global_syzygies(self, control: &Control) -> Result<Vec<Row>> {
-        let ring = &(self.ring).with_order(MonomialOrder::degree_reverse(self.ring.variables()));
+        let ring = &self.ring.under_dp();
         let generators = &ring.adopt(self.generators, control)?;
         let global = Problem::new(ring, generators, self.options, self.goal);
         let rows = global
@@ -163,7 +162,7 @@ impl<'a> Problem<'a> {
         match goal {
             Goal::Basis => {
                 let task = super::task(ring, generators, options)?;
-                let candidates = strategy::candidates(&task, options.method).into_iter();
+                let candidates = super::candidates(&task, options.method).into_iter();
                 let racers = candidates.map(|(handicap, x)| strategy::racer(task, handicap, x));
                 let basis = control.race(&racers.collect::<Vec<_>>())?.1;
                 Ok(Row::of_values(ring, basis))

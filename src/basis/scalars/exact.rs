@@ -45,6 +45,10 @@ fn product_work(a: &Int, b: &Int) -> u64 {
     }
 }
 
+fn gcd_work(a: &Int, b: &Int) -> u64 {
+    2 * product_work(a, b)
+}
+
 /// The least integer multiples of some rational numbers.
 pub fn clear_denominators(coefficients: &[Coeff], control: &Control) -> Result<Vec<Int>> {
     if coefficients.iter().all(|c| c.denominator().is_one()) {
@@ -68,7 +72,11 @@ pub fn clear_denominators(coefficients: &[Coeff], control: &Control) -> Result<V
 /// Divides a row by the gcd of its entries and `bound`, which may be zero.
 pub fn remove_content(row: &mut [Int], bound: &Int, control: &Control) -> Result<()> {
     let ends = row.first().into_iter().chain(row.last());
-    let mut content = ends.fold(bound.clone(), |gcd, x| gcd.gcd(x));
+    let mut content = bound.clone();
+    for end in ends {
+        control.tick(gcd_work(&content, end))?;
+        content = content.gcd(end);
+    }
     // Dividing at once, and making up for it when the guess was too large, halves the divisions.
     for index in 0..row.len() {
         if content.is_one() {
@@ -77,6 +85,7 @@ pub fn remove_content(row: &mut [Int], bound: &Int, control: &Control) -> Result
         control.tick(product_work(&row[index], &content))?;
         let (mut quotient, rest) = row[index].div_rem(&content);
         if !rest.is_zero() {
+            control.tick(gcd_work(&content, &rest))?;
             let smaller = content.gcd(&rest);
             let excess = content.div_exact(&smaller);
             for earlier in &mut row[..index] {

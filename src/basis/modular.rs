@@ -1,0 +1,165 @@
+//! Standard bases over QQ, guided by a computation modulo a prime p. The result is proved.
+//!
+//! Let M be the module over the polynomial ring, N its elements without p in a denominator, and
+//! N̄ their residues. **If the monic elements G lie in N and have the leading monomials of N̄, they
+//! are a standard basis.** For let f in N have the leading term c·m. If p does not divide c, then m
+//! leads an element of N̄. Otherwise write u·f = Σ q·g modulo p, with a unit u and all products below
+//! m, and lift that: (u·f − Σ q·g)/p lies in N and leads with (c/p)·m. Repeat.
+//!
+//! A monic basis of M under `dp` that lies in N generates it, which gives N̄. The elements G are
+//! found over QQ by just those pairs that did not reduce to zero modulo p.
+
+use std::sync::Arc;
+
+use super::conversion::{self, global_basis};
+use super::engine::{Engine, Grading, Strategy, Task, Trace};
+use super::scalars::{Exact, Scalars, Words, clear_denominators};
+use super::{Options, standard_basis};
+use crate::control::{Control, Racer};
+use crate::error::{Error, ErrorKind, Result};
+use crate::ground::{Int, Residues};
+use crate::poly::{Poly, PolyRing};
+
+/// The second is for problems that hold the first.
+const PRIMES: [u32; 2] = [2_147_482_949, 2_147_481_367];
+
+/// How the elements are looked for.
+#[derive(Clone, Copy)]
+enum Route {
+    /// By Lazard's method from the basis under `dp`, whose coefficients stay shortest.
+    Converted,
+    /// By Lazard's method from the generators.
+    Direct,
+    /// By Mora's method without reducing tails, which keeps the rows short.
+    Lazy,
+}
+
+/// A problem, its basis under `dp`, and its leading monomials modulo a prime.
+struct Guide<'a> {
+    task: Task<'a>,
+    prime: u32,
+    global: &'a [Poly],
+    leads: Vec<Vec<u32>>,
+}
+
+/// A minimal standard basis of `plain`, as rows of `tracked`: the same task, perhaps with passive
+/// components. It fails with `Unable` if each prime is one of the few that mislead.
+pub fn basis(plain: Task<'_>, tracked: Task<'_>, control: &Control) -> Result<Vec<Poly>> {
+    let global = global_basis(plain, control)?;
+    let attempt = |prime| basis_by(plain, tracked, &global, prime, control);
+    attempt(PRIMES[0]).or_else(|error| match error.kind() {
+        ErrorKind::Unable => attempt(PRIMES[1]),
+        _ => Err(error),
+    })
+}
+
+pub(super) fn basis_by(
+    plain: Task<'_>,
+    tracked: Task<'_>,
+    global: &[Poly],
+    prime: u32,
+    control: &Control,
+) -> Result<Vec<Poly>> {
+    require_integral(global, prime, control)?;
+    let field = Residues::new(u64::from(prime).into(), true, String::new());
+    let ring = &PolyRing::anonymous(Arc::new(field), plain.ring.series, plain.ring.order.clone());
+    let generators = &residues(ring, plain.generators, control)?;
+    // The residues lie in N̄, so they generate it if they have its leading monomials under `dp`.
+    if leads(&global_basis(Task::new(ring, generators), control)?) != leads(global) {
+        return Err(misled());
+    }
+    let options = Options {
+        parameters: plain.parameters,
+        ..Options::default()
+    };
+    let guide = &Guide {
+        task: Task {
+            polynomial: true,
+            ..tracked
+        },
+        prime,
+        global,
+        leads: leads(&standard_basis(ring, generators, &options, control)?),
+    };
+    // The basis under `dp` does not say what it is a combination of.
+    let first = match tracked.passive {
+        0 => Route::Converted,
+        _ => Route::Direct,
+    };
+    let racers = [(1, first), (4, Route::Lazy)]
+        .map(|(handicap, route)| Racer::new(handicap, move |control| guide.find(route, control)));
+    Ok(control.race(&racers)?.1)
+}
+
+impl Guide<'_> {
+    fn find(&self, route: Route, control: &Control) -> Result<Vec<Poly>> {
+        let field = Words::new(self.prime.into(), true);
+        let mut scout = self.engine(&field, route, control)?;
+        scout.trace = Trace::Record(Default::default());
+        scout.run_to_cover(&self.leads)?;
+        let mut engine = self.engine(&Exact::Rationals, route, control)?;
+        engine.trace = scout.trace.replay();
+        drop(scout);
+        if !engine.run_to_cover(&self.leads)? {
+            return Err(misled());
+        }
+        require_integral(&engine.basis()?, self.prime, control)?;
+        engine.cancel_units();
+        engine.basis()
+    }
+
+    fn engine<'a, S: Scalars>(
+        &'a self,
+        scalars: &'a S,
+        route: Route,
+        control: &'a Control,
+    ) -> Result<Engine<'a, S>> {
+        let total = Grading::total(self.task.ring);
+        let strategy = match route {
+            Route::Converted => {
+                return conversion::engine(scalars, self.task, self.global, control);
+            }
+            Route::Direct => Strategy::lazard(total),
+            Route::Lazy => Strategy::lazy(total),
+        };
+        let mut engine = Engine::new(scalars, self.task, &strategy, None, control);
+        engine.add_generators(self.task.generators)?;
+        Ok(engine)
+    }
+}
+
+fn misled() -> Error {
+    Error::new(ErrorKind::Unable, "the residues are no guide")
+}
+
+fn leads(basis: &[Poly]) -> Vec<Vec<u32>> {
+    basis.iter().map(|g| g.term(0).1.to_vec()).collect()
+}
+
+fn require_integral(list: &[Poly], prime: u32, control: &Control) -> Result<()> {
+    let prime = Int::from(u64::from(prime));
+    for c in list.iter().flat_map(Poly::coefficients) {
+        control.tick(4 * c.words())?;
+        if prime.divides(c.denominator()) {
+            return Err(misled());
+        }
+    }
+    Ok(())
+}
+
+/// The residues of an integer multiple of each polynomial.
+fn residues(ring: &PolyRing, list: &[Poly], control: &Control) -> Result<Vec<Poly>> {
+    let residue = |f: &Poly| {
+        ring.reserve_terms(f.term_count(), control)?;
+        let mut image = ring.zero();
+        for (n, m) in (clear_denominators(f.coefficients(), control)?.iter()).zip(f.monomials()) {
+            control.tick(8 + n.words())?;
+            let c = ring.ground.integer(n);
+            if !ring.ground.is_zero(&c) {
+                image.push(c, m);
+            }
+        }
+        Ok(image)
+    };
+    list.iter().map(residue).collect()
+}

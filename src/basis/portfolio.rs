@@ -1,0 +1,158 @@
+//! Which strategies run on a problem.
+//!
+//! Their costs differ by orders of magnitude, and no rule foretells the winner. So the one that
+//! wins most often gets most of the time, and the others a share that costs little.
+
+use super::Method;
+use super::engine::{Grading, Strategy, Task};
+use crate::ground::GroundKind;
+use crate::monomial::{degree, exponents};
+use crate::poly::Poly;
+
+/// Strategies, each with its handicap.
+type Portfolio = Vec<(u64, Strategy)>;
+
+/// A task, with a degree for only the first `weighty` variables.
+#[derive(Clone, Copy)]
+struct View<'a> {
+    task: &'a Task<'a>,
+    weighty: usize,
+}
+
+impl<'a> View<'a> {
+    fn whole(task: &'a Task<'a>) -> Self {
+        let weighty = task.ring.variables();
+        View { task, weighty }
+    }
+
+    /// The grading with one weight for the series variables, and one for the others.
+    fn grading(self, of_series: i64, of_others: i64) -> Grading {
+        let ring = self.task.ring;
+        let weight = |i: usize| match i {
+            _ if i < ring.series => of_series,
+            _ if i < self.weighty => of_others,
+            _ => 0,
+        };
+        Grading::new((0..ring.variables()).map(weight).collect())
+    }
+
+    fn total(self) -> Grading {
+        self.grading(1, 1)
+    }
+
+    fn local(self) -> Grading {
+        let local = self.task.ring.order.local_variables();
+        Grading::new(local.into_iter().map(i64::from).collect())
+    }
+
+    fn first_row(self) -> Option<Grading> {
+        let Task { ring, rank, .. } = *self.task;
+        Grading::of_row(&ring.order.rows()[0], ring.variables(), rank)
+    }
+
+    fn is_graded(self, grading: &Grading) -> bool {
+        let same = |f: &Poly| (f.monomials()).all(|m| grading.of(m) == grading.of(f.term(0).1));
+        self.task.generators.iter().all(same)
+    }
+
+    /// Whether each x-degree is a problem of its own.
+    fn is_layered(self) -> bool {
+        self.task.ring.series > 0
+            && self.local() != self.total()
+            && self.is_graded(&self.grading(0, 1))
+    }
+
+    fn portfolio(self) -> Portfolio {
+        let (total, ground) = (self.total(), &self.task.ring.ground);
+        if self.is_graded(&total) {
+            return vec![(1, Strategy::mora(total))];
+        }
+        let is_positive = |row: &Grading| row.weights[..self.weighty].iter().all(|&w| w > 0);
+        if let Some(first) = self.first_row().filter(is_positive) {
+            // No row has an ecart, so both methods are Buchberger's.
+            let other = (first.weights != total.weights).then(|| (4, Strategy::mora(total)));
+            return Vec::from_iter([(1, Strategy::mora(first))].into_iter().chain(other));
+        }
+        let weighted = self.first_row().map_or(total.clone(), |row| {
+            let weights = row.weights.iter().zip(&total.weights);
+            Grading::new(weights.map(|(w, &least)| w.abs().max(least)).collect())
+        });
+        let (local, layered) = (self.local(), self.is_layered());
+        let (all_local, has_weightless) = (local == total, total.weights.contains(&0));
+        let lazard_total = Strategy::lazard(total.clone());
+        let (mora, lazard) = (Strategy::mora(total), Strategy::lazard(weighted.clone()));
+        let (lazy, lazy_local) = (Strategy::lazy(weighted), Strategy::lazy(local.clone()));
+        let (mora_local, lazard_local) = (Strategy::mora(local.clone()), Strategy::lazard(local));
+        match ground.kind() {
+            GroundKind::Rationals if layered => vec![(1, lazy), (2, mora), (8, lazard)],
+            _ if layered && ground.is_field() => vec![(1, mora), (8, lazy), (16, lazard)],
+            GroundKind::Residues(_) if layered => {
+                let by_layers = Strategy::mora(self.grading(1, 1 << 10));
+                vec![(1, by_layers), (16, mora), (16, lazard)]
+            }
+            _ if layered => vec![
+                (1, mora),
+                (10, lazard),
+                (24, mora_local),
+                (32, lazard_local),
+            ],
+            _ if has_weightless && ground.is_field() => {
+                vec![(2, lazard_total), (4, lazy_local), (8, mora)]
+            }
+            _ if has_weightless => vec![(1, lazard_total), (4, mora)],
+            _ if ground.is_field() => vec![
+                (1, mora),
+                (2, Strategy::lazy(self.total())),
+                (4, lazard),
+                (6, lazard_local),
+                (8, mora_local),
+            ],
+            _ if all_local => vec![(1, lazard_local), (2, mora), (8, lazard)],
+            _ => vec![(1, mora), (3, lazard_local), (6, lazard), (8, mora_local)],
+        }
+    }
+}
+
+/// The strategies worth a try. The likeliest winner comes first.
+pub fn candidates(task: &Task<'_>, method: Method) -> Portfolio {
+    let whole = View::whole(task);
+    let weighty = whole.weighty - task.parameters;
+    // Without a degree, only parameters that a relation keeps low do no harm.
+    let is_relation = |f: &&Poly| f.monomials().all(|m| degree(&exponents(m)[..weighty]) == 0);
+    let relations = || task.generators.iter().filter(is_relation).count();
+    let views = match task.parameters {
+        0 => vec![(1, whole)],
+        count if relations() >= count * task.rank.max(1) as usize => {
+            vec![(1, View { task, weighty }), (6, whole)]
+        }
+        _ => vec![(1, whole), (4, View { task, weighty })],
+    };
+    let mut all = Portfolio::new();
+    for (factor, view) in views {
+        let portfolio = match method {
+            Method::Mora => vec![(1, Strategy::mora(view.total()))],
+            Method::Lazard => vec![(1, Strategy::lazard(view.total()))],
+            Method::Auto => view.portfolio(),
+        };
+        all.extend(portfolio.into_iter().map(|x| (factor * x.0, x.1)));
+    }
+    all.sort_by_key(|choice| choice.0);
+    let mut chosen = Portfolio::new();
+    for choice in all {
+        if chosen.iter().all(|old| old.1 != choice.1) {
+            chosen.push(choice);
+        }
+    }
+    chosen
+}
+
+/// Whether a basis under `dp` is worth having first. It is not where that is much the same
+/// problem, or where corners and horizons make a far smaller one.
+pub fn suits_conversion(task: &Task<'_>) -> bool {
+    let view = View::whole(task);
+    let level = |row: &Grading| row.weights.iter().all(|&w| w != 0 && w == row.weights[0]);
+    let is_dp_like = (view.first_row().filter(level)).is_some_and(|row| {
+        row.weights.first().is_none_or(|&w| w > 0) || view.is_graded(&view.total())
+    });
+    task.max_x_degree.is_none() && !is_dp_like && !view.is_layered()
+}
