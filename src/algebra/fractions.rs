@@ -49,10 +49,8 @@ impl Localised {
         }
         // Against a constant, the content is all that is worth cancelling.
         let is_constant = |d| Algebra::poly(d).term(0).1.iter().all(|&e| e == 0);
-        if let Some(algebra) = self
-            .algebra()
-            .filter(|x| x.principal().is_none() && is_constant(&d))
-        {
+        let has_content = |x: &&Algebra| x.principal().is_none() && x.base().principal().is_some();
+        if let Some(algebra) = self.algebra().filter(|x| has_content(x) && is_constant(&d)) {
             return Ok(algebra.primitive([n, d]).into());
         }
         if let Some(mut quotient) = inner.solve(&n, from_ref(&d), control)? {

@@ -22,5 +22,5 @@ mod valued;
 pub use euclidean::Line;
 pub use localised::{Fraction, Localised};
 pub use product::Product;
-pub use quotient::Algebra;
+pub use quotient::{Algebra, zero_ring};
 pub use supplied::{GroundRing, Supplied};

@@ -38,6 +38,11 @@ fn polynomial_ring(ground: Arc<dyn Ground>, names: Vec<String>) -> PolyRing {
     }
 }
 
+pub fn zero_ring() -> Error {
+    let message = "the ideal contains 1, and the zero ring is no ground ring";
+    Error::new(ErrorKind::InvalidArgument, message)
+}
+
 impl Algebra {
     /// The polynomial ring. `name` is its spelling in the ring syntax.
     pub fn polynomial(base: Arc<dyn Ground>, variables: Vec<String>, name: String) -> Algebra {
@@ -66,8 +71,7 @@ impl Algebra {
         };
         let relations = standard_basis(&ring, &generators, &Options::default(), control)?;
         if (Sum::of(&ring, &ring.one(), control)?.remainder(&relations)?).is_zero() {
-            let message = "the ideal contains 1, and the zero ring is no ground ring";
-            return Err(Error::new(ErrorKind::InvalidArgument, message));
+            return Err(zero_ring());
         }
         let domain = match &relations[..] {
             [] => ring.ground.is_domain(),

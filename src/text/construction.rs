@@ -9,13 +9,14 @@ use std::sync::Arc;
 use super::coefficient::format_element;
 use super::cursor::{Cursor, excerpt};
 use super::expression::Reader;
-use super::ground::read_basic;
+use super::ground::{read_basic, residues};
 use super::limits::{MAX_GROUND_PARTS, MAX_GROUND_VARIABLES, exceeded};
+use super::number::format_integer;
 use super::ring::read_names_until;
-use crate::algebra::{Algebra, Localised, Product};
+use crate::algebra::{Algebra, Localised, Product, zero_ring};
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
-use crate::ground::{Coeff, Ground};
+use crate::ground::{Coeff, Ground, GroundKind, Int};
 use crate::monomial::MonomialOrder;
 use crate::poly::PolyRing;
 
@@ -56,6 +57,20 @@ fn spelled(ring: &Ring, suffix: &str) -> String {
     match bare(ring) {
         name if name.ends_with(']') => format!("({name}{suffix})"),
         _ => format!("({ring}{suffix})"),
+    }
+}
+
+/// A quotient of ZZ is a basic ring, and `ZZ/` is read as one.
+fn of_integers(integers: Ring, ideal: &[Coeff], control: &Control) -> Result<Ring> {
+    let mut modulus = Int::ZERO;
+    for n in ideal.iter().map(Coeff::numerator) {
+        control.tick(modulus.words() * n.words())?;
+        modulus = modulus.gcd(n);
+    }
+    match modulus {
+        Int::Small(0) => Ok(integers),
+        Int::Small(1) => Err(zero_ring()),
+        _ => residues(modulus.clone(), &format_integer(&modulus), control),
     }
 }
 
@@ -129,6 +144,9 @@ impl Builder<'_, '_> {
             let (elements, texts) = self.elements(&ring)?;
             let name = spelled(&ring, &format!("{sign}({texts})"));
             return Ok(match sign {
+                '/' if ring.kind() == GroundKind::Integers => {
+                    of_integers(ring, &elements, control)?
+                }
                 '/' => Arc::new(Algebra::quotient(&ring, &elements, name, control)?),
                 _ => Arc::new(Localised::new(ring, elements, name, control)?),
             });
@@ -147,7 +165,8 @@ impl Builder<'_, '_> {
         let name = spelled(&ring, &format!("{open}{}{close}", names.join(",")));
         if open == "[[" && !ring.is_field() {
             return Err(invalid(format!(
-                "power series as a ground ring need a field, unlike {}; make them series variables",
+                "power series as a ground ring need a field, and {} is not known to be one; make them \
+                 series variables",
                 excerpt(&ring.to_string())
             )));
         }

@@ -26,9 +26,7 @@ pub fn read_basic(cursor: &mut Cursor<'_>, control: &Control) -> Result<Arc<dyn 
     match cursor.take_while(char::is_alphabetic) {
         "ZZ" | "Z" | "ℤ" if cursor.eat('/') => {
             let (modulus, name) = read_modulus(cursor, control)?;
-            let prime = modulus.bits() <= TESTED_MODULUS_BITS && is_prime(&modulus, control)?;
-            let name = format!("ZZ/{name}");
-            Ok(Arc::new(Residues::new(modulus, prime, name)))
+            residues(modulus, &name, control)
         }
         "ZZ" | "Z" | "ℤ" => Ok(Arc::new(Integers)),
         "QQ" | "Q" | "ℚ" => Ok(Arc::new(Rationals)),
@@ -52,6 +50,16 @@ pub fn read_basic(cursor: &mut Cursor<'_>, control: &Control) -> Result<Arc<dyn 
             Err(cursor.expected("a ground ring such as ZZ, QQ, GF(7) or ZZ/12"))
         }
     }
+}
+
+/// The integers modulo a number of at least 2, which is spelled as `name`.
+pub fn residues(modulus: Int, name: &str, control: &Control) -> Result<Arc<dyn Ground>> {
+    let prime = modulus.bits() <= TESTED_MODULUS_BITS && is_prime(&modulus, control)?;
+    Ok(Arc::new(Residues::new(
+        modulus,
+        prime,
+        format!("ZZ/{name}"),
+    )))
 }
 
 /// Reads a modulus, and gives a spelling of it as well: a power stays one.

@@ -145,6 +145,8 @@ fn spellings_of_one_ring_are_equal() {
         ("((QQ⟦s⟧))[x]", "(QQ[[s]])[x]"),
         ("( ZZ [w] / (5 + w2) )[x]", "(ZZ[w]/(w^2+5))[x]"),
         ("(QQ[a,b]_(b2+a2))[x]", "(QQ[a,b]_(a^2+b^2))[x]"),
+        ("((ZZ)/(4,-6))[x]", "ZZ/2[x]"),
+        ("((ZZ)/(0)[a])[x]", "(ZZ[a])[x]"),
         ("(QQ[a1..a2])[x]", "(QQ[a1,a2])[x]"),
     ] {
         assert_eq!(read(written).to_string(), printed);
@@ -167,6 +169,10 @@ fn a_bad_ring_is_refused_with_its_cause() {
         ("(QQ[a,b]_((a+b)^2))", "needs a prime ideal"),
         ("(QQ[a,b]_(a^2-b^2))", "needs a prime ideal"),
         ("(ZZ[a,b,c]_((a*b-c)*(a^2+c+1)))", "needs a prime ideal"),
+        ("(QQ[a,b]_(a^2-2,b^2-2))", "needs a prime ideal"),
+        ("(ZZ[a,b]_(3,a^2+1,b^2+1))", "needs a prime ideal"),
+        ("(QQ[a,b,c]_(a^2-c,b^2-c))", "needs a prime ideal"),
+        ("((ZZ)/(2,3))", "contains 1"),
         ("(ZZ/6(a))", "needs a prime ideal"),
         ("(ZZ[[s]])", "need a field"),
         ("(QQ[a])[a]", "declared twice"),
@@ -223,6 +229,39 @@ fn denominators_are_cleared_beside_zero_divisors() {
         assert_eq!(answer("member", format!("{problem} (a+5)*({f})")), "yes\n");
         assert_eq!(answer("member", format!("{problem} x")), "no\n");
     }
+}
+
+#[test]
+fn a_prime_with_several_generators_is_accepted() {
+    for ground in [
+        "QQ[a,b]_(a^2-2,b^2-3)",
+        "ZZ[a,b]_(3,a^2+1,b^3-b+1)",
+        "QQ[a,b,c]_(b-a^2,c-a^3)",
+        "QQ[a,b,c]_(a*c-b^2,a^3-b*c,c^2-a^2*b)",
+        "GF(2)[a,b,c,d]_(a*c-b^2,b*d-c^2,a*d-b*c)",
+    ] {
+        let problem = format!("ring ({ground})[x]\nideal (b+7)*x\nelement x");
+        assert_eq!(answer("member", problem), "yes\n");
+    }
+}
+
+#[test]
+fn fractions_are_cancelled_over_a_base_without_gcds() {
+    for (ground, unit) in [("QQ[a,b](c)", "a"), ("ZZ[a](b)", "5")] {
+        let problem = format!("ring ({ground})[x,y]\nideal {unit}*x+y");
+        assert_eq!(answer("lead", problem), "x\n");
+    }
+}
+
+#[test]
+fn a_parameter_in_a_mixed_ordering_gets_the_same_leading_terms_by_every_method() {
+    let problem = "ring (QQ[a])[[t]][x]\norder c,M(0,1,-1,0)\nmodule \
+        [2*a+3*t^3+12*a*x^2,2*t*x^2-3*x^2], [5*t^3-3*x^2,-7*t*x-5*(a+1)*t*x^2], \
+        [-5*t^2-11*t^2*x-t*x^2,9*t-4*t*x-4*x^2]";
+    assert_eq!(
+        answer("lead", problem),
+        answer("lead --method lazard", problem)
+    );
 }
 
 #[test]

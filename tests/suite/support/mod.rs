@@ -1,5 +1,6 @@
 //! What several topics share: seeded problems, the corpus, and other systems to compare with.
 
+pub mod grounds;
 pub mod leading;
 #[allow(dead_code, reason = "the benchmark uses the rest")]
 pub mod peers;
@@ -9,6 +10,16 @@ pub mod random;
 pub mod singular;
 
 use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use ecart::Context;
+
+/// A context whose time limit turns a hang into a failure.
+pub fn context() -> Context {
+    let mut context = Context::new();
+    context.set_time_limit(Some(Duration::from_secs(setting("ECART_SECONDS", 120))));
+    context
+}
 
 /// A path within the project.
 pub fn project(path: &str) -> PathBuf {
