@@ -111,11 +111,11 @@ static void limits(void) {
 
 static void panics(const char *threads) {
   set("threads", threads);
-  set("fault", "panic:1000");
+  set("unstable_fault", "panic:1000");
   FAILS(ecart_std(ctx, endless, &none), ECART_ERROR_INTERNAL, "forced a panic");
-  set("fault", "worker_panic:1000");
+  set("unstable_fault", "worker_panic:1000");
   FAILS(ecart_std(ctx, endless, &none), ECART_ERROR_INTERNAL, "forced a panic");
-  set("fault", "none");
+  set("unstable_fault", "none");
   all_is_well();
 }
 

@@ -25,7 +25,7 @@ static int computes_as_usual(void) {
              !ecart_module_get(own, ideal, 0, &f) &&
              !ecart_basis_contains(own, shared, f, &member) && member;
   /* This status shows that a thread has started and has worked. */
-  good = good && !ecart_context_set_option(own, "fault", "worker_panic:20000") &&
+  good = good && !ecart_context_set_option(own, "unstable_fault", "worker_panic:20000") &&
          ecart_std(own, endless, &basis) == ECART_ERROR_INTERNAL;
   ecart_string_free(text);
   ecart_poly_free(f);

@@ -13,6 +13,7 @@
  * Threads. Handles are immutable, but for contexts and for ground rings that are being set up.
  * Any number of calls may use one at the same time. A context serves one call at a time; only
  * `ecart_context_cancel` may run beside it.
+ * A calling thread needs 256 KiB of stack.
  * No thread of the library outlives its call, so a forked child can go on using the library.
  *
  * Text is UTF-8. Indices count from 0, and the components gen(i) from 1. A truth value is an
@@ -290,8 +291,8 @@ ecart_status ecart_context_error_position(ecart_context *ctx, size_t *line, size
  *                 default, is two thirds of what is free
  *   threads       threads that compute at once; "0", the default, is one for each core
  *   method        "auto", "mora" or "lazard"
- *   fault         to test a caller: "cancel:N", "panic:N" or "worker_panic:N" strikes after N
- *                 units of work; "none" is the default
+ *
+ * A key that starts with "unstable_" is for the library's own tests, and may change or go.
  */
 ecart_status ecart_context_set_option(ecart_context *ctx, const char *key, const char *value);
 
@@ -312,7 +313,8 @@ ecart_status ecart_context_cancel(ecart_context *ctx);
 ecart_status ecart_context_reset(ecart_context *ctx);
 
 /**
- * With `enabled` other than 0, Ctrl-C cancels the running call and only that one.
+ * With `enabled` other than 0, Ctrl-C cancels the running call, and leaves the context usable.
+ * If calls with this setting overlap in several threads, it cancels them until none is running.
  *
  * Each call then replaces the process's SIGINT handler, and puts it back as it ends. A signal
  * that comes too late to stop the call goes on to that handler. This is for hosts that cannot
@@ -863,7 +865,8 @@ ecart_status ecart_basis_contains(ecart_context *ctx,
 
 /**
  * A weak normal form: unit * f - remainder lies in the module, and LT(unit) = 1. The remainder is
- * zero, or has its leading term outside the leading module.
+ * zero, or has its leading term outside the leading module. For input with O(t^N), that holds
+ * modulo the least such power of (t), so a zero remainder does not prove membership.
  */
 ecart_status ecart_basis_normal_form(ecart_context *ctx,
                                      const ecart_basis *basis,
@@ -991,6 +994,7 @@ ecart_status ecart_lift(ecart_context *ctx,
 /**
  * Whether f is a member. If so, unit * f is the sum of all `factors[j] * generators[j]`, and
  * LT(unit) = 1. If not, the unit is zero and `factors` is an ideal without generators.
+ * For input with O(t^N), the answer and the identity hold modulo the least such power of (t).
  */
 ecart_status ecart_represent(ecart_context *ctx,
                              const ecart_module *module,

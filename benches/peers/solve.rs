@@ -29,7 +29,7 @@ pub fn child(job: &str, threads: &str) {
     let start = Instant::now();
     let basis = match job {
         "std" => problem.module().standard_basis(&context),
-        _ => Tropical::p_adic(&context, problem.module(), &problem.prime().unwrap())
+        _ => Tropical::padic(&context, problem.module(), &problem.prime().unwrap())
             .and_then(|ideal| ideal.initial_ideal(&context, &problem.weight().unwrap())),
     };
     println!("milliseconds {}", 1e3 * start.elapsed().as_secs_f64());

@@ -107,7 +107,7 @@ Outcome Call::run(const std::function<void(ecart_context *)> &prepare) const {
 
 Outcome Call::run(const std::string &fault) const {
   return run([&](ecart_context *context) {
-    OK(ecart_context_set_option(context, "fault", fault.c_str()));
+    OK(ecart_context_set_option(context, "unstable_fault", fault.c_str()));
     OK(ecart_context_set_option(context, "threads", "2"));
   });
 }

@@ -58,7 +58,7 @@ struct Call {
 
   /// Runs it in a context of its own, which `prepare` sets up.
   Outcome run(const std::function<void(ecart_context *)> &prepare) const;
-  /// The same, with one value for the option `fault`.
+  /// The same, with one value for the option `unstable_fault`.
   Outcome run(const std::string &fault) const;
   Call with(size_t index, const Value &value) const;
   /// The results as text, as far as they have one.

@@ -8,6 +8,16 @@ use crate::basis::derived;
 use crate::error::{Error, ErrorKind, Result};
 use crate::poly::Poly;
 
+/// The result of [`Module::saturation`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Saturation {
+    /// A standard basis of M : J^∞.
+    pub basis: Basis,
+    /// The least k for which that is M : J^k.
+    pub exponent: u64,
+}
+
 impl Module {
     /// Whether the module of `other` lies in this one.
     pub fn contains_module(&self, context: &Context, other: &Module) -> Result<bool> {
@@ -51,8 +61,8 @@ impl Module {
         })
     }
 
-    /// The saturation M : J^∞ by an ideal, and the least k for which it is M : J^k.
-    pub fn saturation(&self, context: &Context, ideal: &Module) -> Result<(Basis, u64)> {
+    /// The saturation M : J^∞ by an ideal.
+    pub fn saturation(&self, context: &Context, ideal: &Module) -> Result<Saturation> {
         self.ring().check_same(ideal.ring())?;
         if ideal.rank() > 0 {
             return Err(invalid("a saturation is by an ideal, not by a module"));
@@ -61,7 +71,8 @@ impl Module {
             let (a, b) = (self.settled(control)?, ideal.settled(control)?);
             let (basis, exponent) =
                 derived::saturate(self.ring().raw(), self.rank(), a.raw(), b.raw(), control)?;
-            Ok((self.as_basis(basis), exponent))
+            let basis = self.as_basis(basis);
+            Ok(Saturation { basis, exponent })
         })
     }
 

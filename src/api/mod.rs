@@ -29,6 +29,7 @@ use crate::error::{Error, ErrorKind};
 pub use basis::{Basis, NormalForm};
 pub use certificate::Certificate;
 pub use context::{Canceller, Context};
+pub use derived::Saturation;
 pub use division::Division;
 pub use lift::Lift;
 pub use module::Module;

@@ -68,7 +68,7 @@ const KEYS: &[Key] = &[
         },
     },
     Key {
-        name: "fault",
+        name: "unstable_fault",
         takes: "none, cancel:N, panic:N or worker_panic:N",
         get: |context| context.limits.fault.to_string(),
         set: |context, value| {
@@ -96,7 +96,8 @@ fn size(text: &str) -> Option<u64> {
 fn key(name: &str) -> Result<&'static Key> {
     let wanted = name.trim().to_lowercase().replace('-', "_");
     KEYS.iter().find(|key| key.name == wanted).ok_or_else(|| {
-        let names: Vec<&str> = KEYS.iter().map(|key| key.name).collect();
+        let mut names: Vec<&str> = KEYS.iter().map(|key| key.name).collect();
+        names.retain(|name| !name.starts_with("unstable_"));
         let names = names.join(", ");
         invalid(format!("there is no option `{name:.40}`, only {names}"))
     })
@@ -111,7 +112,8 @@ impl Context {
     /// | `memory_limit` | bytes, or a size such as `500M` | `0`: two thirds of what is free |
     /// | `threads` | threads that compute at once | `0`: one for each core |
     /// | `method` | `auto`, `mora` or `lazard` | `auto` |
-    /// | `fault` | for tests: `cancel:N`, `panic:N` or `worker_panic:N`, after N units of work | `none` |
+    ///
+    /// A key that starts with `unstable_` is for the library's own tests, and may change or go.
     pub fn set_option(&mut self, key: &str, value: &str) -> Result<()> {
         let Key {
             name, takes, set, ..

@@ -129,7 +129,8 @@ pub unsafe extern "C" fn ecart_basis_contains(
 }
 
 /// A weak normal form: unit * f - remainder lies in the module, and LT(unit) = 1. The remainder is
-/// zero, or has its leading term outside the leading module.
+/// zero, or has its leading term outside the leading module. For input with O(t^N), that holds
+/// modulo the least such power of (t), so a zero remainder does not prove membership.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ecart_basis_normal_form(
     ctx: *mut ecart_context,

@@ -132,8 +132,8 @@ pub unsafe extern "C" fn ecart_context_error_position(
 ///                 default, is two thirds of what is free
 ///   threads       threads that compute at once; "0", the default, is one for each core
 ///   method        "auto", "mora" or "lazard"
-///   fault         to test a caller: "cancel:N", "panic:N" or "worker_panic:N" strikes after N
-///                 units of work; "none" is the default
+///
+/// A key that starts with "unstable_" is for the library's own tests, and may change or go.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ecart_context_set_option(
     ctx: *mut ecart_context,
@@ -174,7 +174,8 @@ pub unsafe extern "C" fn ecart_context_reset(ctx: *mut ecart_context) -> ecart_s
     })
 }
 
-/// With `enabled` other than 0, Ctrl-C cancels the running call and only that one.
+/// With `enabled` other than 0, Ctrl-C cancels the running call, and leaves the context usable.
+/// If calls with this setting overlap in several threads, it cancels them until none is running.
 ///
 /// Each call then replaces the process's SIGINT handler, and puts it back as it ends. A signal
 /// that comes too late to stop the call goes on to that handler. This is for hosts that cannot

@@ -71,8 +71,8 @@ pub unsafe extern "C" fn ecart_saturate(
 ) -> ecart_status {
     call!(ctx, module, ideal, basis, exponent => {
         let saturation = module.saturation(ctx, ideal)?;
-        exponent.set(saturation.1)?;
-        basis.set(saturation.0)
+        exponent.set(saturation.exponent)?;
+        basis.set(saturation.basis)
     })
 }
 

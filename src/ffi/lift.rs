@@ -31,6 +31,7 @@ pub unsafe extern "C" fn ecart_lift(
 
 /// Whether f is a member. If so, unit * f is the sum of all `factors[j] * generators[j]`, and
 /// LT(unit) = 1. If not, the unit is zero and `factors` is an ideal without generators.
+/// For input with O(t^N), the answer and the identity hold modulo the least such power of (t).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ecart_represent(
     ctx: *mut ecart_context,

@@ -13,6 +13,7 @@
  * Threads. Handles are immutable, but for contexts and for ground rings that are being set up.
  * Any number of calls may use one at the same time. A context serves one call at a time; only
  * `ecart_context_cancel` may run beside it.
+ * A calling thread needs 256 KiB of stack.
  * No thread of the library outlives its call, so a forked child can go on using the library.
  *
  * Text is UTF-8. Indices count from 0, and the components gen(i) from 1. A truth value is an

@@ -40,8 +40,8 @@ pub unsafe extern "C" fn ecart_tropical_new(
             other => Err(invalid(format!("the convention is max or min, and not `{other:.40}`")))?,
         };
         let prepared = match prime {
-            "" => Tropical::t_adic(ctx, ideal)?,
-            _ => Tropical::p_adic(ctx, ideal, prime)?,
+            "" => Tropical::tadic(ctx, ideal)?,
+            _ => Tropical::padic(ctx, ideal, prime)?,
         };
         tropical.set(prepared.with_convention(convention))
     })

@@ -121,6 +121,22 @@ fn one_canceller_stops_every_thread_of_a_context() {
 }
 
 #[test]
+fn a_slow_progress_callback_leaves_time_for_the_work() {
+    let mut context = Context::new();
+    let ring = Ring::new(&context, "ZZ[x,y]", "dp").unwrap();
+    let last_end = std::sync::Mutex::new(None::<Duration>);
+    context.set_progress(move |progress| {
+        let (mut last_end, pause) = (last_end.lock().unwrap(), Duration::from_millis(25));
+        let had_time = last_end.is_none_or(|end| progress.elapsed >= end + pause / 2);
+        std::thread::sleep(pause);
+        *last_end = Some(progress.elapsed + pause);
+        had_time
+    });
+    let power = Polynomial::parse(&context, &ring, "(1+x+y)^60").unwrap();
+    assert_eq!(power.terms().unwrap().count(), 61 * 62 / 2);
+}
+
+#[test]
 fn a_panic_in_the_progress_callback_is_an_error() {
     let mut context = Context::new();
     context.set_progress(|_| panic!("on purpose"));

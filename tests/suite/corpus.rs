@@ -5,18 +5,11 @@ use std::path::Path;
 use ecart::{Basis, Context, Method, Module, Polynomial, Problem};
 
 use crate::support::leading::{Term, terms};
-use crate::support::{files, project, small_corpus};
+use crate::support::{context, expected_leading, files, project, small_corpus};
 
 fn problem(path: impl AsRef<Path>) -> Problem {
     let bytes = std::fs::read(project("").join(path)).unwrap();
     Problem::parse(&Context::new(), &bytes).unwrap()
-}
-
-/// A context whose time limit turns a hang into a failure.
-fn context() -> Context {
-    let mut context = Context::new();
-    context.set_option("time_limit", "120").unwrap();
-    context
 }
 
 fn leading(basis: &Basis) -> Vec<Term> {
@@ -28,9 +21,7 @@ fn assert_expected_leading_terms(folder: &str) {
     for path in files(folder, "txt") {
         let basis = problem(&path).module().standard_basis(&context);
         let basis = basis.unwrap_or_else(|error| panic!("{path:?}: {error}"));
-        let expected = std::fs::read_to_string(path.with_extension("lead")).unwrap();
-        let expected = expected.lines().filter(|line| !line.starts_with('#'));
-        let expected = terms(expected.map(|line| line.trim_end_matches(',')));
+        let expected = terms(expected_leading(&path).split(','));
         assert_eq!(leading(&basis), expected, "{path:?}");
     }
 }

@@ -173,7 +173,7 @@ fn compare(seed: u64, singular: &mut Singular, tally: &mut Tally) -> Result<()> 
 fn context(work: u64) -> Result<Context> {
     let mut context = Context::new();
     context.set_threads(1);
-    context.set_option("fault", &format!("cancel:{work}"))?;
+    context.set_option("unstable_fault", &format!("cancel:{work}"))?;
     Ok(context)
 }
 

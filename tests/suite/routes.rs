@@ -5,19 +5,12 @@ mod families;
 
 use std::time::Duration;
 
-use ecart::{Basis, Context, Method, Module, Polynomial, Problem};
+use ecart::{Basis, Method, Module, Polynomial, Problem};
 
 use crate::support::leading::{Term, canonical, terms};
 use crate::support::peers::{Answer, PeerProblem, Route};
 use crate::support::singular::Singular;
-use crate::support::{expected_leading, files, random, setting};
-
-/// A context whose time limit turns a hang into a failure.
-fn context() -> Context {
-    let mut context = Context::new();
-    context.set_time_limit(Some(Duration::from_secs(120)));
-    context
-}
+use crate::support::{context, expected_leading, files, random, setting};
 
 fn module(file: &str) -> Module {
     let problem = Problem::parse(&context(), file.as_bytes()).unwrap();

@@ -27,7 +27,7 @@ pub use weight::{Convention, Weight};
 /// let context = Context::new();
 /// let ring = Ring::new(&context, "QQ[x,y]", "dp")?;
 /// let line = Module::parse(&context, &ring, "x+y-4")?;
-/// let tropical = Tropical::p_adic(&context, &line, "2")?;
+/// let tropical = Tropical::padic(&context, &line, "2")?;
 /// let verdict = tropical.decide(&context, &Weight::new(&[-2, -5]))?;
 /// assert_eq!(verdict.initial.to_string(), "x+1");
 /// assert!(verdict.is_monomial_free());
@@ -62,12 +62,12 @@ impl Verdict {
 
 impl Tropical {
     /// An ideal of QQ\[x\] or ZZ\[x\], for the valuation by a prime such as `2` or `2^127-1`.
-    pub fn p_adic(context: &Context, ideal: &Module, prime: &str) -> Result<Tropical> {
+    pub fn padic(context: &Context, ideal: &Module, prime: &str) -> Result<Tropical> {
         Tropical::new(context, ideal, Some(prime))
     }
 
     /// An ideal of K\[\[t\]\]\[x\], where K is a field, for the valuation by t.
-    pub fn t_adic(context: &Context, ideal: &Module) -> Result<Tropical> {
+    pub fn tadic(context: &Context, ideal: &Module) -> Result<Tropical> {
         Tropical::new(context, ideal, None)
     }
 

@@ -2,7 +2,7 @@
 
 use ecart::{Basis, Context, Module, Problem, Result};
 
-use crate::command::Command;
+use crate::command::{Command, placed};
 use crate::report::{Report, lines, problem_file, texts};
 
 #[derive(clap::Args)]
@@ -25,6 +25,12 @@ impl Shape {
             true => basis.minimal(context),
             false => Ok(basis),
         }
+    }
+
+    /// A comment on a basis that is not whole.
+    fn note(&self) -> String {
+        let note = |degree| format!("# only the elements up to x-degree {degree}\n");
+        self.max_degree.map(note).unwrap_or_default()
     }
 }
 
@@ -68,8 +74,8 @@ pub fn basis_report(
 /// It is printed as a problem file, with the basis in place of the generators, so it can be the
 /// input of any command.
 ///
-/// JSON keys: basis, leading; with --reduced also exact; for input with O(t^N) also precision,
-/// certified
+/// JSON keys: basis, leading; with --reduced also exact; with --max-degree also max_degree; for
+/// input with O(t^N) also precision, certified
 #[derive(clap::Parser)]
 #[command(name = "std")]
 pub struct Std {
@@ -91,15 +97,19 @@ impl Command for Std {
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
         let mut basis = self.shape.basis(context, problem)?;
         if let Some(order) = &self.reorder {
-            basis = basis.reorder(context, &problem.ring().with_order(context, order)?)?;
+            let ring = problem.ring().with_order(context, order);
+            basis = basis.reorder(context, &ring.map_err(|error| placed(&error, "--reorder"))?)?;
         }
-        if !self.reduced {
-            return basis_report(context, problem, &basis, basis.as_module(), "");
-        }
-        let reduced = basis.reduced(context, self.precision)?;
-        let note = cut_note(reduced.exact);
-        let report = basis_report(context, problem, &basis, &reduced.value, note)?;
-        Ok(report.with("exact", reduced.exact))
+        let note = self.shape.note();
+        let report = if self.reduced {
+            let reduced = basis.reduced(context, self.precision)?;
+            let note = note + cut_note(reduced.exact);
+            basis_report(context, problem, &basis, &reduced.value, &note)?
+                .with("exact", reduced.exact)
+        } else {
+            basis_report(context, problem, &basis, basis.as_module(), &note)?
+        };
+        Ok(report.with_any("max_degree", self.shape.max_degree))
     }
 }
 

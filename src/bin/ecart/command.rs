@@ -64,3 +64,12 @@ pub fn element(problem: &Problem) -> Result<&Polynomial> {
     let missing = || Error::new(ErrorKind::InvalidArgument, message);
     problem.element().ok_or_else(missing)
 }
+
+/// An error in the text of a flag or a further file. What is past a stated limit there is bad input.
+pub fn placed(error: &Error, place: impl std::fmt::Display) -> Error {
+    let kind = match error.kind() {
+        ErrorKind::Overflow => ErrorKind::InvalidArgument,
+        kind => kind,
+    };
+    Error::new(kind, format!("{place}: {error}"))
+}

@@ -2,10 +2,10 @@
 
 use std::path::PathBuf;
 
-use ecart::{Basis, Context, Error, ErrorKind, Module, Problem, Result};
+use ecart::{Basis, Context, Error, ErrorKind, Module, Problem, Result, Saturation};
 
 use crate::basis::basis_report;
-use crate::command::Command;
+use crate::command::{Command, placed};
 use crate::report::{Report, problem_file, texts};
 
 fn invalid(message: String) -> Error {
@@ -25,15 +25,13 @@ struct Other {
 
 impl Other {
     fn read(&self, context: &Context, problem: &Problem) -> Result<Module> {
-        let blame =
-            |source: &str, error: Error| Error::new(error.kind(), format!("{source}: {error}"));
         let Some(path) = &self.with_file else {
             let list = self.with.as_deref().unwrap_or_default();
-            return Module::parse(context, problem.ring(), list).map_err(|e| blame("--with", e));
+            return Module::parse(context, problem.ring(), list).map_err(|e| placed(&e, "--with"));
         };
         let name = path.display().to_string();
         let bytes = std::fs::read(path).map_err(|e| invalid(format!("cannot read {name}: {e}")))?;
-        let other = Problem::parse(context, &bytes).map_err(|error| blame(&name, error))?;
+        let other = Problem::parse(context, &bytes).map_err(|error| placed(&error, &name))?;
         Ok(other.module().clone())
     }
 }
@@ -122,7 +120,9 @@ impl Command for Quotient {
         if !self.saturate {
             return result(context, problem, &module.quotient(context, &other)?);
         }
-        let (basis, exponent) = module.saturation(context, &other)?;
+        let Saturation {
+            basis, exponent, ..
+        } = module.saturation(context, &other)?;
         let note = format!("# exponent {exponent}\n");
         let report = basis_report(context, problem, &basis, basis.as_module(), &note)?;
         Ok(report.with("exponent", exponent))

@@ -31,7 +31,7 @@ impl Command for Member {
 /// unit*element - remainder lies in the module. The remainder is 0 for a member, and otherwise its
 /// leading term is not in the leading module. The unit has the leading term 1.
 ///
-/// JSON keys: unit, remainder; with --reduced also exact; for input with O(t^N) also precision
+/// JSON keys: unit, remainder; with --reduced also exact, and else precision for input with O(t^N)
 #[derive(clap::Parser)]
 #[command(name = "reduce")]
 pub struct Reduce {

@@ -1,12 +1,11 @@
 //! The command for initial ideals and tropical varieties.
 
-use std::fmt::Display;
 use std::path::PathBuf;
 
 use ecart::{ConeFormat, Context, Convention, Error, ErrorKind, Problem, Result, Tropical, Weight};
 use serde_json::Value;
 
-use crate::command::Command;
+use crate::command::{Command, placed};
 use crate::report::{Report, texts};
 
 /// Decide whether a weight lies in the tropical variety
@@ -68,10 +67,6 @@ fn invalid(message: impl Into<String>) -> Error {
     Error::new(ErrorKind::InvalidArgument, message)
 }
 
-fn placed(error: &Error, place: impl Display) -> Error {
-    Error::new(error.kind(), format!("{place}: {error}"))
-}
-
 impl Command for Question {
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
         let tropical = self.prepare(context, problem)?;
@@ -117,8 +112,8 @@ impl Command for Question {
 impl Question {
     fn prepare(&self, context: &Context, problem: &Problem) -> Result<Tropical> {
         let tropical = match self.prime.clone().or(problem.prime()) {
-            Some(prime) => Tropical::p_adic(context, problem.module(), &prime)?,
-            None => Tropical::t_adic(context, problem.module())?,
+            Some(prime) => Tropical::padic(context, problem.module(), &prime)?,
+            None => Tropical::tadic(context, problem.module())?,
         };
         Ok(match self.min {
             true => tropical.with_convention(Convention::Min),

@@ -61,7 +61,11 @@ fn intersections_quotients_and_saturations_are_singulars() {
             )),
         ];
         let (other, ideal) = (case.list(&other), case.list(&ideal));
-        let (saturation, exponent) = module.saturation(context, &ideal)?;
+        let ecart::Saturation {
+            basis: saturation,
+            exponent,
+            ..
+        } = module.saturation(context, &ideal)?;
         let ours = [
             module.intersection(context, &other)?,
             module.quotient(context, &other)?,
@@ -117,7 +121,11 @@ fn zero_divisors_have_quotients_too() -> Result<()> {
         &module.intersection(context, &case.list("2*t"))?,
         "6*t*x",
     )?;
-    let (saturation, exponent) = module.saturation(context, &case.list("2"))?;
+    let ecart::Saturation {
+        basis: saturation,
+        exponent,
+        ..
+    } = module.saturation(context, &case.list("2"))?;
     assert_eq!((saturation.to_string().as_str(), exponent), ("3", 2));
     Ok(())
 }

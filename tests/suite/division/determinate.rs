@@ -121,14 +121,14 @@ fn the_papers_example_ends_after_three_terms() {
     assert_eq!((divide(7).precision, divide(6).precision), (None, Some(6)));
 }
 
-/// The option `fault` cancels a call after so much counted work, which is the same everywhere.
+/// The option `unstable_fault` cancels a call after so much counted work, which is the same everywhere.
 #[test]
 fn the_work_grows_linearly_with_the_precision() {
     for order in ["a(-1,1,1),lp", "a(0,1,0),a(0,0,1),ds", "ds(1),lp"] {
         for precision in [1000, 10_000] {
             let mut case = Case::of("ZZ[[t]][x,y]", order, "x+y+t*x", "x");
             case.context
-                .set_option("fault", &format!("cancel:{}", 400 * precision))
+                .set_option("unstable_fault", &format!("cancel:{}", 400 * precision))
                 .unwrap();
             let division = case
                 .f()

@@ -48,6 +48,15 @@ fn a_result_reads_back_as_a_problem() {
 }
 
 #[test]
+fn a_basis_up_to_a_degree_says_so() {
+    let problem = "ring QQ[x,y]\norder dp\nideal x^2, x*y+y^2";
+    let note = "# only the elements up to x-degree 2\n";
+    assert!(answer("std --max-degree 2", problem).contains(note));
+    assert_eq!(json("std --max-degree 2", problem)["max_degree"], 2);
+    assert_eq!(json("std", problem).get("max_degree"), None);
+}
+
+#[test]
 fn a_refusal_names_its_cause() {
     let problem = "ring ZZ[[t]][x]\nideal 4-t, x+1\nelement x";
     for (command, words) in [
@@ -60,6 +69,8 @@ fn a_refusal_names_its_cause() {
         ("divide --padic --ground", "cannot be used with"),
         ("std --max-degree 2", "generator 2 is not x-homogeneous"),
         ("intersect --with y", "--with: line 1, column 1"),
+        ("intersect --with x^99999999999", "--with: line 1"),
+        ("std --reorder zz", "--reorder: "),
         ("equal --with-file examples/paper.txt", "different rings"),
         ("equal --with-file missing.txt", "cannot read missing.txt"),
         ("eliminate --variables y", "`y` is not a variable"),

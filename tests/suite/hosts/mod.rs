@@ -11,10 +11,10 @@ use std::sync::OnceLock;
 use std::time::Duration;
 
 use crate::manual::{blocks, pages};
-use crate::support::files;
 use crate::support::leading::{canonical, terms};
 use crate::support::peers::PeerProblem;
 use crate::support::program::{PROGRAM, finish, start};
+use crate::support::{expected_leading, files};
 
 /// An empty folder among the build's files.
 fn fresh_folder(name: &str) -> PathBuf {
@@ -88,9 +88,7 @@ fn assert_tiny_corpus(script: impl Fn(&PeerProblem) -> String, run: impl Fn(&str
     assert_eq!(answers.len(), paths.len(), "{output}");
     for ((path, problem), answer) in paths.iter().zip(&problems).zip(answers) {
         let found = terms(answer.strip_prefix("leading").unwrap().split_whitespace());
-        let expected = std::fs::read_to_string(path.with_extension("lead")).unwrap();
-        let expected = expected.lines().filter(|line| !line.starts_with('#'));
-        let expected = terms(expected.map(|line| line.trim_end_matches(',')));
+        let expected = terms(expected_leading(path).split(','));
         assert_eq!(found.len(), expected.len(), "{path:?}");
         assert_eq!(canonical(problem.ground(), found), expected, "{path:?}");
     }

@@ -129,7 +129,7 @@ fn bad_input_is_an_ordinary_error_that_names_its_cause() {
         (ring, "ecartStd(x,\"series\",x+y)", "a product of variables"),
         (ring, "ecartStd(x,\"speed\",1)", "no option `speed`"),
         (ring, "ecartStd(x,\"threads\")", "has no value"),
-        (ring, "ecartStd(x,\"fault\",\"panic:0\")", "panic"),
+        (ring, "ecartStd(x,\"unstable_fault\",\"panic:0\")", "panic"),
         (ring, "ecartLift(x,y)", "does not lie in the first"),
         (ring, "ecartLiftstd(x,1)", "the name of a matrix"),
         (ring, "ecartDeterminate(x,y,-1)", "not negative"),

@@ -49,7 +49,7 @@ impl Case {
         let (file, mut context) = (file.to_string(), Context::new());
         // A hang must fail the test and name its problem, so calls stop after this much work.
         let work = format!("cancel:{}", setting("ECART_WORK", 1 << 31));
-        context.set_option("fault", &work).unwrap();
+        context.set_option("unstable_fault", &work).unwrap();
         context.set_threads(1);
         let problem = Problem::parse(&context, file.as_bytes()).expect(&file);
         Case {

@@ -18,7 +18,7 @@ fn the_corpus_has_the_expected_initial_ideals_and_verdicts() {
             "{path:?}"
         );
         let problem = ecart::Problem::parse(&context, &bytes).unwrap();
-        let tropical = Tropical::p_adic(&context, problem.module(), &problem.prime().unwrap());
+        let tropical = Tropical::padic(&context, problem.module(), &problem.prime().unwrap());
         let ring = tropical.unwrap().residue_ring().clone();
         let [found, expected] = [found, expected].map(|answer| {
             let texts = answer["initial"].as_array().unwrap().iter();
@@ -112,8 +112,8 @@ fn the_library_names_the_cause_of_an_error() {
         let ring = Ring::new(&context, ring, order).unwrap();
         let ideal = Module::parse(&context, &ring, ideal).unwrap();
         let tropical = match prime {
-            "" => Tropical::t_adic(&context, &ideal),
-            _ => Tropical::p_adic(&context, &ideal, prime),
+            "" => Tropical::tadic(&context, &ideal),
+            _ => Tropical::padic(&context, &ideal, prime),
         };
         let cone = tropical.and_then(|x| x.cone(&context, &Weight::new(weight)));
         cone.unwrap_err()

@@ -129,8 +129,8 @@ impl Case {
         let ring = Ring::new(&context, ring, order).unwrap();
         let ideal = Module::parse(&context, &ring, generators).unwrap();
         let tropical = match uniformizer {
-            "t" => Tropical::t_adic(&context, &ideal),
-            prime => Tropical::p_adic(&context, &ideal, prime),
+            "t" => Tropical::tadic(&context, &ideal),
+            prime => Tropical::padic(&context, &ideal, prime),
         };
         Case {
             tropical: tropical.unwrap(),
