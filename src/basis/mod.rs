@@ -9,6 +9,7 @@ mod lift;
 mod membership;
 mod modular;
 mod portfolio;
+mod reconstruction;
 pub mod scalars;
 mod simd;
 pub mod strategy;
@@ -95,8 +96,11 @@ fn detours(task: Task<'_>) -> (Vec<Racer<'_, Vec<Poly>>>, u64) {
     let (handicap, factor) = match (jets.is_some(), over_field) {
         (true, true) => (9, 3),
         (true, false) => (9, 1),
-        (false, true) => (1, 2),
-        (false, false) => (4, 1),
+        (false, true) if task.parameters == 0 => (1, 2),
+        (false, true) if task.ring.ground.kind() == GroundKind::Rationals => (1, 6),
+        (false, true) => (1, 1),
+        (false, false) if task.parameters == 0 => (4, 1),
+        (false, false) => (12, 1),
     };
     let converted = match task.ring.ground.kind() {
         _ if !portfolio::suits_conversion(&task) => None,

@@ -17,12 +17,17 @@ type Portfolio = Vec<(u64, Strategy)>;
 struct View<'a> {
     task: &'a Task<'a>,
     weighty: usize,
+    /// Whether relations keep the exponents of the other variables low.
+    is_finite: bool,
 }
 
 impl<'a> View<'a> {
     fn whole(task: &'a Task<'a>) -> Self {
-        let weighty = task.ring.variables();
-        View { task, weighty }
+        View {
+            task,
+            weighty: task.ring.variables(),
+            is_finite: true,
+        }
     }
 
     /// The grading with one weight for the series variables, and one for the others.
@@ -38,6 +43,13 @@ impl<'a> View<'a> {
 
     fn total(self) -> Grading {
         self.grading(1, 1)
+    }
+
+    /// The grading in which a parameter counts half.
+    fn light_parameters(self) -> Grading {
+        let mut weights = vec![2; self.weighty - self.task.parameters];
+        weights.resize(self.weighty, 1);
+        Grading::new(weights)
     }
 
     fn local(self) -> Grading {
@@ -99,7 +111,16 @@ impl<'a> View<'a> {
             _ if has_weightless && ground.is_field() => {
                 vec![(2, lazard_total), (4, lazy_local), (8, mora)]
             }
-            _ if has_weightless => vec![(1, lazard_total), (4, mora)],
+            _ if has_weightless && self.is_finite => {
+                vec![(1, mora), (3, lazard_total), (8, lazard_local)]
+            }
+            _ if has_weightless => vec![(1, lazard_total), (3, mora)],
+            _ if ground.is_field() && self.task.parameters > 0 => vec![
+                (1, mora),
+                (4, Strategy::lazy(self.total())),
+                (12, lazard),
+                (16, lazard_local),
+            ],
             _ if ground.is_field() => vec![
                 (1, mora),
                 (2, Strategy::lazy(self.total())),
@@ -107,6 +128,10 @@ impl<'a> View<'a> {
                 (6, lazard_local),
                 (8, mora_local),
             ],
+            _ if self.task.parameters > 0 => {
+                let halved = Strategy::lazard(self.light_parameters());
+                vec![(1, halved), (3, lazard_total), (8, mora)]
+            }
             _ if all_local => vec![(1, lazard_local), (2, mora), (8, lazard)],
             _ => vec![(1, mora), (3, lazard_local), (6, lazard), (8, mora_local)],
         }
@@ -120,12 +145,17 @@ pub fn candidates(task: &Task<'_>, method: Method) -> Portfolio {
     // Without a degree, only parameters that a relation keeps low do no harm.
     let is_relation = |f: &&Poly| f.monomials().all(|m| degree(&exponents(m)[..weighty]) == 0);
     let relations = || task.generators.iter().filter(is_relation).count();
+    let outer = |is_finite| View {
+        task,
+        weighty,
+        is_finite,
+    };
     let views = match task.parameters {
         0 => vec![(1, whole)],
         count if relations() >= count * task.rank.max(1) as usize => {
-            vec![(1, View { task, weighty }), (6, whole)]
+            vec![(1, outer(true)), (8, whole)]
         }
-        _ => vec![(1, whole), (4, View { task, weighty })],
+        _ => vec![(1, whole), (8, outer(false))],
     };
     let mut all = Portfolio::new();
     for (factor, view) in views {

@@ -4,7 +4,7 @@
 //! the portable and the AVX2 form cannot differ in their results.
 
 /// Runs a kernel with AVX2 where the processor has it. The closure, and all that it calls in its
-/// inner loop, must be `#[inline(always)]`.
+/// inner loop, must be `#[inline(always)]`. `for_each` and `fold` are not.
 #[inline(always)]
 pub fn vectorized<T>(kernel: impl FnOnce() -> T) -> T {
     #[cfg(target_arch = "x86_64")]

@@ -9,7 +9,9 @@ mod random;
 
 use super::*;
 use crate::error::ErrorKind;
+use crate::ground::{Int, is_prime};
 use crate::text::parse_problem;
+use modular::Replay;
 use problems::{Family, GROUNDS};
 
 const WORK: u64 = 1 << 22;
@@ -67,21 +69,36 @@ fn conversion_gives_a_standard_basis_over_every_basic_ring() {
 
 #[test]
 fn a_misleading_prime_gives_no_answer_and_never_a_wrong_one() {
-    let mut outcomes = [0; 2];
-    for_problems(&["QQ"], |task, expected, file, control| {
-        let global = conversion::global_basis(task, control)?;
-        for prime in [2, 3, 5, 7] {
-            match modular::basis_by(task, task, &global, prime, control) {
-                Err(error) if error.kind() == ErrorKind::Unable => outcomes[0] += 1,
-                found => {
-                    assert_same_module(task.ring, [&found?, expected], file, control)?;
-                    outcomes[1] += 1;
+    for replay in [Replay::Exact, Replay::Residues] {
+        let mut outcomes = [0; 2];
+        for_problems(&["QQ"], |task, expected, file, control| {
+            let global = conversion::global_basis(task, control)?;
+            for prime in [2, 3, 5, 7] {
+                match modular::basis_by([task; 2], &global, prime, &[replay], control) {
+                    Err(error) if error.kind() == ErrorKind::Unable => outcomes[0] += 1,
+                    found => {
+                        assert_same_module(task.ring, [&found?, expected], file, control)?;
+                        outcomes[1] += 1;
+                    }
                 }
             }
-        }
-        Ok(())
-    });
-    assert!(outcomes.iter().all(|&count| count > 300), "{outcomes:?}");
+            Ok(())
+        });
+        assert!(outcomes.iter().all(|&count| count > 300), "{outcomes:?}");
+    }
+}
+
+#[test]
+fn a_guess_that_fits_the_first_prime_is_not_believed() {
+    let control = &Control::default();
+    // The largest prime below 2^62 is 2^62-57.
+    let file = "ring QQ[x,y]\norder ds\nideal x+(2^62-56)*y^2";
+    let problem = parse_problem(file.as_bytes(), control).unwrap();
+    let generators = &[problem.generators[0].poly.clone()];
+    let task = Task::new(&problem.ring, generators);
+    let global = &conversion::global_basis(task, control).unwrap();
+    let found = modular::basis_by([task; 2], global, 101, &[Replay::Residues], control).unwrap();
+    assert!(problem.ring.equal(&found[0], &generators[0]));
 }
 
 #[test]
@@ -101,4 +118,36 @@ fn the_modular_method_tracks_its_combinations() {
         }
         assert_same_module(ring, [&lifted.basis, expected], file, control)
     });
+}
+
+#[test]
+fn fractions_come_back_from_their_residues() {
+    let control = &Control::default();
+    let file = "ring QQ[x]\nideal x^4-7^90/3^50*x^3+5/3^49*x^2-1/(2^70+1)*x+11^40";
+    let problem = parse_problem(file.as_bytes(), control).unwrap();
+    let (ring, f) = (&problem.ring, &problem.generators[0].poly);
+    let image = |f: &Poly, prime: &Int| {
+        let mut image = ring.zero();
+        for (c, m) in f.terms() {
+            let inverse = c.denominator().inverse_modulo(prime).unwrap();
+            image.push((c.numerator() * &inverse).modulo(prime).into(), m);
+        }
+        image
+    };
+    let mut primes = ((1u64 << 61)..).map(Int::from);
+    let mut next = || primes.find(|n| is_prime(n, control).unwrap()).unwrap();
+    let first = next();
+    let mut images = reconstruction::Images::new(image(f, &first), &first);
+    // The longest fraction has 333 bits, and each prime brings 61.
+    for _ in 0..5 {
+        assert!(images.guess(control).unwrap().is_none());
+        let prime = &next();
+        assert!(
+            !images
+                .add(&image(&f.tail(), prime), prime, control)
+                .unwrap()
+        );
+        assert!(images.add(&image(f, prime), prime, control).unwrap());
+    }
+    assert!(ring.equal(&images.guess(control).unwrap().unwrap(), f));
 }

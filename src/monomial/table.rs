@@ -35,6 +35,8 @@ pub struct Table {
     plain: Vec<u32>,
     keys: Vec<u64>,
     degrees: Vec<u64>,
+    /// The largest of them.
+    highest: u64,
     masks: Vec<u64>,
     slots: Vec<Slot>,
     /// The key being looked up, then the difference that `shift` adds.
@@ -70,6 +72,7 @@ impl Table {
             keys: Vec::with_capacity(FIRST_ROOM * layout.words),
             layout,
             degrees: Vec::with_capacity(FIRST_ROOM),
+            highest: 0,
             masks: Vec::with_capacity(FIRST_ROOM),
             slots: vec![Slot { hash: 0, id: EMPTY }; 64],
         }
@@ -163,16 +166,23 @@ impl Table {
             out.extend_from_slice(ids);
             return Ok(());
         }
-        let highest = ids.iter().map(|&id| self.degree(id)).max().unwrap_or(0);
-        let highest = (highest + self.degree(to)).saturating_sub(self.degree(from));
+        let moved = |degree: u64| (degree + self.degree(to)).saturating_sub(self.degree(from));
+        let mut highest = moved(self.highest);
+        if highest > self.layout.max_degree {
+            highest = moved(ids.iter().map(|&id| self.degree(id)).max().unwrap_or(0));
+        }
         self.make_room(highest, ids.len(), control)?;
         let words = self.layout.words;
         let key_of = |id: Id| id as usize * words..(id as usize + 1) * words;
         let (to_key, from_key) = (&self.keys[key_of(to)], &self.keys[key_of(from)]);
         key::subtract(to_key, from_key, &mut self.scratch[words..]);
         let before = self.count();
-        out.reserve(ids.len());
-        for &id in ids {
+        let start = out.len();
+        out.resize(start + ids.len(), EMPTY);
+        if words == 1 {
+            self.glance(ids, &mut out[start..]);
+        }
+        for (&id, product) in ids.iter().zip(&mut out[start..]).filter(|x| *x.1 == EMPTY) {
             let found = if words == 1 {
                 let key = self.keys[id as usize].wrapping_add(self.scratch[1]);
                 self.scratch[0] = key;
@@ -182,12 +192,25 @@ impl Table {
                 key::add(&self.keys[key_of(id)], difference, key);
                 self.find()
             };
-            out.push(match found {
-                Ok(known) => known,
-                Err(slot) => self.register_shifted(slot, id, from, to)?,
-            });
+            *product = found.or_else(|slot| self.register_shifted(slot, id, from, to))?;
         }
         control.tick(((words + 1) * ids.len() + 2 * self.stride * (self.count() - before)) as u64)
+    }
+
+    /// Finds the shifted keys of one word that stand in their first slot. This has no branch to
+    /// mispredict, so the waits for memory overlap.
+    fn glance(&self, ids: &[Id], out: &mut [Id]) {
+        let difference = self.scratch[1];
+        for (&id, product) in ids.iter().zip(out) {
+            let hash = hash(&[self.keys[id as usize].wrapping_add(difference)]);
+            let slot = self.slots[self.first_slot(hash)];
+            *product = std::hint::select_unpredictable(slot.hash == hash, slot.id, EMPTY);
+        }
+    }
+
+    #[inline]
+    fn first_slot(&self, hash: u64) -> usize {
+        (hash >> (64 - self.slots.len().trailing_zeros())) as usize
     }
 
     /// The number for the key in `scratch`, or the slot where it belongs.
@@ -199,7 +222,7 @@ impl Table {
 
     #[inline]
     fn probe(&self, hash: u64, same: impl Fn(Id) -> bool) -> std::result::Result<Id, usize> {
-        let mut place = (hash >> (64 - self.slots.len().trailing_zeros())) as usize;
+        let mut place = self.first_slot(hash);
         loop {
             let slot = self.slots[place];
             if slot.id == EMPTY {
@@ -236,6 +259,7 @@ impl Table {
         let new = exponents(self.plain(id));
         let (total, bits) = (degree(new), mask(new));
         self.degrees.push(total);
+        self.highest = self.highest.max(total);
         self.masks.push(bits);
         id
     }

@@ -163,7 +163,9 @@ impl<S: Scalars> Echelon<'_, S> {
                         let tail = pivot.ids.get(1..).unwrap_or(&[]);
                         for (&id, c) in tail.iter().zip(&pivot.row.coefficients[1..]) {
                             let (sum, c) = (open.at(table, id), S::to_word(c));
-                            (0..LANES).for_each(|lane| sum.add(lane, factors[lane], c));
+                            for (lane, &factor) in factors.iter().enumerate() {
+                                sum.add(lane, factor, c);
+                            }
                         }
                     },
                 );

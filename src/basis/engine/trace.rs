@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use super::pairs::Pair;
 
+#[derive(Clone)]
 pub enum Trace {
     Off,
     /// Collects those pairs, by the numbers of their elements.

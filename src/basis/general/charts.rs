@@ -126,7 +126,7 @@ impl Problem<'_> {
         let variables: Vec<bool> = charts.iter().flat_map(|chart| chart.variables()).collect();
         let all = [
             (!charts.is_empty(), 1, Treatment::Plain),
-            (variables.contains(&true), 2, Treatment::Local),
+            (variables.contains(&true), 4, Treatment::Local),
         ];
         all.into_iter()
             .filter(|x| x.0)

@@ -19,7 +19,9 @@ use crate::poly::{Poly, PolyRing};
 use row::Row;
 
 /// The handicap of computing over a ring that has charts, whose own arithmetic is slow.
-const BESIDE_CHARTS: u64 = 4;
+const ENGINE_BESIDE_CHARTS: u64 = 4;
+/// The same for each of the two forms of the general algorithm.
+const GENERAL_BESIDE_CHARTS: u64 = 16;
 
 /// What is wanted of some generators.
 #[derive(Clone, Copy, PartialEq)]
@@ -103,7 +105,11 @@ impl<'a> Problem<'a> {
                 self.finish(self.by_charts(charts, treatment, control)?, control)
             }));
         }
-        let handicap = if charts.is_empty() { 1 } else { BESIDE_CHARTS };
+        let handicap = match ground.principal() {
+            _ if charts.is_empty() => 1,
+            Some(_) => ENGINE_BESIDE_CHARTS,
+            None => GENERAL_BESIDE_CHARTS,
+        };
         if ground.principal().is_some() {
             racers.push(Racer::new(handicap, |control| self.by_engine(control)));
             return Ok(control.race(&racers)?.1);

@@ -1,0 +1,91 @@
+//! A guess at a polynomial over QQ, from its images modulo several primes.
+
+use crate::control::Control;
+use crate::error::Result;
+use crate::ground::{Coeff, Int, Rationals};
+use crate::poly::Poly;
+
+/// A fraction is believed if it is this many bits shorter than the modulus.
+const SPARE_BITS: u64 = 24;
+
+/// A polynomial that is known modulo a product of primes.
+pub struct Images {
+    /// The first image, for its monomials.
+    shape: Poly,
+    residues: Vec<Int>,
+    modulus: Int,
+    /// The coefficient that the last guess failed on. It is tried first.
+    hardest: usize,
+}
+
+impl Images {
+    pub fn new(image: Poly, prime: &Int) -> Images {
+        let residues = image.coefficients().iter().map(Coeff::numerator);
+        Images {
+            residues: residues.cloned().collect(),
+            shape: image,
+            modulus: prime.clone(),
+            hardest: 0,
+        }
+    }
+
+    /// Takes in the image modulo a new prime. Says whether it has the monomials of the others.
+    pub fn add(&mut self, image: &Poly, prime: &Int, control: &Control) -> Result<bool> {
+        let inverse = self.modulus.inverse_modulo(prime);
+        let Some(inverse) = inverse.filter(|_| image.monomials().eq(self.shape.monomials())) else {
+            return Ok(false);
+        };
+        control.reserve(8 * self.residues.len())?;
+        for (old, new) in self.residues.iter_mut().zip(image.coefficients()) {
+            control.tick(64 + 4 * self.modulus.words())?;
+            let digit = &(new.numerator() - &old.modulo(prime)) * &inverse;
+            *old = &*old + &(&digit.modulo(prime) * &self.modulus);
+        }
+        self.modulus = &self.modulus * prime;
+        Ok(true)
+    }
+
+    /// The polynomial, if all its coefficients look like short fractions.
+    pub fn guess(&mut self, control: &Control) -> Result<Option<Poly>> {
+        let modulus = &self.modulus;
+        let Some((_, mut common)) = fraction(&self.residues[self.hardest], modulus, control)?
+        else {
+            return Ok(None);
+        };
+        let mut guess = self.shape.filter(|_, _| false);
+        for (index, (residue, m)) in self.residues.iter().zip(self.shape.monomials()).enumerate() {
+            control.tick(100 + 4 * modulus.words().pow(2))?;
+            // Denominators mostly divide those before them, which spares Euclid's algorithm.
+            let scaled = (residue * &common).div_rem_nearest(modulus).1;
+            if scaled.bits() + SPARE_BITS < modulus.bits() && !scaled.is_zero() {
+                guess.push(Rationals::fraction(&scaled, &common), m);
+            } else if let Some((numerator, denominator)) = fraction(residue, modulus, control)? {
+                common = common.lcm(&denominator);
+                guess.push(Rationals::fraction(&numerator, &denominator), m);
+            } else {
+                self.hardest = index;
+                return Ok(None);
+            }
+        }
+        Ok(Some(guess))
+    }
+}
+
+/// A short non-zero numerator and a positive denominator whose quotient is the residue.
+fn fraction(residue: &Int, modulus: &Int, control: &Control) -> Result<Option<(Int, Int)>> {
+    let (mut earlier, mut later) = ((modulus.clone(), Int::ZERO), (residue.clone(), Int::ONE));
+    while !later.0.is_zero() {
+        control.tick(64 + 2 * modulus.words())?;
+        let (numerator, denominator) = &later;
+        if numerator.bits() + denominator.bits() + SPARE_BITS < modulus.bits() {
+            return Ok(Some(match denominator.is_negative() {
+                true => (-numerator, -denominator),
+                false => later,
+            }));
+        }
+        let (quotient, rest) = earlier.0.div_rem(numerator);
+        let next = (rest, &earlier.1 - &(&quotient * denominator));
+        earlier = std::mem::replace(&mut later, next);
+    }
+    Ok(None)
+}
