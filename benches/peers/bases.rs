@@ -200,7 +200,7 @@ pub fn frontier() -> String {
 
 /// For each problem of `corpus/speed`, one of its family with another seed, prime or size.
 pub fn families() -> String {
-    let seed = std::env::var("SEED").unwrap_or("100".into());
+    let seed = process::seed();
     let sibling = |(place, case): (usize, Case)| {
         let mut parts: Vec<String> = case.name.split('-').map(str::to_owned).collect();
         match parts[0].as_str() {

@@ -1,8 +1,8 @@
 //! The problems of `corpus/tiny` over a ground ring of each construction.
 
 use crate::bases::{Case, corpus};
-use crate::families::seed;
 use crate::page::{table, time};
+use crate::process::seed;
 use crate::random::Random;
 use crate::rings::{GROUNDS, Ground};
 use crate::solve;

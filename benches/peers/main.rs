@@ -7,6 +7,7 @@ mod bases;
 mod chart;
 mod check;
 mod families;
+mod grounds;
 mod page;
 // The tests use more of it.
 #[allow(dead_code, reason = "the tests use the rest")]
@@ -16,6 +17,9 @@ mod process;
 #[allow(dead_code, reason = "the tests use the rest")]
 #[path = "../../tests/suite/support/random.rs"]
 mod random;
+#[allow(dead_code, reason = "the tests use the rest")]
+#[path = "../../tests/suite/support/grounds.rs"]
+mod rings;
 mod scaling;
 mod solve;
 mod tiny;
@@ -23,11 +27,12 @@ mod tropical;
 
 type Section = (&'static str, fn() -> String);
 
-const SECTIONS: [Section; 8] = [
+const SECTIONS: [Section; 9] = [
     ("machine", page::machine),
     ("speed", bases::speed),
     ("msolve", bases::msolve),
     ("tiny", tiny::section),
+    ("grounds", grounds::section),
     ("tropical", tropical::section),
     ("scaling", scaling::section),
     ("frontier", bases::frontier),

@@ -40,6 +40,11 @@ pub fn peer_limit() -> f64 {
     std::env::var("PEER_SECONDS").map_or(10.0, |text| text.parse().expect("PEER_SECONDS"))
 }
 
+/// The seed of the problems that the benchmark draws.
+pub fn seed() -> u64 {
+    std::env::var("SEED").map_or(100, |text| text.parse().expect("SEED"))
+}
+
 /// `None` if the process fails or is still running at the limit.
 #[expect(
     clippy::zombie_processes,
