@@ -160,8 +160,8 @@ fn splits_on_lines(ring: &PolyRing, f: &Poly, control: &Control) -> Result<bool>
     if top > MAX_DEGREE_ON_LINES {
         return Ok(false);
     }
-    let mut next = || Coeff::Int(numbers());
-    for _ in 0..LINES {
+    let (mut next, mut splits) = (|| Coeff::Int(numbers()), 0);
+    while splits < LINES {
         let mut coordinates = vec![ring.zero(); exponents(f.term(0).1).len()];
         for coordinate in &mut coordinates {
             coordinate.push(next(), &[1, 0]);
@@ -183,6 +183,7 @@ fn splits_on_lines(ring: &PolyRing, f: &Poly, control: &Control) -> Result<bool>
         if keeps_degree && is_irreducible(ring, &restricted, control)? != Some(false) {
             return Ok(false);
         }
+        splits += usize::from(keeps_degree);
     }
     Ok(true)
 }

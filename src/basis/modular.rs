@@ -154,7 +154,7 @@ impl Guide<'_> {
         while found.iter().any(Option::is_none) {
             word -= 1;
             let prime = &Int::from(word);
-            if !is_prime(prime, control)? {
+            if !is_prime(prime, control)? || !is_integral(self.global, prime, control)? {
                 continue;
             }
             let basis = self.replay(&Words::new(word, true), Route::Converted, trace, control)?;
@@ -215,15 +215,19 @@ fn leads(basis: &[Poly]) -> Vec<Vec<u32>> {
     basis.iter().map(|g| g.term(0).1.to_vec()).collect()
 }
 
-fn require_integral(list: &[Poly], prime: u32, control: &Control) -> Result<()> {
-    let prime = Int::from(u64::from(prime));
+fn is_integral(list: &[Poly], prime: &Int, control: &Control) -> Result<bool> {
     for c in list.iter().flat_map(Poly::coefficients) {
         control.tick(4 * c.words())?;
         if prime.divides(c.denominator()) {
-            return Err(misled());
+            return Ok(false);
         }
     }
-    Ok(())
+    Ok(true)
+}
+
+fn require_integral(list: &[Poly], prime: u32, control: &Control) -> Result<()> {
+    let integral = is_integral(list, &u64::from(prime).into(), control)?;
+    integral.then_some(()).ok_or_else(misled)
 }
 
 /// The residues of an integer multiple of each polynomial.

@@ -77,7 +77,11 @@ fn a_misleading_prime_gives_no_answer_and_never_a_wrong_one() {
                 match modular::basis_by([task; 2], &global, prime, &[replay], control) {
                     Err(error) if error.kind() == ErrorKind::Unable => outcomes[0] += 1,
                     found => {
-                        assert_same_module(task.ring, [&found?, expected], file, control)?;
+                        let (found, prime) = (found?, Int::from(u64::from(prime)));
+                        assert_same_module(task.ring, [&found, expected], file, control)?;
+                        // The proof needs this, though a wrong answer without it is rare.
+                        let mut all = found.iter().flat_map(Poly::coefficients);
+                        assert!(!all.any(|c| prime.divides(c.denominator())), "{file}");
                         outcomes[1] += 1;
                     }
                 }
@@ -89,16 +93,24 @@ fn a_misleading_prime_gives_no_answer_and_never_a_wrong_one() {
 }
 
 #[test]
-fn a_guess_that_fits_the_first_prime_is_not_believed() {
+fn coefficients_made_of_the_further_primes_do_not_mislead() {
     let control = &Control::default();
     // The largest prime below 2^62 is 2^62-57.
-    let file = "ring QQ[x,y]\norder ds\nideal x+(2^62-56)*y^2";
-    let problem = parse_problem(file.as_bytes(), control).unwrap();
-    let generators = &[problem.generators[0].poly.clone()];
-    let task = Task::new(&problem.ring, generators);
-    let global = &conversion::global_basis(task, control).unwrap();
-    let found = modular::basis_by([task; 2], global, 101, &[Replay::Residues], control).unwrap();
-    assert!(problem.ring.equal(&found[0], &generators[0]));
+    for (c, answers) in [
+        ("(2^62-56)", true),
+        ("1/(2^62-57)", false),
+        ("(2^62-57)", true),
+    ] {
+        let file = format!("ring QQ[x,y]\norder ds\nideal x+{c}*y^2");
+        let problem = parse_problem(file.as_bytes(), control).unwrap();
+        let generators = &[problem.generators[0].poly.clone()];
+        let task = Task::new(&problem.ring, generators);
+        let global = &conversion::global_basis(task, control).unwrap();
+        match modular::basis_by([task; 2], global, 101, &[Replay::Residues], control) {
+            Ok(found) => assert!(problem.ring.equal(&found[0], &generators[0])),
+            Err(error) => assert!(error.kind() == ErrorKind::Unable && !answers),
+        }
+    }
 }
 
 #[test]

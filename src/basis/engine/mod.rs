@@ -39,7 +39,7 @@ pub use trace::Trace;
 /// How the engine goes about a problem. Every strategy gives the same leading module.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Strategy {
-    /// Only finitely many monomials below any one may have a grade under any bound.
+    /// No endless descending chain of monomials may have bounded grades.
     pub grading: Grading,
     pub lazard: bool,
     /// Reduces no tail. Over QQ a reduced tail can have far longer coefficients.

@@ -182,7 +182,8 @@ fn the_dimension_counts_the_monomials_outside_the_leading_module() {
             .map(|g| g.to_string())
             .collect();
         generators.push(case.algebra.write(&Default::default(), sample.rank));
-        let rank = ["", "attrib(@I,\"rank\",2);"][sample.rank as usize / 2];
+        // Singular ignores components above the last one that is used.
+        let rank = ["", "@I=@I,gen(3);"][sample.rank as usize / 2];
         let commands = format!("{rank}poly @S=vdim(std(@I))");
         let leads = Sample {
             generators,

@@ -235,6 +235,12 @@ fn denominators_are_cleared_beside_zero_divisors() {
 fn a_prime_with_several_generators_is_accepted() {
     for ground in [
         "QQ[a,b]_(a^2-2,b^2-3)",
+        // Its degree drops on each of the first lines that the search restricts it to.
+        concat!(
+            "QQ[a,b]_((218*a-424*b)*(729*a-899*b)*(153*a-836*b)*(180*a-653*b)*(921*a-280*b)",
+            "*(558*a-560*b)*(364*a-601*b)*(154*a-905*b)*(611*a-841*b)*(36*a-244*b)",
+            "*(722*a-96*b)*(13*a-494*b)+a+1)"
+        ),
         "ZZ[a,b]_(3,a^2+1,b^3-b+1)",
         "QQ[a,b,c]_(b-a^2,c-a^3)",
         "QQ[a,b,c]_(a*c-b^2,a^3-b*c,c^2-a^2*b)",
