@@ -19,9 +19,10 @@ use crate::poly::{Poly, PolyRing};
 use row::Row;
 
 /// The handicap of computing over a ring that has charts, whose own arithmetic is slow.
-const ENGINE_BESIDE_CHARTS: u64 = 4;
-/// The same for each of the two forms of the general algorithm.
-const GENERAL_BESIDE_CHARTS: u64 = 16;
+const BESIDE_CHARTS: u64 = 4;
+/// The general algorithm seldom wins a basis. It does win where factors are tracked, since a chart
+/// never reduces those by its relations.
+const GENERAL_BASIS_BESIDE_CHARTS: u64 = 16;
 
 /// What is wanted of some generators.
 #[derive(Clone, Copy, PartialEq)]
@@ -107,8 +108,8 @@ impl<'a> Problem<'a> {
         }
         let handicap = match ground.principal() {
             _ if charts.is_empty() => 1,
-            Some(_) => ENGINE_BESIDE_CHARTS,
-            None => GENERAL_BESIDE_CHARTS,
+            None if self.goal == Goal::Basis => GENERAL_BASIS_BESIDE_CHARTS,
+            _ => BESIDE_CHARTS,
         };
         if ground.principal().is_some() {
             racers.push(Racer::new(handicap, |control| self.by_engine(control)));
