@@ -14,6 +14,8 @@ use crate::poly::Poly;
 pub struct Basis {
     elements: Module,
     pub(super) scope: Scope,
+    /// Exact generators of the same module, from which membership is often quicker to decide.
+    pub(super) origin: Option<Module>,
 }
 
 /// A weak normal form of f: `unit·f − remainder` lies in the module.
@@ -142,8 +144,11 @@ impl Basis {
 
     /// The handle for a standard basis of non-zero polynomial elements.
     pub(crate) fn wrap(elements: Module) -> Basis {
-        let scope = Scope::default();
-        Basis { elements, scope }
+        Basis {
+            elements,
+            scope: Scope::default(),
+            origin: None,
+        }
     }
 }
 

@@ -126,6 +126,7 @@ impl Module {
             rank: self.rank().max(divisors.rank()),
             list: divisors.known("a divisor of tails")?,
             role: Role::List,
+            origin: &[],
         };
         let list: Vec<Series<'_>> = self.series().collect();
         let precision = precision.map(u64::from);

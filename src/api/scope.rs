@@ -64,6 +64,8 @@ impl Module {
         let mut basis = Basis::wrap(self.with_generators(elements));
         basis.scope.max_x_degree = max_x_degree;
         basis.scope.precision = self.precision();
+        let is_whole = max_x_degree.is_none() && self.precision().is_none();
+        basis.origin = is_whole.then(|| self.clone());
         let ring = self.ring().raw();
         basis.scope.ungraded = self
             .series()
@@ -116,6 +118,7 @@ impl Basis {
             rank: self.as_module().rank(),
             list: self.as_module().raw(),
             role: (self.max_x_degree()).map_or(Role::Basis, |_| Role::BoundedBasis),
+            origin: self.origin.as_ref().map_or(&[], Module::raw),
         }
     }
 

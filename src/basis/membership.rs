@@ -2,7 +2,7 @@
 
 use super::engine::{Engine, Task};
 use super::scalars::with_scalars;
-use super::{Method, Options, candidates, standard_basis};
+use super::{Method, Options, candidates, general, standard_basis};
 use crate::control::{Control, Racer};
 use crate::division::weak_normal_form;
 use crate::error::Result;
@@ -47,10 +47,22 @@ pub fn witness(ring: &PolyRing, generators: &[Poly], control: &Control) -> Resul
 }
 
 /// Whether f lies in the module of a standard basis, over the localisation.
+pub fn contains(ring: &PolyRing, basis: &[Poly], f: &Poly, control: &Control) -> Result<bool> {
+    contains_given(ring, basis, &[], f, control)
+}
+
+/// The same, given other generators of the module, or else an empty list.
 ///
 /// Mora's normal form can take very long to reach zero, so it races with the computation of a
-/// basis that has f among its generators.
-pub fn contains(ring: &PolyRing, basis: &[Poly], f: &Poly, control: &Control) -> Result<bool> {
+/// basis that has f among its generators. That is often far quicker from the short generators
+/// that the basis came from.
+pub fn contains_given(
+    ring: &PolyRing,
+    basis: &[Poly],
+    origin: &[Poly],
+    f: &Poly,
+    control: &Control,
+) -> Result<bool> {
     if f.is_zero() || !leading_term_lies_in(ring, f, basis, control)? {
         return Ok(f.is_zero());
     }
@@ -70,14 +82,27 @@ pub fn contains(ring: &PolyRing, basis: &[Poly], f: &Poly, control: &Control) ->
             }));
         }
     }
+    let has_origin = !ring.order.is_global() && !origin.is_empty();
+    // Over these rings, the rows of a basis are far longer than the generators.
+    let handicap = if has_origin && general::applies(ring) {
+        4
+    } else {
+        1
+    };
     if racers.is_empty() {
         // Without a strong basis, the engine cannot start from it.
-        racers.push(Racer::new(1, |control| {
+        racers.push(Racer::new(handicap, |control| {
             Ok(weak_normal_form(ring, f, basis, control)?.1.is_zero())
         }));
     }
-    if !ring.order.is_global() || super::general::applies(ring) {
+    if !ring.order.is_global() || general::applies(ring) {
+        racers.push(Racer::new(handicap, |control| {
+            Ok(find_new_lead(ring, all, basis, control)?.is_none())
+        }));
+    }
+    if has_origin {
         racers.push(Racer::new(1, |control| {
+            let all = &ring.copies(origin.iter().chain(added), control)?;
             Ok(find_new_lead(ring, all, basis, control)?.is_none())
         }));
     }

@@ -25,7 +25,7 @@ use crate::poly::{Poly, PolyRing, Series};
 use engine::Task;
 pub use general::{combinations, syzygies};
 pub use lift::{Lifted, lift};
-pub use membership::{contains, leading_term_lies_in, witness};
+pub use membership::{contains, contains_given, leading_term_lies_in, witness};
 use portfolio::candidates;
 use valuation::Relation;
 

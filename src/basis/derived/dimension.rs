@@ -119,6 +119,7 @@ pub fn singularity_number(
         rank: 0,
         list: &basis,
         role: Role::Basis,
+        origin: &generators,
     };
     // The derivative of a tail may have a larger x-degree than that of f, so degrees prove nothing.
     if let Some(precision) = precision

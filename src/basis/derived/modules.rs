@@ -2,7 +2,7 @@
 
 use super::inapplicable;
 use super::reduced::Divisors;
-use crate::basis::{Options, contains, leading_term_lies_in, standard_basis, syzygies};
+use crate::basis::{Options, contains_given, leading_term_lies_in, standard_basis, syzygies};
 use crate::control::{Control, Racer};
 use crate::error::{Error, ErrorKind, Result};
 use crate::ground::Int;
@@ -60,7 +60,7 @@ pub fn includes(ring: &PolyRing, a: &[Poly], b: &[Poly], control: &Control) -> R
     let test = |ring: &PolyRing, a: &[Poly], b: &[Poly], control: &Control| {
         let basis = basis_of(ring, a, control)?;
         Ok(leads_lie_in(ring, b, &basis, control)?
-            && all(b, |f| contains(ring, &basis, f, control))?)
+            && all(b, |f| contains_given(ring, &basis, a, f, control))?)
     };
     compare(ring, [a, b], test, control)
 }
@@ -71,7 +71,7 @@ pub fn equal(ring: &PolyRing, a: &[Poly], b: &[Poly], control: &Control) -> Resu
         let (first, second) = (basis_of(ring, a, control)?, basis_of(ring, b, control)?);
         Ok(leads_lie_in(ring, &first, &second, control)?
             && leads_lie_in(ring, &second, &first, control)?
-            && all(b, |f| contains(ring, &first, f, control))?)
+            && all(b, |f| contains_given(ring, &first, a, f, control))?)
     };
     compare(ring, [a, b], test, control)
 }

@@ -28,7 +28,15 @@ pub fn normal_form(basis: Divisors<'_>, f: Series<'_>, control: &Control) -> Res
             precision: None,
             ..f
         };
-        let (unit, remainder) = normal_form(Divisors { list, ..basis }, known, control)?;
+        let (unit, remainder) = normal_form(
+            Divisors {
+                list,
+                origin: &[],
+                ..basis
+            },
+            known,
+            control,
+        )?;
         return Ok((unit, ring.truncate(&remainder, precision.into())));
     }
     let task = Task {

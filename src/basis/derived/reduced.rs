@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use once_cell::unsync::OnceCell;
 
 use super::normal::normal_form;
-use crate::basis::{Options, contains, leading_term_lies_in, standard_basis};
+use crate::basis::{Options, contains_given, leading_term_lies_in, standard_basis};
 use crate::control::Control;
 use crate::division::{Reduced, Reduction, require_x_homogeneous};
 use crate::error::{Error, ErrorKind, Result};
@@ -27,6 +27,8 @@ pub struct Divisors<'a> {
     pub rank: u32,
     pub list: &'a [Poly],
     pub role: Role,
+    /// The generators that a basis was computed from, or an empty list.
+    pub origin: &'a [Poly],
 }
 
 impl Divisors<'_> {
@@ -34,7 +36,7 @@ impl Divisors<'_> {
     pub fn contains(&self, f: &Poly, control: &Control) -> Result<bool> {
         let ring = self.ring;
         if self.role != Role::BoundedBasis {
-            return contains(ring, self.list, f, control);
+            return contains_given(ring, self.list, self.origin, f, control);
         }
         // The engine would go on to higher degrees, where this list is no basis.
         let degrees: BTreeSet<u64> = f.monomials().map(|m| ring.x_degree_of(m)).collect();
@@ -57,7 +59,10 @@ impl Divisors<'_> {
         let (ring, basis) = (self.ring, OnceCell::new());
         let compute = || standard_basis(ring, self.list, &Options::default(), control);
         let is_member = |f: &Poly| match self.role {
-            Role::List => contains(ring, basis.get_or_try_init(compute)?, f, control),
+            Role::List => {
+                let basis = basis.get_or_try_init(compute)?;
+                contains_given(ring, basis, self.list, f, control)
+            }
             _ => self.contains(f, control),
         };
         work(Reduction {

@@ -1,7 +1,7 @@
 //! A member of a module in terms of the generators.
 
 use super::{inapplicable, monic_factors};
-use crate::basis::{Options, combinations, contains, standard_basis, syzygies};
+use crate::basis::{Options, combinations, contains_given, standard_basis, syzygies};
 use crate::control::{Control, Racer};
 use crate::division::{Division, weak_division};
 use crate::error::Result;
@@ -43,7 +43,7 @@ pub fn represent(
     }
     racers.push(Racer::new(1, |control| {
         let basis = standard_basis(ring, generators, &Options::default(), control)?;
-        match contains(ring, &basis, f, control)? {
+        match contains_given(ring, &basis, generators, f, control)? {
             true => Err(inapplicable()),
             false => Ok(None),
         }

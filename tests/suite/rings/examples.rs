@@ -110,6 +110,19 @@ fn the_corpus_keeps_its_answers_over_flat_extensions() {
     assert!(count > 50);
 }
 
+/// From the basis alone, these answers are out of reach.
+#[test]
+fn membership_is_decided_from_the_short_generators() {
+    let generators = "-11*s^3-2*a*x^2+4*x^3, -9-8*a*x^2, -2*s^2*x+8*x-4*a*x^2";
+    let basis = basis("(ZZ[a])[[t,s]][x]", "a(0,0,1),ls", generators);
+    assert!(!contains(&basis, "(1+3*t)*(-11*s^3-2*x^2+4*x^3)-9-8*x^2"));
+    let generators = "4*t*x^2+11*a*t*x*y+y^2, 4*x^2*y+8*a*x*y+11*(a+b)*y^2, \
+                      3*t^2+4*a*x*y-7*(a-1)*y^2";
+    let basis = self::basis("(QQ[a,b]_(a-1,b))[[t]][x,y]", "a(-1,2,2),lp", generators);
+    let f = "(1+3*t)*(4*t*x^2+11*t*x*y+y^2)+4*x^2*y+8*x*y+11*y^2";
+    assert!(!contains(&basis, f));
+}
+
 #[test]
 fn a_localisation_inverts_all_outside_its_prime() {
     let basis = basis("(QQ[a,b]_(a,b-1))[x]", "dp", "a*b*x, (b^2-1)*x");
