@@ -13,13 +13,10 @@ library = try openSharedLibrary("ecart", FileName => libraryFile) else error(
 cFunction = memoize((name, result, parameters) ->
     foreignFunction(library, "ecart_" | name, result, parameters))
 
--- The number of handles that finalizers have freed.
-freedHandles = 0
-
 -- A finalizer that was made inside `own` would keep the handle alive, through its frame.
 finalizer = memoize(kind -> (
     free := cFunction(kind | "_free", void, {voidstar});
-    pointer -> (free pointer; freedHandles = freedHandles + 1)))
+    pointer -> free pointer))
 
 -- Leaves a handle to the garbage collector.
 own = (kind, handle) -> (registerFinalizer(handle, finalizer kind); handle)

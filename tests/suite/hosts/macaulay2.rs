@@ -62,11 +62,17 @@ fn each_export_is_documented_and_each_example_runs() {
 
 #[test]
 fn finalizers_free_the_handles_that_are_out_of_use() {
-    let script = r#"debug Ecart; R = ZZ{x,y}; G = standardBasis ideal(2*x, 3*y);
+    // A counter would lose counts, since one finalizer can start inside another.
+    let script = r##"debug Ecart; needsPackage "ForeignFunctions";
+        mark = foreignFunction("write", long, {int, charstar, ulong});
+        (plain, written) = (finalizer, (int 1, charstar "#", ulong 1));
+        finalizer = memoize(kind -> (free := plain kind; p -> (free p; mark written)));
+        R = ZZ{x,y}; G = standardBasis ideal(2*x, 3*y);
         for i from 1 to 200 do standardBasis ideal(i*x+y^2, x^2);
-        collectGarbage(); collectGarbage();
-        print(freedHandles > 600); print isContained(x*y, G)"#;
-    assert_eq!(run(&format!("{LOAD}{script}")), "true\ntrue\n");
+        collectGarbage(); collectGarbage(); print isContained(x*y, G)"##;
+    let output = run(&format!("{LOAD}{script}"));
+    assert!(output.matches('#').count() > 1400, "{output}");
+    assert_eq!(output.replace('#', ""), "true\n");
 }
 
 #[test]
