@@ -8,7 +8,8 @@ use super::sum::Sum;
 use crate::basis::{Lifted, Options, combinations, standard_basis, syzygies};
 use crate::control::Control;
 use crate::error::Result;
-use crate::ground::{Coeff, Ground};
+use crate::ground::{Coeff, Ground, Int};
+use crate::monomial::{Components, WeightRow, component};
 use crate::poly::Poly;
 
 /// How many ideals a ring remembers.
@@ -108,6 +109,20 @@ impl Algebra {
         let ideal = self.ideal(divisors, false, control)?;
         let rest = Sum::of(&self.ring, &rest, control)?.remainder(&ideal.lifted.basis)?;
         Ok(rest.is_zero())
+    }
+
+    /// Generators of the ideal quotient `cs : b`. This tracks one factor, and syzygies track all.
+    pub(super) fn colon(&self, b: &Coeff, cs: &[Coeff], control: &Control) -> Result<Vec<Coeff>> {
+        let first = WeightRow::of_components(Components::Listed(vec![Int::ONE, Int::ZERO]));
+        let ring = &(self.ring).with_order(self.ring.order.after(first, self.ring.variables()));
+        let divisors = self.with_relations(cs).into_iter();
+        let mut rows: Vec<Poly> = divisors.map(|f| f.in_component(1)).collect();
+        rows.push(ring.vector(&[Algebra::poly(b).clone(), ring.one()], control)?);
+        let basis = standard_basis(ring, &rows, &Options::default(), control)?;
+        let factors = basis.iter().filter(|g| component(g.term(0).1) == 2);
+        factors
+            .map(|g| self.reduced(&g.entry(2), control))
+            .collect()
     }
 
     pub(super) fn solve_by_basis(

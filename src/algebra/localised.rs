@@ -134,6 +134,27 @@ impl Localised {
         Ok(syzygy.map(|mut tuple| (inner.neg(&tuple.remove(0)), tuple)))
     }
 
+    /// Whether [`Self::multiple_in`] would succeed, without the cost of its factors.
+    fn contains_by_colon(
+        &self,
+        algebra: &Algebra,
+        b: &Coeff,
+        cs: &[Coeff],
+        control: &Control,
+    ) -> Result<bool> {
+        let (b, cs) = (&Localised::parts(b).numerator, &numerators(cs));
+        let has_unit = |list: &[Coeff]| {
+            let mut outside = list.iter().map(|c| self.is_outside(c, control));
+            outside
+                .find(|x| !matches!(x, Ok(false)))
+                .unwrap_or(Ok(false))
+        };
+        Ok(has_unit(cs)?
+            || !self.is_outside(b, control)?
+                && (algebra.contains(b, cs, control)?
+                    || has_unit(&algebra.colon(b, cs, control)?)?))
+    }
+
     /// The inner ring, if its variables can serve as those of this chart.
     pub(super) fn algebra(&self) -> Option<&Algebra> {
         self.inner.downcast()
@@ -223,9 +244,10 @@ impl Ground for Localised {
     }
 
     fn contains(&self, b: &Coeff, cs: &[Coeff], control: &Control) -> Result<bool> {
-        match self.principal() {
-            Some(ring) => principal::contains(ring, b, cs, control),
-            None => Ok(self.multiple_in(b, cs, control)?.is_some()),
+        match (self.principal(), self.algebra()) {
+            (Some(ring), _) => principal::contains(ring, b, cs, control),
+            (None, Some(algebra)) => self.contains_by_colon(algebra, b, cs, control),
+            (None, None) => Ok(self.multiple_in(b, cs, control)?.is_some()),
         }
     }
 
