@@ -84,6 +84,15 @@ impl Localised {
         Ok(!self.inner.contains(c, &self.prime, control)?)
     }
 
+    fn first_outside(&self, cs: &[Coeff], control: &Control) -> Result<Option<usize>> {
+        for (index, c) in cs.iter().enumerate() {
+            if self.is_outside(c, control)? {
+                return Ok(Some(index));
+            }
+        }
+        Ok(None)
+    }
+
     /// The cheapest syzygy of the inner ring whose first entry is a unit here.
     pub(super) fn unit_syzygy(
         &self,
@@ -117,12 +126,10 @@ impl Localised {
     ) -> Result<Option<(Coeff, Vec<Coeff>)>> {
         let (inner, all) = (&*self.inner, numerators([b].into_iter().chain(cs)));
         let (b, cs) = (&all[0], &all[1..]);
-        for (index, c) in cs.iter().enumerate() {
-            if self.is_outside(c, control)? {
-                let mut factors = vec![inner.zero(); cs.len()];
-                factors[index] = b.clone();
-                return Ok(Some((c.clone(), factors)));
-            }
+        if let Some(index) = self.first_outside(cs, control)? {
+            let mut factors = vec![inner.zero(); cs.len()];
+            factors[index] = b.clone();
+            return Ok(Some((cs[index].clone(), factors)));
         }
         if self.is_outside(b, control)? {
             return Ok(None);
@@ -143,16 +150,17 @@ impl Localised {
         control: &Control,
     ) -> Result<bool> {
         let (b, cs) = (&Localised::parts(b).numerator, &numerators(cs));
-        let has_unit = |list: &[Coeff]| {
-            let mut outside = list.iter().map(|c| self.is_outside(c, control));
-            outside
-                .find(|x| !matches!(x, Ok(false)))
-                .unwrap_or(Ok(false))
-        };
-        Ok(has_unit(cs)?
-            || !self.is_outside(b, control)?
-                && (algebra.contains(b, cs, control)?
-                    || has_unit(&algebra.colon(b, cs, control)?)?))
+        if self.first_outside(cs, control)?.is_some() {
+            return Ok(true);
+        }
+        if self.is_outside(b, control)? {
+            return Ok(false);
+        }
+        if algebra.contains(b, cs, control)? {
+            return Ok(true);
+        }
+        let colon = algebra.colon(b, cs, control)?;
+        Ok(self.first_outside(&colon, control)?.is_some())
     }
 
     /// The inner ring, if its variables can serve as those of this chart.
