@@ -85,7 +85,7 @@ impl Context {
         catch_panic(|| {
             let control = Control::new(self.limits.clone());
             control.poll()?;
-            control.enter(|| work(&control))
+            control.enter(work)
         })
     }
 }

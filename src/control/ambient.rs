@@ -2,31 +2,31 @@
 //!
 //! Sums and products in a ground ring are such code, which keeps the loops over the basic rings
 //! free of checks. Yet a product of polynomials can outlast a limit, and a caller's ring can fail.
-//! Such an error unwinds, without the panic hook, to the nearest [`Control::enter`].
+//! Such an error unwinds, without the panic hook, to the nearest budget, race or call.
 
 use std::cell::Cell;
 use std::mem::ManuallyDrop;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::sync::Arc;
+use std::rc::Rc;
 use std::sync::atomic::Ordering::Relaxed;
 
-use super::{Call, Control};
+use super::Control;
 use crate::error::{Error, ErrorKind, Result};
 
 thread_local! {
     // Empty between calls. Without a destructor, it leaves nothing behind in a host's thread.
-    static CURRENT: Cell<ManuallyDrop<Option<Arc<Call>>>> =
+    static CURRENT: Cell<ManuallyDrop<Option<Rc<Control>>>> =
         const { Cell::new(ManuallyDrop::new(None)) };
 }
 
-fn replace_current(call: Option<Arc<Call>>) -> Option<Arc<Call>> {
-    ManuallyDrop::into_inner(CURRENT.replace(ManuallyDrop::new(call)))
+fn replace_current(control: Option<Rc<Control>>) -> Option<Rc<Control>> {
+    ManuallyDrop::into_inner(CURRENT.replace(ManuallyDrop::new(control)))
 }
 
-fn current() -> Option<Arc<Call>> {
-    let call = replace_current(None);
-    replace_current(call.clone());
-    call
+fn current() -> Option<Rc<Control>> {
+    let control = replace_current(None);
+    replace_current(control.clone());
+    control
 }
 
 /// A number that no other living thread has.
@@ -37,11 +37,11 @@ pub(super) fn this_thread() -> usize {
 /// Keeps the running call from starting threads. On one that it has started, this fails, and the
 /// work begins again on the calling thread.
 pub fn keep_on_calling_thread() -> Result<()> {
-    let Some(call) = current() else {
+    let Some(control) = current() else {
         return Ok(());
     };
-    call.pinned.store(true, Relaxed);
-    if call.thread == this_thread() {
+    control.call.pinned.store(true, Relaxed);
+    if control.call.thread == this_thread() {
         return Ok(());
     }
     Err(Error::new(
@@ -50,10 +50,9 @@ pub fn keep_on_calling_thread() -> Result<()> {
     ))
 }
 
-pub(super) fn enter<T>(call: Arc<Call>, job: impl FnOnce() -> Result<T>) -> Result<T> {
-    let outer = replace_current(Some(call));
+/// Runs `job`, and gives back the error with which it is abandoned.
+pub(super) fn catch<T>(job: impl FnOnce() -> Result<T>) -> Result<T> {
     let outcome = catch_unwind(AssertUnwindSafe(job));
-    replace_current(outer);
     outcome.unwrap_or_else(|payload| match payload.downcast::<Error>() {
         Ok(error) => Err(*error),
         Err(panic) => resume_unwind(panic),
@@ -65,16 +64,24 @@ pub fn or_abandon<T>(outcome: Result<T>) -> T {
     outcome.unwrap_or_else(|error| resume_unwind(Box::new(error)))
 }
 
-/// Runs `job` under the limits of the running call, which an error ends. Its work is not counted.
+/// Runs `job` as part of this thread's work, which an error ends. It counts, or a method that is
+/// stuck in one product could never lose a race.
 pub fn ambient<T>(job: impl FnOnce(&Control) -> Result<T>) -> T {
-    or_abandon(job(
-        &current().map_or_else(Control::default, Control::worker)
-    ))
+    or_abandon(match current() {
+        // Where unwinding aborts, a lost race must not lead to it.
+        Some(control) if cfg!(panic = "abort") => job(&Control::worker(control.call.clone())),
+        Some(control) => control.on_one_thread(|| job(&control)),
+        None => job(&Control::default()),
+    })
 }
 
 impl Control {
-    /// Runs `job` with this call as the one that [`ambient`] and [`or_abandon`] refer to.
-    pub fn enter<T>(&self, job: impl FnOnce() -> Result<T>) -> Result<T> {
-        enter(self.call.clone(), job)
+    /// Runs `job` with this control as the one that [`ambient`] refers to.
+    pub fn enter<T>(self, job: impl FnOnce(&Control) -> Result<T>) -> Result<T> {
+        let control = Rc::new(self);
+        let outer = replace_current(Some(control.clone()));
+        let outcome = catch_unwind(AssertUnwindSafe(|| catch(|| job(&control))));
+        replace_current(outer);
+        outcome.unwrap_or_else(|panic| resume_unwind(panic))
     }
 }

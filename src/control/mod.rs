@@ -269,7 +269,7 @@ impl Control {
         let inner = self.work.get().saturating_add(budget);
         self.budget.set(inner.min(outer));
         self.next_poll.set(self.next_poll.get().min(inner));
-        let outcome = attempt();
+        let outcome = ambient::catch(attempt);
         self.budget.set(outer);
         match outcome {
             Ok(value) => Ok(Some(value)),

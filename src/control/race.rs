@@ -21,7 +21,7 @@ type Method<'a, T> = dyn Fn(&Control) -> Result<T> + Sync + 'a;
 /// One method in a race. It drops out by failing with `Unable` or `Overflow`.
 pub struct Racer<'a, T> {
     pub(super) handicap: u64,
-    pub(super) run: Box<Method<'a, T>>,
+    method: Box<Method<'a, T>>,
 }
 
 impl<'a, T> Racer<'a, T> {
@@ -29,8 +29,12 @@ impl<'a, T> Racer<'a, T> {
     pub fn new(handicap: u64, run: impl Fn(&Control) -> Result<T> + Sync + 'a) -> Self {
         Racer {
             handicap,
-            run: Box::new(run),
+            method: Box::new(run),
         }
+    }
+
+    pub(super) fn run(&self, control: &Control) -> Result<T> {
+        super::ambient::catch(|| (self.method)(control))
     }
 }
 
@@ -131,7 +135,7 @@ impl Control {
             let opening = budget == OPENING_WORK;
             let outcome = match field[..] {
                 [] => return Err(dropped),
-                [only] => (racers[only].run)(self).map(|value| Some((only, value))),
+                [only] => racers[only].run(self).map(|value| Some((only, value))),
                 _ if opening || self.call.pinned.load(Relaxed) => Ok(None),
                 _ if self.is_first && self.budget.get() == u64::MAX => {
                     self.race_on_threads(racers, &field)
@@ -148,18 +152,18 @@ impl Control {
             let mut best: Option<(usize, T)> = None;
             let mut limit = score(budget, least);
             for index in field.clone() {
-                let Racer { handicap, run } = &racers[index];
+                let handicap = racers[index].handicap;
                 let allowed = match opening {
                     true => Some(budget * least / handicap).filter(|&work| 4 * work >= budget),
-                    false => allowance(limit, *handicap),
+                    false => allowance(limit, handicap),
                 };
                 let (Some(allowed), start) = (allowed, self.work()) else {
                     continue;
                 };
-                match self.within(allowed, || run(self)) {
+                match self.within(allowed, || racers[index].run(self)) {
                     Ok(Some(value)) if opening => return Ok((index, value)),
                     Ok(Some(value)) => {
-                        limit = score(self.work() - start, *handicap) - 1;
+                        limit = score(self.work() - start, handicap) - 1;
                         best = Some((index, value));
                     }
                     Ok(None) => {}
@@ -197,17 +201,20 @@ impl Control {
         });
         let compete = |place: usize, mut control: Control, start_next: &dyn Fn()| {
             let index = starts[place].1;
-            let Racer { handicap, run } = &racers[index];
+            let handicap = racers[index].handicap;
             control.seat = Some(Seat {
                 referee: referee.clone(),
                 index,
-                handicap: *handicap,
+                handicap,
             });
-            let outcome = referee
-                .take_core(referee.board(), starts[place])
-                .inspect(|()| start_next())
-                .and_then(|()| run(&control));
-            let standing = (score(control.work(), *handicap), index);
+            let (work, outcome) = control.enter(|control| {
+                let outcome = referee
+                    .take_core(referee.board(), starts[place])
+                    .inspect(|()| start_next())
+                    .and_then(|()| racers[index].run(control));
+                Ok((control.work(), outcome))
+            })?;
+            let standing = (score(work, handicap), index);
             let mut board = referee.board();
             board.free_cores += 1;
             referee.changed.notify_all();
@@ -297,6 +304,24 @@ mod tests {
         let fair = (1 << 27) + (1 << 26) + (1 << 24);
         assert!((fair..fair + fair / 8).contains(&charge(1 << 10)));
         assert_eq!(charge(1 << 10), charge(1 << 25));
+    }
+
+    #[test]
+    fn a_method_that_is_stuck_in_ring_arithmetic_loses() {
+        let stuck = |control: &Control| (0..).try_for_each(|_: u64| control.tick(1000));
+        let racers = [
+            Racer::new(1, |_| {
+                crate::control::ambient(stuck);
+                Ok(())
+            }),
+            Racer::new(1, |control| control.tick(1 << 24)),
+        ];
+        for (budget, pinned) in [(u64::MAX, false), (u64::MAX / 2, false), (u64::MAX, true)] {
+            let control = Control::default();
+            control.call.pinned.store(pinned, Relaxed);
+            let winner = control.enter(|control| control.within(budget, || control.race(&racers)));
+            assert_eq!(winner.unwrap().unwrap().0, 1);
+        }
     }
 
     #[test]

@@ -65,10 +65,12 @@ impl Control {
                         grants,
                         paused: pause,
                     });
-                    control.poll()?;
-                    let outcome = (racers[index].run)(&control);
-                    control.tick(0)?;
-                    Ok((control.work(), outcome))
+                    control.enter(|control| {
+                        control.poll()?;
+                        let outcome = racers[index].run(control);
+                        control.tick(0)?;
+                        Ok((control.work(), outcome))
+                    })
                 };
                 let end = move |outcome| {
                     let _ = (report.send(outcome), last_pause.send(()));

@@ -23,9 +23,9 @@ impl Control {
     ) -> Option<ScopedJoinHandle<'scope, ()>> {
         let (call, flag) = (self.call.clone(), abandoned.clone());
         let run = move || {
-            let mut control = Control::worker(call.clone());
+            let mut control = Control::worker(call);
             control.abandoned = Some(flag);
-            end(guarded(|| super::ambient::enter(call, || job(control))));
+            end(guarded(|| job(control)));
         };
         std::thread::Builder::new().spawn_scoped(scope, run).ok()
     }
@@ -120,13 +120,15 @@ impl Control {
             let share = |_, control: Control, start_next: &dyn Fn()| {
                 start_next();
                 let mut values = Vec::new();
-                loop {
-                    let index = next.fetch_add(1, Relaxed);
-                    if index >= count {
-                        return Ok((values, control.work()));
+                control.enter(|control| {
+                    loop {
+                        let index = next.fetch_add(1, Relaxed);
+                        if index >= count {
+                            return Ok((values, control.work()));
+                        }
+                        values.push((index, job(index, control)?));
                     }
-                    values.push((index, job(index, &control)?));
-                }
+                })
             };
             if let Some(shares) = self.on_threads(threads, share, || ())? {
                 self.tick(shares.iter().map(|share| share.1).sum())?;
