@@ -9,6 +9,7 @@ use super::scalars::{Scalars, with_scalars};
 use super::{Options, standard_basis, strategy};
 use crate::control::{Control, Racer};
 use crate::error::Result;
+use crate::monomial::divides;
 use crate::poly::Poly;
 
 /// A basis of the module over the polynomial ring. Its terms are in the order of `dp`.
@@ -35,6 +36,14 @@ pub fn engine<'a, S: Scalars>(
     Ok(engine)
 }
 
+/// The leading term, if an element over a field is that times a unit.
+pub fn without_unit(g: Poly) -> Poly {
+    match g.monomials().all(|m| divides(g.term(0).1, m)) {
+        true => g.leading_term(),
+        false => g,
+    }
+}
+
 pub fn racer(task: Task<'_>, handicap: u64) -> Racer<'_, Vec<Poly>> {
     Racer::new(handicap, move |control| {
         let global = &global_basis(task, control)?;
@@ -48,8 +57,7 @@ pub fn racer(task: Task<'_>, handicap: u64) -> Racer<'_, Vec<Poly>> {
         with_scalars!(&*task.ring.ground, |scalars| {
             let mut engine = engine(scalars, task, global, control)?;
             engine.run()?;
-            engine.cancel_units();
-            engine.basis()
+            Ok(engine.basis()?.into_iter().map(without_unit).collect())
         })
     })
 }

@@ -90,18 +90,8 @@ fn valued<'a>(
 
 /// The methods that go another way than the plain strategies, and the handicap of those beside them.
 fn detours(task: Task<'_>) -> (Vec<Racer<'_, Vec<Poly>>>, u64) {
-    // Over ZZ, a singularity is seldom isolated modulo every prime, and no Hilbert series helps.
-    let over_field = task.ring.ground.is_field();
-    let jets = strategy::jet_racer(task, if over_field { 1 } else { 3 });
-    let (handicap, factor) = match (jets.is_some(), over_field) {
-        (true, true) => (9, 3),
-        (true, false) => (9, 1),
-        (false, true) if task.parameters == 0 => (1, 2),
-        (false, true) if task.ring.ground.kind() == GroundKind::Rationals => (1, 6),
-        (false, true) => (1, 1),
-        (false, false) if task.parameters == 0 => (4, 1),
-        (false, false) => (12, 1),
-    };
+    let jets = strategy::jet_racer(task, portfolio::jet_handicap(&task));
+    let (handicap, factor) = portfolio::conversion_handicaps(&task, jets.is_some());
     let converted = match task.ring.ground.kind() {
         _ if !portfolio::suits_conversion(&task) => None,
         GroundKind::Rationals => Some(Racer::new(handicap, move |control| {

@@ -12,21 +12,22 @@
 
 use std::sync::Arc;
 
-use super::conversion::{self, global_basis};
+use super::conversion::{self, global_basis, without_unit};
 use super::engine::{Engine, Grading, Strategy, Task, Trace};
 use super::reconstruction::Images;
-use super::scalars::{Exact, Scalars, Words, clear_denominators};
+use super::scalars::{Exact, Scalars, Several, Words, clear_denominators};
 use super::{Options, contains, standard_basis};
 use crate::control::{Control, Racer};
 use crate::error::{Error, ErrorKind, Result};
 use crate::ground::{Int, Residues, is_prime};
-use crate::monomial::divides;
 use crate::poly::{Poly, PolyRing};
 
-/// The second is for problems that hold the first.
-const PRIMES: [u32; 2] = [2_147_482_949, 2_147_481_367];
+/// The first is short enough for the fast lanes. The others are for the problems that it misleads.
+const PRIMES: [u32; 3] = [65_497, 2_147_482_949, 2_147_481_367];
 /// The further primes lie below this. They are so large that no term vanishes by chance.
 const FURTHER_PRIMES: u64 = 1 << 62;
+/// The handicap of a replay over QQ, whose numbers can grow far longer than those of the result.
+const EXACT_REPLAY: u64 = 4;
 
 /// How the elements are looked for.
 #[derive(Clone, Copy)]
@@ -62,10 +63,12 @@ pub fn basis(plain: Task<'_>, tracked: Task<'_>, control: &Control) -> Result<Ve
     let global = global_basis(plain, control)?;
     let replays = &[Replay::Exact, Replay::Residues];
     let attempt = |prime| basis_by([plain, tracked], &global, prime, replays, control);
-    attempt(PRIMES[0]).or_else(|error| match error.kind() {
-        ErrorKind::Unable => attempt(PRIMES[1]),
-        _ => Err(error),
-    })
+    let is_misled =
+        |outcome: &Result<_>| matches!(outcome, Err(x) if x.kind() == ErrorKind::Unable);
+    let mut outcomes = PRIMES.into_iter().map(attempt);
+    outcomes
+        .find(|x| !is_misled(x))
+        .unwrap_or_else(|| Err(misled()))
 }
 
 pub(super) fn basis_by(
@@ -102,12 +105,20 @@ pub(super) fn basis_by(
         0 => Route::Converted,
         _ => Route::Direct,
     };
-    let racers = [(1, first), (6, Route::Lazy)]
+    let routes = [(1, first), (6, Route::Lazy)].into_iter();
+    let racers = routes
+        .filter(|x| guide.replays_on(x.1).next().is_some())
         .map(|(handicap, route)| Racer::new(handicap, move |control| guide.find(route, control)));
-    Ok(control.race(&racers)?.1)
+    Ok(control.race(&racers.collect::<Vec<_>>())?.1)
 }
 
 impl Guide<'_> {
+    fn replays_on(&self, route: Route) -> impl Iterator<Item = Replay> {
+        let suits =
+            move |x: &Replay| matches!((x, route), (Replay::Exact, _) | (_, Route::Converted));
+        self.replays.iter().copied().filter(suits)
+    }
+
     fn find(&self, route: Route, control: &Control) -> Result<Vec<Poly>> {
         let field = Words::new(self.prime.into(), true);
         let mut scout = self.engine(&field, route, control)?;
@@ -115,14 +126,13 @@ impl Guide<'_> {
         scout.run_to_cover(&self.leads)?;
         let trace = &scout.trace.replay();
         drop(scout);
-        let racer = |&replay: &Replay| {
-            Racer::new(1, move |control| match (replay, route) {
-                (Replay::Exact, _) => self.replay(&Exact::Rationals, route, trace, control),
-                (Replay::Residues, Route::Converted) => self.reconstruct(trace, control),
-                (Replay::Residues, _) => Err(misled()),
-            })
+        let racer = |replay| match replay {
+            Replay::Exact => Racer::new(EXACT_REPLAY, move |control| {
+                self.replay(&Exact::Rationals, route, trace, control)
+            }),
+            Replay::Residues => Racer::new(1, |control| self.reconstruct(trace, control)),
         };
-        let racers: Vec<_> = self.replays.iter().map(racer).collect();
+        let racers: Vec<_> = self.replays_on(route).map(racer).collect();
         let basis = control.race(&racers)?.1;
         require_integral(&basis, self.prime, control)?;
         Ok(match self.task.passive {
@@ -151,22 +161,25 @@ impl Guide<'_> {
         let ring = &self.task.ring.under_dp();
         let mut found: Vec<Option<Poly>> = vec![None; self.leads.len()];
         let (mut images, mut word) = (Vec::new(), FURTHER_PRIMES);
-        while found.iter().any(Option::is_none) {
+        let mut next_prime = || loop {
             word -= 1;
             let prime = &Int::from(word);
-            if !is_prime(prime, control)? || !is_integral(self.global, prime, control)? {
-                continue;
+            if is_prime(prime, control)? && is_integral(self.global, prime, control)? {
+                return Ok(word);
             }
-            let basis = self.replay(&Words::new(word, true), Route::Converted, trace, control)?;
+        };
+        while found.iter().any(Option::is_none) {
+            let scalars = Several::new(&mut next_prime)?;
+            let basis = self.replay(&scalars, Route::Converted, trace, control)?;
             if leads(&basis) != self.leads {
                 return Err(misled());
             }
             for (index, image) in basis.into_iter().enumerate() {
                 if index == images.len() {
-                    images.push(Images::new(image, prime));
+                    images.push(Images::new(image, &scalars.modulus));
                 } else if found[index].is_some() {
                     continue;
-                } else if !images[index].add(&image, prime, control)? {
+                } else if !images[index].add(&image, &scalars.modulus, control)? {
                     return Err(misled());
                 }
                 if let Some(guess) = images[index].guess(control)?
@@ -196,14 +209,6 @@ impl Guide<'_> {
         let mut engine = Engine::new(scalars, self.task, &strategy, None, control);
         engine.add_generators(self.task.generators)?;
         Ok(engine)
-    }
-}
-
-/// The leading term, if the element is that times a unit.
-fn without_unit(g: Poly) -> Poly {
-    match g.monomials().all(|m| divides(g.term(0).1, m)) {
-        true => g.leading_term(),
-        false => g,
     }
 }
 

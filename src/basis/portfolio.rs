@@ -186,3 +186,24 @@ pub fn suits_conversion(task: &Task<'_>) -> bool {
     });
     task.max_x_degree.is_none() && !is_dp_like && !view.is_layered()
 }
+
+/// The handicap of the method for finite quotients. Over ZZ, a singularity is seldom isolated
+/// modulo every prime.
+pub fn jet_handicap(task: &Task<'_>) -> u64 {
+    if task.ring.ground.is_field() { 1 } else { 3 }
+}
+
+/// The handicap of the way through `dp`, and the factor for those of the plain strategies. Only a
+/// field has a Hilbert series to help it.
+pub fn conversion_handicaps(task: &Task<'_>, beside_jets: bool) -> (u64, u64) {
+    let ground = &task.ring.ground;
+    match (beside_jets, ground.is_field()) {
+        (true, true) => (9, 3),
+        (true, false) => (9, 1),
+        (false, true) if task.parameters == 0 => (1, 2),
+        (false, true) if ground.kind() == GroundKind::Rationals => (1, 6),
+        (false, true) => (1, 1),
+        (false, false) if task.parameters == 0 => (4, 1),
+        (false, false) => (12, 1),
+    }
+}

@@ -19,29 +19,29 @@ pub struct Images {
 }
 
 impl Images {
-    pub fn new(image: Poly, prime: &Int) -> Images {
+    pub fn new(image: Poly, modulus: &Int) -> Images {
         let residues = image.coefficients().iter().map(Coeff::numerator);
         Images {
             residues: residues.cloned().collect(),
             shape: image,
-            modulus: prime.clone(),
+            modulus: modulus.clone(),
             hardest: 0,
         }
     }
 
-    /// Takes in the image modulo a new prime. Says whether it has the monomials of the others.
-    pub fn add(&mut self, image: &Poly, prime: &Int, control: &Control) -> Result<bool> {
-        let inverse = self.modulus.inverse_modulo(prime);
+    /// Takes in the image modulo further primes. Says whether it has the monomials of the others.
+    pub fn add(&mut self, image: &Poly, further: &Int, control: &Control) -> Result<bool> {
+        let inverse = self.modulus.inverse_modulo(further);
         let Some(inverse) = inverse.filter(|_| image.monomials().eq(self.shape.monomials())) else {
             return Ok(false);
         };
         control.reserve(8 * self.residues.len())?;
         for (old, new) in self.residues.iter_mut().zip(image.coefficients()) {
-            control.tick(64 + 4 * self.modulus.words())?;
-            let digit = &(new.numerator() - &old.modulo(prime)) * &inverse;
-            *old = &*old + &(&digit.modulo(prime) * &self.modulus);
+            control.tick(64 + 4 * self.modulus.words() * further.words())?;
+            let digit = &(new.numerator() - &old.modulo(further)) * &inverse;
+            *old = &*old + &(&digit.modulo(further) * &self.modulus);
         }
-        self.modulus = &self.modulus * prime;
+        self.modulus = &self.modulus * further;
         Ok(true)
     }
 

@@ -100,6 +100,7 @@ fn coefficients_made_of_the_further_primes_do_not_mislead() {
         ("(2^62-56)", true),
         ("1/(2^62-57)", false),
         ("(2^62-57)", true),
+        ("3^700/5^300", true),
     ] {
         let file = format!("ring QQ[x,y]\norder ds\nideal x+{c}*y^2");
         let problem = parse_problem(file.as_bytes(), control).unwrap();

@@ -309,16 +309,6 @@ impl<'a, S: Scalars> Engine<'a, S> {
         Ok(true)
     }
 
-    /// Cancels the units that a polynomial task has kept.
-    pub fn cancel_units(&mut self) {
-        self.task.polynomial = false;
-        for index in self.pairs.active.clone() {
-            if self.is_unit_multiple(&self.rows[index]) {
-                Rc::make_mut(&mut self.rows[index]).truncate(1);
-            }
-        }
-    }
-
     /// The depth of the corner, if the result stands: an assumed corner leaves that open.
     pub fn justified_floor(&self) -> Result<Option<i64>> {
         let corner = self.echelon.space.corner.as_ref();

@@ -5,6 +5,9 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::ground::{Bezout, Coeff, Ground, GroundKind, Int, Rationals};
 
+/// From this length on, one more word in a number makes little difference.
+const LONG_WORDS: u64 = 6;
+
 pub enum Exact {
     Integers,
     /// Rows stand for their rational multiples, and are kept free of content.
@@ -173,9 +176,15 @@ impl Scalars for Exact {
         };
         if matches!(self, Exact::Rationals) && !rest.is_zero() {
             let common = lead.gcd(&rest);
+            let scale = lead.div_exact(&common);
+            // The steps that follow mostly need it again, and a whole word of it costs no more.
+            let spare = match c.words() {
+                0..LONG_WORDS => Int::ONE,
+                _ => scale.pow((63 / scale.bits() as u32).saturating_sub(1)),
+            };
             return Step {
-                scale: Some(lead.div_exact(&common)),
-                factor: -&c.div_exact(&common),
+                scale: Some(&scale * &spare),
+                factor: &-&c.div_exact(&common) * &spare,
                 rest: Int::ZERO,
             };
         }

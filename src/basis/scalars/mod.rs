@@ -1,12 +1,13 @@
 //! Coefficients as the engine holds them.
 //!
-//! [`Scalars`] is a principal ideal ring in a form made for row operations. There are four:
-//! residues in a machine word, residues modulo a power of two, integers of any size (for ZZ, QQ and
-//! large moduli), and any other [`Principal`](crate::ground::Principal) ring through its interface.
+//! [`Scalars`] is a principal ideal ring in a form made for row operations: residues in a machine
+//! word, modulo a power of two or modulo several primes, integers of any size (for ZZ, QQ and large
+//! moduli), and any other [`Principal`](crate::ground::Principal) ring through its interface.
 
 mod any;
 mod binary;
 mod exact;
+mod several;
 mod sum;
 mod words;
 
@@ -16,6 +17,7 @@ use crate::ground::{Bezout, Coeff};
 pub use any::AnyRing;
 pub use binary::Binary;
 pub use exact::{Exact, clear_denominators, remove_content};
+pub use several::Several;
 pub use sum::{IntFactor, IntSum};
 pub use words::Words;
 

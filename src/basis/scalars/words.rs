@@ -27,11 +27,16 @@ impl Words {
         }
     }
 
-    fn residue(&self, a: &Int) -> u64 {
+    pub(super) fn residue(&self, a: &Int) -> u64 {
         match a {
             Int::Small(a) => a.rem_euclid(self.modulus as i64) as u64,
             Int::Big(_) => a.modulo(&self.modulus.into()).to_u64().unwrap_or(0),
         }
+    }
+
+    /// The unit that turns a non-zero residue into a divisor of the modulus.
+    pub(super) fn normalizer(&self, a: u64) -> u64 {
+        self.residue(&Int::from(a).unit_to_gcd(&self.modulus.into()))
     }
 
     #[inline]
@@ -136,7 +141,7 @@ impl Scalars for Words {
 
     fn normalize(&self, row: &mut [u64], control: &Control) -> Result<()> {
         if !self.modulus.is_multiple_of(row[0]) {
-            let unit = self.residue(&Int::from(row[0]).unit_to_gcd(&self.modulus.into()));
+            let unit = self.normalizer(row[0]);
             row.iter_mut().for_each(|a| *a = self.mul(a, &unit));
         }
         control.tick(2 * row.len() as u64)
