@@ -5,11 +5,10 @@ use std::sync::{Arc, Mutex};
 
 use super::Algebra;
 use super::sum::Sum;
-use crate::basis::{Lifted, Options, combinations, standard_basis, syzygies};
+use crate::basis::{Lifted, Options, combinations, standard_basis, syzygies_with};
 use crate::control::Control;
 use crate::error::Result;
-use crate::ground::{Coeff, Ground, Int};
-use crate::monomial::{Components, WeightRow, component};
+use crate::ground::{Coeff, Ground};
 use crate::poly::Poly;
 
 /// How many ideals a ring remembers.
@@ -60,6 +59,11 @@ impl Algebra {
         all.cloned().collect()
     }
 
+    /// The options for such a list.
+    fn options(&self) -> Options {
+        Options::default().modulo(self.relations.len())
+    }
+
     /// A remembered ideal costs the work of a new one, or the past would decide races.
     fn ideal(&self, generators: Vec<Poly>, tracked: bool, control: &Control) -> Result<Arc<Ideal>> {
         let ring = &self.ring;
@@ -72,7 +76,7 @@ impl Algebra {
             control.tick(ideal.work)?;
             return Ok(ideal);
         }
-        let (start, options) = (control.work(), Options::default());
+        let (start, options) = (control.work(), self.options());
         let lifted = control.on_one_thread(|| match tracked {
             true => combinations(ring, &generators, &options, control),
             false => Ok(Lifted {
@@ -113,16 +117,11 @@ impl Algebra {
 
     /// Generators of the ideal quotient `cs : b`. This tracks one factor, and syzygies track all.
     pub(super) fn colon(&self, b: &Coeff, cs: &[Coeff], control: &Control) -> Result<Vec<Coeff>> {
-        let first = WeightRow::of_components(Components::Listed(vec![Int::ONE, Int::ZERO]));
-        let ring = &(self.ring).with_order(self.ring.order.after(first, self.ring.variables()));
-        let divisors = self.with_relations(cs).into_iter();
-        let mut rows: Vec<Poly> = divisors.map(|f| f.in_component(1)).collect();
-        rows.push(ring.vector(&[Algebra::poly(b).clone(), ring.one()], control)?);
-        let basis = standard_basis(ring, &rows, &Options::default(), control)?;
-        let factors = basis.iter().filter(|g| component(g.term(0).1) == 2);
-        factors
-            .map(|g| self.reduced(&g.entry(2), control))
-            .collect()
+        let mut options = self.options();
+        options.untracked += cs.len();
+        let list = self.with_relations([b].into_iter().chain(cs));
+        let found = syzygies_with(&self.ring, &list, &options, control)?;
+        (found.iter().map(|s| self.reduced(&s.entry(1), control))).collect()
     }
 
     pub(super) fn solve_by_basis(
@@ -166,7 +165,8 @@ impl Algebra {
         control: &Control,
     ) -> Result<Vec<Vec<Coeff>>> {
         let mut found = Vec::new();
-        for vector in syzygies(&self.ring, &self.with_relations(cs), control)? {
+        let list = self.with_relations(cs);
+        for vector in syzygies_with(&self.ring, &list, &self.options(), control)? {
             let entries = (1..=cs.len() as u32).map(|i| self.reduced(&vector.entry(i), control));
             let tuple = entries.collect::<Result<Vec<_>>>()?;
             if !tuple.iter().all(|entry| self.is_zero(entry)) {

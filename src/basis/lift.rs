@@ -1,20 +1,19 @@
-//! Bases with their transformation matrix, and syzygies.
-//!
-//! Generator i gets the unit vector of a passive component, so each row of the engine records the
-//! combination that it is.
+//! Bases with their transformation matrix.
 
 use super::engine::Task;
-use super::portfolio::{candidates, suits_conversion};
+use super::portfolio::{candidates, cheapest_ring, suits_conversion};
 use super::scalars::with_scalars;
+use super::tracking::Tracked;
 use super::valuation::Relation;
-use super::{Method, Options, modular, standard_basis, strategy};
+use super::{Method, Options, cofactors, modular, standard_basis, strategy};
 use crate::control::{Control, Racer};
 use crate::division::weak_division;
 use crate::error::Result;
 use crate::ground::GroundKind;
-use crate::monomial::component;
 use crate::poly::{Poly, PolyRing};
 
+/// The handicap of the worse of two ways: to carry the factors along, or to find them afterwards.
+const WORSE_WAY: u64 = 4;
 /// The least work allowed for a basis, and again for writing it in the tracked one.
 const MATCH_WORK: u64 = 1 << 24;
 
@@ -26,27 +25,6 @@ pub struct Lifted {
     pub matrix: Vec<Vec<Poly>>,
 }
 
-/// The generators with their unit vectors. The engine sorts the terms.
-pub(super) fn tracked(ring: &PolyRing, task: &Task<'_>, control: &Control) -> Result<Vec<Poly>> {
-    let mut unit = vec![0; ring.variables() + 1];
-    let mut rows = ring.copies(task.generators, control)?;
-    for (row, index) in rows.iter_mut().zip(task.rank + 1..) {
-        unit[ring.variables()] = index;
-        ring.reserve_terms(row.term_count(), control)?;
-        row.push(ring.ground.one(), &unit);
-    }
-    Ok(rows)
-}
-
-/// The terms of a tracked row in each of its `count` passive components.
-fn factors(ring: &PolyRing, row: &Poly, rank: u32, count: usize) -> Vec<Poly> {
-    let mut factors = vec![ring.zero(); count];
-    for (c, m) in row.terms().filter(|term| component(term.1) > rank) {
-        factors[(component(m) - rank - 1) as usize].push(c.clone(), m);
-    }
-    factors.into_iter().map(|f| f.in_component(0)).collect()
-}
-
 /// A minimal strong standard basis of polynomial combinations of the generators.
 pub(super) fn combinations(
     ring: &PolyRing,
@@ -55,11 +33,10 @@ pub(super) fn combinations(
     control: &Control,
 ) -> Result<Lifted> {
     let plain = super::task(ring, generators, options)?;
-    let rows = tracked(ring, &plain, control)?;
+    let tracked = &Tracked::new(plain, options, control)?;
     let task = Task {
-        generators: &rows,
-        passive: rows.len() as u32,
-        ..plain
+        tidy: ring.order == cheapest_ring(&plain).0.order,
+        ..tracked.task()
     };
     let relation = Relation::find(ring, generators, control)?;
     let (mut racers, mut factor) = (Vec::new(), 1);
@@ -67,13 +44,20 @@ pub(super) fn combinations(
         && let Some(racer) = ideal.lift_racer(control)?
     {
         (racers, factor) = (vec![racer], super::beside(ideal));
+    } else if options.method == Method::Auto && options.max_x_degree.is_none() && !task.tidy {
+        let afterwards =
+            |control: &Control| cofactors::combinations(plain, tracked, options, control);
+        (racers, factor) = match suits_conversion(&plain) {
+            true => (vec![Racer::new(1, afterwards)], WORSE_WAY),
+            false => (vec![Racer::new(WORSE_WAY, afterwards)], 1),
+        };
     }
     if ring.ground.kind() == GroundKind::Rationals
         && options.method == Method::Auto
         && suits_conversion(&plain)
     {
-        racers.push(Racer::new(1, move |control| {
-            split(task, modular::basis(plain, task, control)?, control)
+        racers.push(Racer::new(factor, move |control| {
+            tracked.split(modular::basis(plain, task, control)?, control)
         }));
     }
     for (handicap, strategy) in candidates(&plain, options.method) {
@@ -81,24 +65,10 @@ pub(super) fn combinations(
             let rows = with_scalars!(&*ring.ground, |scalars| {
                 strategy::run(scalars, task, &strategy, None, control)?.basis()
             });
-            split(task, rows?, control)
+            tracked.split(rows?, control)
         }));
     }
     Ok(control.race(&racers)?.1)
-}
-
-/// Tracked rows, as a basis and a matrix.
-pub(super) fn split(task: Task<'_>, rows: Vec<Poly>, control: &Control) -> Result<Lifted> {
-    let (ring, count) = (task.ring, task.passive as usize);
-    let mut lifted = Lifted::default();
-    for row in rows {
-        control.tick((8 * row.term_count() + count) as u64)?;
-        let active = row.filter(|_, term| component(term.1) <= task.rank);
-        lifted.basis.push(active);
-        lifted.units.push(ring.one());
-        lifted.matrix.push(factors(ring, &row, task.rank, count));
-    }
-    Ok(lifted)
 }
 
 /// A standard basis with its transformation matrix.
@@ -168,47 +138,4 @@ fn express(
     };
     let row = (0..found.matrix[0].len()).map(factor);
     Ok((division.unit.clone(), row.collect::<Result<_>>()?))
-}
-
-/// Generators of the syzygies of any list, as vectors with one component for each entry.
-pub fn syzygies(ring: &PolyRing, generators: &[Poly], control: &Control) -> Result<Vec<Poly>> {
-    // Localisation is flat, so the syzygies over the polynomial ring generate the others too.
-    let global = ring.under_dp();
-    let rings = [&global, ring];
-    let rings = &rings[..if global.order == ring.order { 1 } else { 2 }];
-    let plain = Task::new(ring, generators);
-    let rows = tracked(ring, &plain, control)?;
-    let mut racers = Vec::new();
-    for &ring in rings {
-        let task = Task {
-            ring,
-            generators: &rows,
-            passive: rows.len() as u32,
-            syzygies: true,
-            ..plain
-        };
-        for (handicap, strategy) in candidates(&Task { ring, ..plain }, Method::Auto) {
-            racers.push(Racer::new(handicap, move |control| {
-                with_scalars!(&*ring.ground, |scalars| {
-                    strategy::run(scalars, task, &strategy, None, control)?.syzygies()
-                })
-            }));
-        }
-    }
-    let mut found = Vec::new();
-    for row in control.race(&racers)?.1 {
-        let mut vector = ring.zero();
-        for (c, m) in row.terms() {
-            let mut m = m.to_vec();
-            m[ring.variables()] -= plain.rank;
-            vector.push(c.clone(), &m);
-        }
-        found.push(ring.collect(&vector, control)?);
-    }
-    control.sort(&mut found, 4, |a, b| {
-        let order = || a.monomials().cmp(b.monomials());
-        a.term_count().cmp(&b.term_count()).then_with(order)
-    })?;
-    found.dedup_by(|a, b| ring.equal(a, b));
-    Ok(found)
 }

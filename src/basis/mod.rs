@@ -1,5 +1,6 @@
 //! Standard bases.
 
+mod cofactors;
 mod conversion;
 pub mod derived;
 pub mod engine;
@@ -15,6 +16,7 @@ mod simd;
 pub mod strategy;
 #[cfg(test)]
 mod tests;
+mod tracking;
 pub mod valuation;
 
 use crate::control::{Control, Racer};
@@ -23,7 +25,7 @@ use crate::error::Result;
 use crate::ground::GroundKind;
 use crate::poly::{Poly, PolyRing, Series};
 use engine::Task;
-pub use general::{combinations, syzygies};
+pub use general::{combinations, syzygies, syzygies_with};
 pub use lift::{Lifted, lift};
 pub use membership::{contains, contains_given, leading_term_lies_in, witness};
 use portfolio::candidates;
@@ -49,6 +51,22 @@ pub struct Options {
     pub max_x_degree: Option<u64>,
     /// As in [`Task`].
     pub parameters: usize,
+    /// No factors are wanted of this many generators at the end. Those that come back mean nothing,
+    /// and the others are right modulo these generators.
+    pub untracked: usize,
+    /// The last few of those are relations of a quotient ring, each in every component in use.
+    pub relations: usize,
+}
+
+impl Options {
+    /// The options for generators that this many relations have been appended to.
+    pub fn modulo(self, relations: usize) -> Options {
+        Options {
+            untracked: self.untracked + relations,
+            relations: self.relations + relations,
+            ..self
+        }
+    }
 }
 
 fn task<'a>(ring: &'a PolyRing, generators: &'a [Poly], options: &Options) -> Result<Task<'a>> {

@@ -53,12 +53,12 @@ struct Guide<'a> {
     task: Task<'a>,
     prime: u32,
     global: &'a [Poly],
-    leads: Vec<Vec<u32>>,
+    leads: Vec<Poly>,
     replays: &'a [Replay],
 }
 
-/// A minimal standard basis of `plain`, as rows of `tracked`: the same task, perhaps with passive
-/// components. It fails with `Unable` if each prime is one of the few that mislead.
+/// A minimal standard basis of `plain`, as rows of `tracked`: the same task, perhaps polynomial
+/// or with passive components. It fails with `Unable` if each prime is one of the few that mislead.
 pub fn basis(plain: Task<'_>, tracked: Task<'_>, control: &Control) -> Result<Vec<Poly>> {
     let global = global_basis(plain, control)?;
     let replays = &[Replay::Exact, Replay::Residues];
@@ -97,7 +97,9 @@ pub(super) fn basis_by(
         },
         prime,
         global,
-        leads: leads(&standard_basis(ring, generators, &options, control)?),
+        leads: (standard_basis(ring, generators, &options, control)?.iter())
+            .map(Poly::leading_term)
+            .collect(),
         replays,
     };
     // The basis under `dp` does not say what it is a combination of.
@@ -109,7 +111,11 @@ pub(super) fn basis_by(
     let racers = routes
         .filter(|x| guide.replays_on(x.1).next().is_some())
         .map(|(handicap, route)| Racer::new(handicap, move |control| guide.find(route, control)));
-    Ok(control.race(&racers.collect::<Vec<_>>())?.1)
+    let basis = control.race(&racers.collect::<Vec<_>>())?.1;
+    Ok(match tracked.passive == 0 && !tracked.polynomial {
+        true => basis.into_iter().map(without_unit).collect(),
+        false => basis,
+    })
 }
 
 impl Guide<'_> {
@@ -135,10 +141,7 @@ impl Guide<'_> {
         let racers: Vec<_> = self.replays_on(route).map(racer).collect();
         let basis = control.race(&racers)?.1;
         require_integral(&basis, self.prime, control)?;
-        Ok(match self.task.passive {
-            0 => basis.into_iter().map(without_unit).collect(),
-            _ => basis,
-        })
+        Ok(basis)
     }
 
     fn replay<S: Scalars>(
@@ -171,7 +174,7 @@ impl Guide<'_> {
         while found.iter().any(Option::is_none) {
             let scalars = Several::new(&mut next_prime)?;
             let basis = self.replay(&scalars, Route::Converted, trace, control)?;
-            if leads(&basis) != self.leads {
+            if leads(&basis) != leads(&self.leads) {
                 return Err(misled());
             }
             for (index, image) in basis.into_iter().enumerate() {

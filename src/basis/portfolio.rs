@@ -6,8 +6,8 @@
 use super::Method;
 use super::engine::{Grading, Strategy, Task};
 use crate::ground::GroundKind;
-use crate::monomial::{degree, exponents};
-use crate::poly::Poly;
+use crate::monomial::{MonomialOrder, degree, exponents};
+use crate::poly::{Poly, PolyRing};
 
 /// Strategies, each with its handicap.
 type Portfolio = Vec<(u64, Strategy)>;
@@ -130,7 +130,7 @@ impl<'a> View<'a> {
             ],
             _ if self.task.parameters > 0 => {
                 let halved = Strategy::lazard(self.light_parameters());
-                vec![(1, halved), (3, lazard_total), (8, mora)]
+                vec![(1, mora), (2, halved), (2, lazard_total)]
             }
             _ if all_local => vec![(1, lazard_local), (2, mora), (8, lazard)],
             _ => vec![(1, mora), (3, lazard_local), (6, lazard), (8, mora_local)],
@@ -138,13 +138,32 @@ impl<'a> View<'a> {
     }
 }
 
+/// Whether there are enough relations to keep the exponents of all parameters low. Only then does
+/// it do no harm to give them no degree.
+fn has_finite_parameters(task: &Task<'_>) -> bool {
+    let weighty = task.ring.variables() - task.parameters;
+    let is_relation = |f: &&Poly| f.monomials().all(|m| degree(&exponents(m)[..weighty]) == 0);
+    let relations = task.generators.iter().filter(is_relation).count();
+    task.parameters > 0 && relations >= task.parameters * task.rank.max(1) as usize
+}
+
+/// The ring under the global ordering in which a basis should be cheapest, and the grading for it.
+/// That is `dp`, in which finite parameters come last.
+pub fn cheapest_ring(task: &Task<'_>) -> (PolyRing, Grading) {
+    let last = task.parameters * usize::from(has_finite_parameters(task));
+    let weighty = task.ring.variables() - last;
+    let order = MonomialOrder::degree_reverse(weighty).extended(&vec![false; last]);
+    let view = View {
+        weighty,
+        ..View::whole(task)
+    };
+    (task.ring.with_order(order), view.total())
+}
+
 /// The strategies worth a try. The likeliest winner comes first.
 pub fn candidates(task: &Task<'_>, method: Method) -> Portfolio {
     let whole = View::whole(task);
     let weighty = whole.weighty - task.parameters;
-    // Without a degree, only parameters that a relation keeps low do no harm.
-    let is_relation = |f: &&Poly| f.monomials().all(|m| degree(&exponents(m)[..weighty]) == 0);
-    let relations = || task.generators.iter().filter(is_relation).count();
     let outer = |is_finite| View {
         task,
         weighty,
@@ -152,9 +171,7 @@ pub fn candidates(task: &Task<'_>, method: Method) -> Portfolio {
     };
     let views = match task.parameters {
         0 => vec![(1, whole)],
-        count if relations() >= count * task.rank.max(1) as usize => {
-            vec![(1, outer(true)), (8, whole)]
-        }
+        _ if has_finite_parameters(task) => vec![(1, outer(true)), (8, whole)],
         _ => vec![(1, whole), (8, outer(false))],
     };
     let mut all = Portfolio::new();

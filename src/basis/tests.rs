@@ -10,6 +10,7 @@ mod random;
 use super::*;
 use crate::error::ErrorKind;
 use crate::ground::{Int, is_prime};
+use crate::monomial::component;
 use crate::text::parse_problem;
 use modular::Replay;
 use problems::{Family, GROUNDS};
@@ -118,18 +119,46 @@ fn coefficients_made_of_the_further_primes_do_not_mislead() {
 fn the_modular_method_tracks_its_combinations() {
     for_problems(&["QQ"], |task, expected, file, control| {
         let ring = task.ring;
-        let rows = lift::tracked(ring, &task, control)?;
-        let tracked = Task {
-            generators: &rows,
-            passive: rows.len() as u32,
-            ..task
-        };
-        let lifted = lift::split(tracked, modular::basis(task, tracked, control)?, control)?;
+        let tracked = tracking::Tracked::new(task, &Options::default(), control)?;
+        let lifted = tracked.split(modular::basis(task, tracked.task(), control)?, control)?;
         for (element, row) in lifted.basis.iter().zip(&lifted.matrix) {
             let sum = ring.combine(row.iter().zip(task.generators), control)?;
             assert!(ring.equal(&sum, element), "{file}");
         }
         assert_same_module(ring, [&lifted.basis, expected], file, control)
+    });
+}
+
+#[test]
+fn factors_are_found_after_the_basis_over_every_basic_ring() {
+    for_problems(&GROUNDS, |task, expected, file, control| {
+        let (ring, options) = (task.ring, &Options::default());
+        let tracked = &tracking::Tracked::new(task, options, control)?;
+        let lifted = cofactors::combinations(task, tracked, options, control)?;
+        for (element, row) in lifted.basis.iter().zip(&lifted.matrix) {
+            let sum = ring.combine(row.iter().zip(task.generators), control)?;
+            assert!(ring.equal(&sum, element), "{file}");
+        }
+        assert_same_module(ring, [&lifted.basis, expected], file, control)
+    });
+}
+
+#[test]
+fn syzygies_of_some_generators_are_the_first_entries_of_all() {
+    for_problems(&GROUNDS, |task, _, file, control| {
+        let (ring, kept) = (task.ring, task.generators.len().div_ceil(2));
+        let heads = |untracked| {
+            let options = Options {
+                untracked,
+                ..Options::default()
+            };
+            let found = syzygies_with(ring, task.generators, &options, control)?;
+            let head = |s: &Poly| s.filter(|_, term| component(term.1) as usize <= kept);
+            let heads: Vec<_> = found.iter().map(head).filter(|s| !s.is_zero()).collect();
+            standard_basis(ring, &heads, &Options::default(), control)
+        };
+        let (some, all) = (heads(task.generators.len() - kept)?, heads(0)?);
+        assert_same_module(ring, [&some, &all], file, control)
     });
 }
 

@@ -169,6 +169,24 @@ impl MonomialOrder {
         MonomialOrder::new(variables, rows.collect())
     }
 
+    /// This ordering, and then `dp` on new variables, of which those marked go first under `ds`.
+    pub fn extended(&self, local: &[bool]) -> MonomialOrder {
+        let (first, mut rows) = (self.variables, self.rows.to_vec());
+        for (is_local, weight) in [(true, -1i64), (false, 1)] {
+            let weights = local
+                .iter()
+                .map(|&x| Int::Small(weight * i64::from(x == is_local)));
+            let degree = WeightRow::dense(first, weights);
+            let ties = degree.weights.iter().skip(1).rev();
+            let ties: Vec<_> = ties
+                .map(|x| WeightRow::dense(x.0, [Int::Small(-1)]))
+                .collect();
+            rows.extend((!degree.weights.is_empty()).then_some(degree));
+            rows.extend(ties);
+        }
+        MonomialOrder::new(first + local.len(), rows)
+    }
+
     pub fn variables(&self) -> usize {
         self.variables
     }

@@ -2,7 +2,7 @@
 
 use super::inapplicable;
 use super::reduced::Divisors;
-use crate::basis::{Options, contains_given, leading_term_lies_in, standard_basis, syzygies};
+use crate::basis::{Options, contains_given, leading_term_lies_in, standard_basis, syzygies_with};
 use crate::control::{Control, Racer};
 use crate::error::{Error, ErrorKind, Result};
 use crate::ground::Int;
@@ -87,7 +87,11 @@ fn preimage(
 ) -> Result<Vec<Poly>> {
     let mut found = Vec::new();
     let list = ring.copies(images.iter().chain(target), control)?;
-    for syzygy in syzygies(ring, &list, control)? {
+    let options = Options {
+        untracked: target.len(),
+        ..Options::default()
+    };
+    for syzygy in syzygies_with(ring, &list, &options, control)? {
         let factors = syzygy.filter(|_, term| component(term.1) as usize <= sources.len());
         found.push(ring.apply(&factors, sources, control)?);
     }

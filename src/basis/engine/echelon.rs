@@ -10,7 +10,8 @@ use std::rc::Rc;
 use super::Strategy;
 use super::accumulator::Accumulator;
 use super::lanes::Workspace;
-use super::reducers::Reducers;
+use super::pairs::Lead;
+use super::reducers::{Reducer, Reducers};
 use super::space::{Row, Space};
 use crate::basis::scalars::{Scalars, Step};
 use crate::control::Control;
@@ -35,7 +36,9 @@ pub struct Echelon<'a, S: Scalars> {
     pub space: Space,
     pub reducers: Reducers<'a, S>,
     /// Rows whose active part has vanished.
-    pub syzygies: Vec<Row<S::Elem>>,
+    pub syzygies: Vec<Rc<Row<S::Elem>>>,
+    /// Those that reduce passive terms, if any may.
+    kernel: Option<Reducers<'a, S>>,
     /// At most so many more monomials can get a pivot in this degree.
     pub missing: usize,
     /// Keeps tails from raising a row's degree back to that of the elimination.
@@ -51,13 +54,20 @@ pub struct Echelon<'a, S: Scalars> {
 }
 
 impl<'a, S: Scalars> Echelon<'a, S> {
-    pub fn new(scalars: &'a S, space: Space, strategy: &Strategy, control: &'a Control) -> Self {
+    pub fn new(
+        scalars: &'a S,
+        space: Space,
+        strategy: &Strategy,
+        tidy: bool,
+        control: &'a Control,
+    ) -> Self {
         Echelon {
             scalars,
             control,
             space,
             reducers: Reducers::new(scalars),
             syzygies: Vec::new(),
+            kernel: tidy.then(|| Reducers::new(scalars)),
             missing: usize::MAX,
             saturate: !strategy.lazard,
             lazy: strategy.lazy,
@@ -115,11 +125,15 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         }
         self.seen.push(id);
         let mut place = NO_PIVOT;
-        if !self.space.is_passive(id) {
-            self.control
-                .tick(10 + self.reducers.list.len() as u64 / 3)?;
-            let (grade, bounded) = (self.space.grade(id), self.space.is_bounded(id));
-            let mut reducers = self.reducers.dividing(&self.space.table, id);
+        let passive = self.space.is_passive(id);
+        let reducers = match passive {
+            true => self.kernel.as_ref(),
+            false => Some(&self.reducers),
+        };
+        if let Some(reducers) = reducers {
+            self.control.tick(10 + reducers.list.len() as u64 / 3)?;
+            let (grade, bounded) = (self.space.grade(id), passive || self.space.is_bounded(id));
+            let mut reducers = reducers.dividing(&self.space.table, id);
             if let Some(best) = reducers.find(|x| bounded || grade + x.lead.ecart <= self.degree) {
                 place = self.pivots.len() as u32;
                 self.pivots.push(Pivot {
@@ -262,6 +276,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
     fn set_fresh(&mut self, mut row: Row<S::Elem>) -> Result<Rc<Row<S::Elem>>> {
         self.scalars
             .normalize(&mut row.coefficients, self.control)?;
+        let is_active = !self.space.is_passive(row.ids[0]);
         let place = &mut self.places[row.ids[0] as usize];
         let row = Rc::new(row);
         let pivot = Pivot {
@@ -275,7 +290,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
             None => {
                 *place = self.pivots.len() as u32;
                 self.pivots.push(pivot);
-                self.missing -= 1;
+                self.missing -= usize::from(is_active);
             }
         }
         Ok(row)
@@ -285,9 +300,9 @@ impl<'a, S: Scalars> Echelon<'a, S> {
     pub fn absorb(&mut self) -> Result<()> {
         let scalars = self.scalars;
         while let Some((id, c)) = self.pop()? {
-            if self.space.is_passive(id) {
+            if self.space.is_passive(id) && self.kernel.is_none() {
                 let syzygy = self.drain(Row::starting(id, c, self.sum.count()), None)?;
-                self.syzygies.push(syzygy);
+                self.add_syzygy(syzygy)?;
             } else if let Some(place) = self.pivot_at(id)? {
                 let rest = self.divide(id, &c, place)?.rest;
                 if !scalars.is_zero(&rest) {
@@ -324,7 +339,38 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         self.load(&new, id, &v)
     }
 
-    /// The fresh rows, reduced by each other, smallest first.
+    pub fn add_syzygy(&mut self, mut row: Row<S::Elem>) -> Result<()> {
+        (self.scalars).normalize(&mut row.coefficients, self.control)?;
+        let row = Rc::new(row);
+        if let Some(kernel) = &mut self.kernel {
+            self.control.tick(100 + 8 * kernel.list.len() as u64)?;
+            let lead = Lead {
+                id: row.ids[0],
+                class: self.scalars.class(&row.coefficients[0]),
+                ecart: 0,
+            };
+            let reducer = Reducer {
+                element: self.syzygies.len(),
+                lead,
+                cost: (0, row.ids.len()),
+                row: row.clone(),
+            };
+            kernel.insert(&self.space.table, reducer);
+        }
+        self.syzygies.push(row);
+        Ok(())
+    }
+
+    /// A row with every term reduced, whatever the degree. The pivots serve the next such row too.
+    pub fn remainder(&mut self, row: &Row<S::Elem>) -> Result<Row<S::Elem>> {
+        if self.degree != i64::MAX {
+            self.begin(i64::MAX);
+        }
+        self.load(row, row.ids[0], &self.scalars.one())?;
+        self.drain(Row::default(), Some(i64::MAX))
+    }
+
+    /// The fresh rows, reduced by each other, smallest first. Passive ones join the syzygies.
     pub fn fresh_rows(&mut self) -> Result<Vec<Rc<Row<S::Elem>>>> {
         let fresh = self.pivots.iter().filter(|pivot| pivot.fresh);
         let mut rows: Vec<_> = fresh.map(|pivot| pivot.row.clone()).collect();
@@ -336,6 +382,10 @@ impl<'a, S: Scalars> Echelon<'a, S> {
             if let Some(reduced) = self.reduce_tail(row)? {
                 *row = self.set_fresh(reduced)?;
             }
+        }
+        let passive = rows.partition_point(|row| self.space.is_passive(row.ids[0]));
+        for row in rows.drain(..passive) {
+            self.add_syzygy(Rc::unwrap_or_clone(row))?;
         }
         Ok(rows)
     }

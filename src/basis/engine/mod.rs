@@ -24,7 +24,7 @@ use crate::basis::scalars::Scalars;
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::Int;
-use crate::monomial::{Components, Table, WeightRow, divides};
+use crate::monomial::{Components, Table, WeightRow};
 use crate::poly::{Poly, PolyRing};
 pub use corner::Corner;
 use echelon::Echelon;
@@ -82,7 +82,7 @@ pub struct Task<'a> {
     pub generators: &'a [Poly],
     /// The largest component of the module; 0 for an ideal.
     pub rank: u32,
-    /// Further components of the generators, which are carried along and never reduced. With
+    /// Further components of the generators, which are carried along and make no pairs. With
     /// them, every row is a polynomial combination of the generators.
     pub passive: u32,
     /// Keeps every row a polynomial combination even without them: no unit is cancelled, and no
@@ -90,6 +90,8 @@ pub struct Task<'a> {
     pub polynomial: bool,
     /// Keeps the rows whose active part vanishes, and misses none.
     pub syzygies: bool,
+    /// Reduces the passive components by the syzygies found so far. The ordering must be global.
+    pub tidy: bool,
     /// Skips all that lies above this x-degree. The generators must be x-homogeneous.
     pub max_x_degree: Option<u64>,
     /// This many variables at the end stand for coefficients, so some strategies give them no
@@ -110,6 +112,7 @@ impl<'a> Task<'a> {
             passive: 0,
             polynomial: false,
             syzygies: false,
+            tidy: false,
             max_x_degree: None,
             parameters: 0,
         }
@@ -168,7 +171,7 @@ impl<'a, S: Scalars> Engine<'a, S> {
         Engine {
             task,
             saturate: !strategy.lazard,
-            echelon: Echelon::new(scalars, space, strategy, control),
+            echelon: Echelon::new(scalars, space, strategy, task.tidy, control),
             pairs: Pairs::new(scalars, strategy.lazard, task.rank == 0 && !task.syzygies),
             rows: Vec::with_capacity(16),
             waiting: Vec::new(),
@@ -229,7 +232,7 @@ impl<'a, S: Scalars> Engine<'a, S> {
             let mut row = self.import(f)?;
             match row.ids.first() {
                 None => {}
-                Some(&id) if self.echelon.space.is_passive(id) => self.echelon.syzygies.push(row),
+                Some(&id) if self.echelon.space.is_passive(id) => self.echelon.add_syzygy(row)?,
                 Some(_) => {
                     self.echelon
                         .scalars
@@ -290,15 +293,17 @@ impl<'a, S: Scalars> Engine<'a, S> {
         Ok(self.growth > before)
     }
 
-    /// Runs until each of some monomials has a leading monomial that divides it, and says whether
-    /// that came before the end.
-    pub fn run_to_cover(&mut self, monomials: &[Vec<u32>]) -> Result<bool> {
-        for monomial in monomials {
+    /// Runs until each of some terms has a leading term that divides it, and says whether that came
+    /// before the end. Their coefficients must be canonical.
+    pub fn run_to_cover(&mut self, terms: &[Poly]) -> Result<bool> {
+        for term in terms {
+            let term = self.import(term)?;
+            let term = self.lead_of(&term, 0);
             loop {
                 let (table, pairs) = (&self.echelon.space.table, &self.pairs);
-                (self.echelon.control).tick((pairs.active.len() * monomial.len()) as u64)?;
-                let mut leads = pairs.active.iter().map(|&i| table.plain(pairs.leads[i].id));
-                if leads.any(|lead| divides(lead, monomial)) {
+                (self.echelon.control).tick(4 * pairs.active.len() as u64)?;
+                let mut leads = pairs.active.iter().map(|&i| &pairs.leads[i]);
+                if leads.any(|lead| pairs.term_divides(table, lead, &term)) {
                     break;
                 }
                 if !self.run_to_growth()? {
@@ -307,6 +312,20 @@ impl<'a, S: Scalars> Engine<'a, S> {
             }
         }
         Ok(true)
+    }
+
+    /// The remainder of f up to a unit, which must not be zero. The engine must have run, and no row
+    /// may have an ecart.
+    pub fn remainder(&mut self, f: &Poly) -> Result<Poly> {
+        let row = self.import(f)?;
+        let mut rest = self.echelon.remainder(&row)?;
+        if self.echelon.scalars.is_field() {
+            let Echelon {
+                scalars, control, ..
+            } = self.echelon;
+            scalars.normalize(&mut rest.coefficients, control)?;
+        }
+        self.export(&rest)
     }
 
     /// The depth of the corner, if the result stands: an assumed corner leaves that open.
@@ -364,14 +383,11 @@ impl<'a, S: Scalars> Engine<'a, S> {
     }
 
     /// The rows whose active part has vanished.
-    pub fn syzygies(&mut self) -> Result<Vec<Poly>> {
-        let mut found = Vec::new();
-        for mut row in std::mem::take(&mut self.echelon.syzygies) {
-            self.echelon
-                .scalars
-                .normalize(&mut row.coefficients, self.echelon.control)?;
-            found.push(self.export(&row)?);
-        }
-        Ok(found)
+    pub fn syzygies(&self) -> Result<Vec<Poly>> {
+        self.echelon
+            .syzygies
+            .iter()
+            .map(|row| self.export(row))
+            .collect()
     }
 }

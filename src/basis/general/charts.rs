@@ -8,8 +8,8 @@ use super::{Goal, Problem, Row};
 use crate::basis::Options;
 use crate::control::Control;
 use crate::error::Result;
-use crate::ground::{Chart, Coeff, Int, Terms};
-use crate::monomial::{MonomialOrder, WeightRow, component, exponents};
+use crate::ground::{Chart, Coeff, Terms};
+use crate::monomial::{component, exponents};
 use crate::poly::{Poly, PolyRing};
 
 /// How the engine sees a chart's variables.
@@ -27,24 +27,6 @@ struct Descent<'a> {
     lower: PolyRing,
     chart: &'a dyn Chart,
     control: &'a Control,
-}
-
-/// The ordering, and then `dp` on new variables, of which those marked go first under `ds`.
-fn extended(order: &MonomialOrder, local: &[bool]) -> MonomialOrder {
-    let (first, mut rows) = (order.variables(), order.rows().to_vec());
-    for (is_local, weight) in [(true, -1i64), (false, 1)] {
-        let weights = local
-            .iter()
-            .map(|&x| Int::Small(weight * i64::from(x == is_local)));
-        let degree = WeightRow::dense(first, weights);
-        let ties = degree.weights.iter().skip(1).rev();
-        let ties: Vec<_> = ties
-            .map(|x| WeightRow::dense(x.0, [Int::Small(-1)]))
-            .collect();
-        rows.extend((!degree.weights.is_empty()).then_some(degree));
-        rows.extend(ties);
-    }
-    MonomialOrder::new(first + local.len(), rows)
 }
 
 impl Descent<'_> {
@@ -145,7 +127,7 @@ impl Problem<'_> {
         let local = treatment == Treatment::Local;
         for &chart in charts {
             let small: Vec<bool> = chart.variables().iter().map(|&x| x && local).collect();
-            let order = extended(&self.ring.order, &small);
+            let order = self.ring.order.extended(&small);
             let descent = Descent {
                 upper: self.ring,
                 lower: PolyRing::anonymous(chart.base().clone(), self.ring.series, order),
@@ -160,7 +142,7 @@ impl Problem<'_> {
                     true => 0,
                     false => self.options.parameters + small.len(),
                 },
-                ..self.options.clone()
+                ..(self.options.clone()).modulo(generators.len() - units.len())
             };
             let lower = Problem::new(&descent.lower, &generators, &options, self.goal);
             for row in lower.solve_anywhere(control)? {

@@ -11,7 +11,7 @@ mod quotients;
 mod row;
 
 use super::engine::Task;
-use super::{Lifted, Method, Options, lift, strategy};
+use super::{Lifted, Method, Options, lift, strategy, tracking};
 use crate::control::{Control, Racer};
 use crate::error::Result;
 use crate::ground::GroundKind;
@@ -20,8 +20,7 @@ use row::Row;
 
 /// The handicap of computing over a ring that has charts, whose own arithmetic is slow.
 const BESIDE_CHARTS: u64 = 4;
-/// The general algorithm seldom wins a basis. It does win where factors are tracked, since a chart
-/// never reduces those by its relations.
+/// The general algorithm seldom wins a basis. It wins more often where factors are tracked.
 const GENERAL_BASIS_BESIDE_CHARTS: u64 = 16;
 
 /// What is wanted of some generators.
@@ -78,11 +77,20 @@ pub fn combinations(
 /// Generators of the syzygies of any list over any ground ring, as vectors with one component for
 /// each entry.
 pub fn syzygies(ring: &PolyRing, generators: &[Poly], control: &Control) -> Result<Vec<Poly>> {
+    syzygies_with(ring, generators, &Options::default(), control)
+}
+
+/// The same, with a say in which factors are wanted.
+pub fn syzygies_with(
+    ring: &PolyRing,
+    generators: &[Poly],
+    options: &Options,
+    control: &Control,
+) -> Result<Vec<Poly>> {
     if !applies(ring) {
-        return lift::syzygies(ring, generators, control);
+        return tracking::syzygies(ring, generators, options, control);
     }
-    let rows =
-        Problem::new(ring, generators, &Options::default(), Goal::Syzygies).solve(control)?;
+    let rows = Problem::new(ring, generators, options, Goal::Syzygies).solve(control)?;
     Ok(rows.into_iter().map(|row| row.factors).collect())
 }
 
@@ -180,7 +188,7 @@ impl<'a> Problem<'a> {
             }
             Goal::Syzygies => Ok(Row::of_syzygies(
                 ring,
-                lift::syzygies(ring, generators, control)?,
+                tracking::syzygies(ring, generators, options, control)?,
             )),
         }
     }
