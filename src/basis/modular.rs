@@ -19,7 +19,7 @@ use super::scalars::{Exact, Scalars, Several, Words, clear_denominators};
 use super::{Options, contains, standard_basis};
 use crate::control::{Control, Racer};
 use crate::error::{Error, ErrorKind, Result};
-use crate::ground::{Int, Residues, is_prime};
+use crate::ground::{Residues, is_prime};
 use crate::poly::{Poly, PolyRing};
 
 /// The first is short enough for the fast lanes. The others are for the problems that it misleads.
@@ -166,8 +166,9 @@ impl Guide<'_> {
         let (mut images, mut word) = (Vec::new(), FURTHER_PRIMES);
         let mut next_prime = || loop {
             word -= 1;
-            let prime = &Int::from(word);
-            if is_prime(prime, control)? && is_integral(self.global, prime, control)? {
+            if is_prime(&word.into(), control)?
+                && Words::new(word, true).admits(self.global, control)?
+            {
                 return Ok(word);
             }
         };
@@ -223,18 +224,8 @@ fn leads(basis: &[Poly]) -> Vec<Vec<u32>> {
     basis.iter().map(|g| g.term(0).1.to_vec()).collect()
 }
 
-fn is_integral(list: &[Poly], prime: &Int, control: &Control) -> Result<bool> {
-    for c in list.iter().flat_map(Poly::coefficients) {
-        control.tick(4 * c.words())?;
-        if prime.divides(c.denominator()) {
-            return Ok(false);
-        }
-    }
-    Ok(true)
-}
-
 fn require_integral(list: &[Poly], prime: u32, control: &Control) -> Result<()> {
-    let integral = is_integral(list, &u64::from(prime).into(), control)?;
+    let integral = Words::new(prime.into(), true).admits(list, control)?;
     integral.then_some(()).ok_or_else(misled)
 }
 

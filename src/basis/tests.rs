@@ -12,8 +12,10 @@ use crate::error::ErrorKind;
 use crate::ground::{Int, is_prime};
 use crate::monomial::component;
 use crate::text::parse_problem;
+use engine::{Engine, Grading, Strategy};
 use modular::Replay;
 use problems::{Family, GROUNDS};
+use scalars::{Exact, Words};
 
 const WORK: u64 = 1 << 22;
 
@@ -58,6 +60,21 @@ fn assert_same_module(
         assert!(contains(ring, expected, f, control)?, "{file}");
     }
     Ok(())
+}
+
+fn assert_combinations(
+    task: Task<'_>,
+    lifted: &Lifted,
+    expected: &[Poly],
+    file: &str,
+    control: &Control,
+) -> Result<()> {
+    let ring = task.ring;
+    for (element, row) in lifted.basis.iter().zip(&lifted.matrix) {
+        let sum = ring.combine(row.iter().zip(task.generators), control)?;
+        assert!(ring.equal(&sum, element), "{file}");
+    }
+    assert_same_module(ring, [&lifted.basis, expected], file, control)
 }
 
 #[test]
@@ -118,28 +135,59 @@ fn coefficients_made_of_the_further_primes_do_not_mislead() {
 #[test]
 fn the_modular_method_tracks_its_combinations() {
     for_problems(&["QQ"], |task, expected, file, control| {
-        let ring = task.ring;
         let tracked = tracking::Tracked::new(task, &Options::default(), control)?;
         let lifted = tracked.split(modular::basis(task, tracked.task(), control)?, control)?;
-        for (element, row) in lifted.basis.iter().zip(&lifted.matrix) {
-            let sum = ring.combine(row.iter().zip(task.generators), control)?;
-            assert!(ring.equal(&sum, element), "{file}");
-        }
-        assert_same_module(ring, [&lifted.basis, expected], file, control)
+        assert_combinations(task, &lifted, expected, file, control)
     });
 }
 
 #[test]
 fn factors_are_found_after_the_basis_over_every_basic_ring() {
     for_problems(&GROUNDS, |task, expected, file, control| {
-        let (ring, options) = (task.ring, &Options::default());
+        let options = &Options::default();
         let tracked = &tracking::Tracked::new(task, options, control)?;
         let lifted = cofactors::combinations(task, tracked, options, control)?;
-        for (element, row) in lifted.basis.iter().zip(&lifted.matrix) {
-            let sum = ring.combine(row.iter().zip(task.generators), control)?;
-            assert!(ring.equal(&sum, element), "{file}");
-        }
-        assert_same_module(ring, [&lifted.basis, expected], file, control)
+        assert_combinations(task, &lifted, expected, file, control)
+    });
+}
+
+/// An engine over ZZ that has screened its rows from the start, by an outline modulo a prime.
+fn screened<'a>(
+    task: Task<'a>,
+    strategy: &Strategy,
+    prime: u64,
+    control: &'a Control,
+) -> Result<Engine<'a, Exact>> {
+    let mut engine = Engine::new(&Exact::Integers, task, strategy, task.corner(), control);
+    engine.add_generators(task.generators)?;
+    engine.find_outline(&Words::new(prime, true), 12, WORK)?;
+    engine.run()?;
+    Ok(engine)
+}
+
+#[test]
+fn an_outline_loses_no_row_whatever_its_prime() {
+    for (first, prime) in [2, 3, 65_521].into_iter().enumerate() {
+        let mut turn = first;
+        for_problems(&["ZZ"], |task, expected, file, control| {
+            let strategies = candidates(&task, Method::Auto);
+            turn += 1;
+            let strategy = &strategies[turn % strategies.len()].1;
+            let found = screened(task, strategy, prime, control)?.basis()?;
+            assert_same_module(task.ring, [&found, expected], file, control)
+        });
+    }
+}
+
+#[test]
+fn a_row_that_passes_the_outline_keeps_its_factors() {
+    for_problems(&["ZZ"], |task, expected, file, control| {
+        let (ring, options) = (task.ring, &Options::default());
+        let tracked = tracking::Tracked::new(task, options, control)?;
+        let strategy = &Strategy::mora(Grading::total(ring));
+        let found = screened(tracked.task(), strategy, 101, control)?.basis()?;
+        let lifted = tracked.split(found, control)?;
+        assert_combinations(task, &lifted, expected, file, control)
     });
 }
 

@@ -136,6 +136,30 @@ impl<T: Default> Accumulator<T> {
         Ok(())
     }
 
+    /// The same for the terms at some places.
+    pub fn add_some<S: Scalars<Sum = T>>(
+        &mut self,
+        scalars: &S,
+        table: &Table,
+        (ids, coefficients): (&[Id], &[S::Elem]),
+        places: &[u32],
+        factor: &S::Elem,
+        control: &Control,
+    ) -> Result<()> {
+        self.prepare(table, places.len(), control)?;
+        let batch = BATCH.div_ceil(scalars.words(factor) as usize);
+        let factor = scalars.factor(factor);
+        for places in places.chunks(batch) {
+            let mut work = 4;
+            for place in places.iter().map(|&place| place as usize) {
+                let sum = self.at(table, ids[place]);
+                work += scalars.add_product(sum, &factor, &coefficients[place]);
+            }
+            control.tick(work)?;
+        }
+        Ok(())
+    }
+
     /// Multiplies the whole sum by a factor.
     pub fn scale<S: Scalars<Sum = T>>(
         &mut self,

@@ -10,8 +10,10 @@ use std::rc::Rc;
 use super::Strategy;
 use super::accumulator::Accumulator;
 use super::lanes::Workspace;
+use super::outline::Outline;
 use super::pairs::Lead;
 use super::reducers::{Reducer, Reducers};
+use super::screen::Split;
 use super::space::{Row, Space};
 use crate::basis::scalars::{Scalars, Step};
 use crate::control::Control;
@@ -21,12 +23,15 @@ use crate::monomial::{FIRST_ROOM, Id};
 
 const UNSEEN: u32 = u32::MAX;
 const NO_PIVOT: u32 = u32::MAX - 1;
+/// No pivot, and outside the outline.
+const IDLE: u32 = u32::MAX - 2;
 
 pub(super) struct Pivot<E> {
     pub row: Rc<Row<E>>,
     /// The monomials of the multiple, or none until it is used.
     pub ids: Vec<Id>,
     pub degree: i64,
+    pub split: Option<Box<Split>>,
     fresh: bool,
 }
 
@@ -44,9 +49,10 @@ pub struct Echelon<'a, S: Scalars> {
     /// Keeps tails from raising a row's degree back to that of the elimination.
     saturate: bool,
     pub(super) lazy: bool,
-    sum: Accumulator<S::Sum>,
+    pub(super) outline: Outline,
+    pub(super) sum: Accumulator<S::Sum>,
     pub(super) workspace: Workspace,
-    degree: i64,
+    pub(super) degree: i64,
     pub(super) pivots: Vec<Pivot<S::Elem>>,
     /// For each monomial, its place in `pivots`.
     places: Vec<u32>,
@@ -71,6 +77,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
             missing: usize::MAX,
             saturate: !strategy.lazard,
             lazy: strategy.lazy,
+            outline: Outline::NONE,
             sum: Accumulator::default(),
             workspace: Workspace::default(),
             degree: 0,
@@ -104,7 +111,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
     }
 
     #[inline]
-    fn pop(&mut self) -> Result<Option<(Id, S::Elem)>> {
+    pub(super) fn pop(&mut self) -> Result<Option<(Id, S::Elem)>> {
         self.sum.pop(self.scalars, &self.space.table, self.control)
     }
 
@@ -115,7 +122,12 @@ impl<'a, S: Scalars> Echelon<'a, S> {
             Some(&place) if place != UNSEEN => place,
             _ => self.choose_pivot(id)?,
         };
-        Ok((place != NO_PIVOT).then_some(place as usize))
+        Ok((place < IDLE).then_some(place as usize))
+    }
+
+    /// Whether a monomial has no pivot, and lies outside the outline.
+    pub(super) fn is_idle(&mut self, id: Id) -> Result<bool> {
+        Ok(self.pivot_at(id)?.is_none() && self.places[id as usize] == IDLE)
     }
 
     fn choose_pivot(&mut self, id: Id) -> Result<u32> {
@@ -144,9 +156,13 @@ impl<'a, S: Scalars> Echelon<'a, S> {
                     } else {
                         grade + best.lead.ecart
                     },
+                    split: None,
                     fresh: false,
                 });
             }
+        }
+        if place == NO_PIVOT && self.is_outside(id)? {
+            place = IDLE;
         }
         self.places[id as usize] = place;
         Ok(place)
@@ -162,14 +178,20 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         Ok(())
     }
 
+    /// Divides a coefficient by the leading one of a pivot.
+    #[inline]
+    pub(super) fn step(&self, c: &S::Elem, place: usize) -> Result<Step<S::Elem>> {
+        let lead = &self.pivots[place].row.coefficients[0];
+        let limbs = self.scalars.words(c) * self.scalars.words(lead);
+        self.control.tick(if limbs == 1 { 4 } else { 50 + limbs })?;
+        Ok(self.scalars.step(c, lead))
+    }
+
     /// Divides a term just taken from the working sum by its pivot.
     #[inline]
     fn divide(&mut self, id: Id, c: &S::Elem, place: usize) -> Result<Step<S::Elem>> {
         let (scalars, control) = (self.scalars, self.control);
-        let lead = &self.pivots[place].row.coefficients[0];
-        let limbs = scalars.words(c) * scalars.words(lead);
-        control.tick(if limbs == 1 { 4 } else { 50 + limbs })?;
-        let step = scalars.step(c, lead);
+        let step = self.step(c, place)?;
         if let Some(scale) = &step.scale {
             self.sum.scale(scalars, scale, control)?;
         }
@@ -283,6 +305,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
             degree: self.space.degree(&row.ids),
             row: row.clone(),
             ids: Vec::new(),
+            split: None,
             fresh: true,
         };
         match self.pivots.get_mut(*place as usize) {
@@ -299,6 +322,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
     /// Eliminates the working sum, so that the pivots span it.
     pub fn absorb(&mut self) -> Result<()> {
         let scalars = self.scalars;
+        self.screen()?;
         while let Some((id, c)) = self.pop()? {
             if self.space.is_passive(id) && self.kernel.is_none() {
                 let syzygy = self.drain(Row::starting(id, c, self.sum.count()), None)?;
@@ -307,6 +331,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
                 let rest = self.divide(id, &c, place)?.rest;
                 if !scalars.is_zero(&rest) {
                     self.merge(id, rest, place)?;
+                    self.screen()?;
                 }
             } else {
                 let row = self.finish(id, c)?;

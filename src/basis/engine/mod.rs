@@ -11,10 +11,12 @@ mod echelon;
 mod grading;
 mod horizon;
 mod lanes;
+mod outline;
 pub mod pairs;
 mod quota;
 mod reducers;
 mod rounds;
+mod screen;
 mod space;
 mod trace;
 
@@ -32,6 +34,7 @@ pub use grading::Grading;
 use horizon::Horizon;
 use pairs::Pairs;
 use quota::Quota;
+use screen::Schedule;
 pub use space::Row;
 use space::Space;
 pub use trace::Trace;
@@ -142,6 +145,7 @@ pub struct Engine<'a, S: Scalars> {
     quota: Option<Quota>,
     horizon: Option<Horizon>,
     pub trace: Trace,
+    schedule: Option<Schedule<S::Elem>>,
 }
 
 impl<'a, S: Scalars> Engine<'a, S> {
@@ -179,6 +183,7 @@ impl<'a, S: Scalars> Engine<'a, S> {
             horizon: Horizon::new(&task, control),
             trace: Trace::Off,
             quota: counted.then(Quota::default),
+            schedule: Schedule::new(&task, &strategy.grading, control),
         }
     }
 
@@ -238,6 +243,7 @@ impl<'a, S: Scalars> Engine<'a, S> {
                         .scalars
                         .normalize(&mut row.coefficients, self.echelon.control)?;
                     self.cancel_unit(&mut row);
+                    self.widen(&row);
                     let degree = self.echelon.space.degree(&row.ids);
                     if let Some(quota) = &mut self.quota {
                         quota.add_generator(degree as u64);
@@ -268,6 +274,7 @@ impl<'a, S: Scalars> Engine<'a, S> {
                 .scalars
                 .normalize(&mut row.coefficients, self.echelon.control)?;
             self.cancel_unit(&mut row);
+            self.widen(&row);
             let lead = self.lead_of(&row, self.echelon.space.degree(&row.ids));
             self.pairs.insert_settled(lead.clone());
             self.add_reducer(lead, Rc::new(row));

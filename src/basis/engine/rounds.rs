@@ -32,13 +32,17 @@ impl<S: Scalars> Engine<'_, S> {
             .is_none_or(|bound| degree(x()) <= bound)
     }
 
+    /// The lowest degree that has work.
+    pub(super) fn lowest_degree(&self) -> Option<i64> {
+        let degrees = self.pairs.queue.iter().map(|pair| self.pair_degree(pair));
+        degrees.chain(self.waiting.iter().map(|row| row.0)).min()
+    }
+
     /// Does the lowest degree that has work, unless it lies above `limit`. Says whether it did.
     pub(super) fn round(&mut self, limit: i64) -> Result<bool> {
         let (scalars, control) = (self.echelon.scalars, self.echelon.control);
         control.tick(100 + 4 * self.pairs.queue.len() as u64 + self.rows.len() as u64)?;
-        let degrees = self.pairs.queue.iter().map(|pair| self.pair_degree(pair));
-        let lowest = degrees.chain(self.waiting.iter().map(|row| row.0)).min();
-        let Some(degree) = lowest.filter(|&degree| degree <= limit) else {
+        let Some(degree) = self.lowest_degree().filter(|&degree| degree <= limit) else {
             return Ok(false);
         };
         let waiting = self.pairs.queue.len();
@@ -68,6 +72,9 @@ impl<S: Scalars> Engine<'_, S> {
                 .then(table.compare(a.term.id, b.term.id))
         });
 
+        if !(pairs.iter()).all(|pair| self.echelon.space.is_bounded(pair.term.id)) {
+            self.seek_outline(degree)?;
+        }
         self.echelon.begin(degree);
         let enough = if self.task.polynomial { 1 } else { MANY_PAIRS };
         if let Some(quota) = self.quota.as_mut().filter(|_| pairs.len() >= enough) {
@@ -126,6 +133,7 @@ impl<S: Scalars> Engine<'_, S> {
         for mut row in fresh {
             if self.is_unit_multiple(&row) {
                 Rc::make_mut(&mut row).truncate(1);
+                self.widen(&row);
             }
             let own = self.echelon.space.degree(&row.ids);
             let nominal = if self.saturate || row.ids.len() == 1 {

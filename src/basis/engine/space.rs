@@ -50,7 +50,7 @@ impl<E> Row<E> {
 
 pub struct Space {
     pub table: Table,
-    grading: Grading,
+    pub grading: Grading,
     /// Components above this are passive: smaller than all others, and without a degree.
     rank: u32,
     grades: Vec<i64>,

@@ -6,6 +6,7 @@ use super::{Scalars, Step, clear_denominators};
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::{Bezout, Coeff, Ground, GroundKind, Int};
+use crate::poly::Poly;
 
 pub struct Words {
     modulus: u64,
@@ -25,6 +26,17 @@ impl Words {
             GroundKind::Residues(Int::Small(m)) => Some(Words::new(*m as u64, ground.is_field())),
             _ => None,
         }
+    }
+
+    /// Whether no denominator of some polynomials vanishes in this field.
+    pub fn admits(&self, list: &[Poly], control: &Control) -> Result<bool> {
+        for c in list.iter().flat_map(Poly::coefficients) {
+            control.tick(4 * c.words())?;
+            if self.residue(c.denominator()) == 0 {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     pub(super) fn residue(&self, a: &Int) -> u64 {
