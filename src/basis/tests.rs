@@ -180,6 +180,20 @@ fn an_outline_loses_no_row_whatever_its_prime() {
 }
 
 #[test]
+fn a_cancelled_unit_ends_the_outline() {
+    // x and z^3 lie in the localised ideal, but not in the polynomial one.
+    let file = "ring ZZ[w,x,y,z]\norder ds\nideal y, x+w*x+y, w^2*x+z^3";
+    let control = &Control::default();
+    let problem = parse_problem(file.as_bytes(), control).unwrap();
+    let generators: Vec<Poly> = problem.generators.into_iter().map(|g| g.poly).collect();
+    let task = Task::new(&problem.ring, &generators);
+    let strategy = &Strategy::mora(Grading::total(task.ring));
+    let engine = screened(task, strategy, 101, control).unwrap();
+    let leads = [[0, 0, 1, 0, 0], [0, 1, 0, 0, 0], [0, 0, 0, 3, 0]];
+    assert_eq!(engine.leading_monomials().unwrap(), leads);
+}
+
+#[test]
 fn a_row_that_passes_the_outline_keeps_its_factors() {
     for_problems(&["ZZ"], |task, expected, file, control| {
         let (ring, options) = (task.ring, &Options::default());
