@@ -47,7 +47,8 @@ pub struct Table {
 fn hash(key: &[u64]) -> u64 {
     let step =
         |hash: u64, &word: &u64| (hash.rotate_left(29) ^ word ^ (word >> 32)).wrapping_mul(MIX);
-    key.iter().fold(0, step)
+    // One product is nearly linear in the exponents, and for some layouts they then form long runs.
+    step(0, &key.iter().fold(0, step))
 }
 
 /// Bits that a divisor's mask shares with its multiple's: a few thresholds for each exponent.
