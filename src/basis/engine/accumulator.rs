@@ -1,6 +1,7 @@
 //! A polynomial under reduction: a sum for each monomial, and a heap of the distinct monomials.
 
-use crate::basis::scalars::Scalars;
+use crate::basis::scalars::{DigitFactor, DigitRow, Scalars};
+use crate::basis::simd::vectorized;
 use crate::control::Control;
 use crate::error::Result;
 use crate::monomial::{FIRST_ROOM, Id, Table};
@@ -8,6 +9,8 @@ use crate::monomial::{FIRST_ROOM, Id, Table};
 const ABSENT: u32 = u32::MAX;
 /// Terms between two reports of work.
 const BATCH: usize = 256;
+/// The sums that are fetched from memory together.
+const FETCHED: usize = 32;
 
 #[derive(Default)]
 pub struct Accumulator<T> {
@@ -63,11 +66,17 @@ impl<T: Default> Accumulator<T> {
     /// The sum for a monomial.
     #[inline(always)]
     pub fn at(&mut self, table: &Table, id: Id) -> &mut T {
+        let place = self.place_of(table, id);
+        &mut self.sums[place]
+    }
+
+    #[inline(always)]
+    fn place_of(&mut self, table: &Table, id: Id) -> usize {
         let mut place = self.places[id as usize];
         if place == ABSENT {
             place = self.enter(table, id);
         }
-        &mut self.sums[place as usize]
+        place as usize
     }
 
     #[inline(never)]
@@ -158,6 +167,38 @@ impl<T: Default> Accumulator<T> {
             control.tick(work)?;
         }
         Ok(())
+    }
+
+    /// The same over ZZ, by digits.
+    pub fn add_digits<S: Scalars<Sum = T>>(
+        &mut self,
+        table: &Table,
+        (ids, row): (&[Id], &DigitRow),
+        mut places: impl ExactSizeIterator<Item = usize>,
+        factor: &DigitFactor,
+        control: &Control,
+    ) -> Result<()> {
+        self.prepare(table, places.len(), control)?;
+        let mut buffer = [(0, 0); FETCHED];
+        vectorized(
+            #[inline(always)]
+            || {
+                while places.len() > 0 {
+                    let (batch, mut work) = (&mut buffer[..places.len().min(FETCHED)], 4);
+                    for (entry, place) in batch.iter_mut().zip(&mut places) {
+                        *entry = (self.place_of(table, ids[place]), place);
+                    }
+                    for &(sum, _) in &*batch {
+                        std::hint::black_box(S::digit_sum(&mut self.sums[sum]).peek());
+                    }
+                    for &(sum, place) in &*batch {
+                        work += S::digit_sum(&mut self.sums[sum]).add_product(factor, row, place);
+                    }
+                    control.tick(work)?;
+                }
+                Ok(())
+            },
+        )
     }
 
     /// Multiplies the whole sum by a factor.

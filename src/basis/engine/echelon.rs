@@ -12,28 +12,15 @@ use super::accumulator::Accumulator;
 use super::lanes::Workspace;
 use super::outline::Outline;
 use super::pairs::Lead;
+use super::pivots::{Pivot, UNSEEN};
 use super::reducers::{Reducer, Reducers};
-use super::screen::Split;
 use super::space::{Row, Space};
+use super::tails::{Part, Shelf};
 use crate::basis::scalars::{Scalars, Step};
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::Bezout;
 use crate::monomial::{FIRST_ROOM, Id};
-
-const UNSEEN: u32 = u32::MAX;
-const NO_PIVOT: u32 = u32::MAX - 1;
-/// No pivot, and outside the outline.
-const IDLE: u32 = u32::MAX - 2;
-
-pub(super) struct Pivot<E> {
-    pub row: Rc<Row<E>>,
-    /// The monomials of the multiple, or none until it is used.
-    pub ids: Vec<Id>,
-    pub degree: i64,
-    pub split: Option<Box<Split>>,
-    fresh: bool,
-}
 
 pub struct Echelon<'a, S: Scalars> {
     pub scalars: &'a S,
@@ -43,7 +30,7 @@ pub struct Echelon<'a, S: Scalars> {
     /// Rows whose active part has vanished.
     pub syzygies: Vec<Rc<Row<S::Elem>>>,
     /// Those that reduce passive terms, if any may.
-    kernel: Option<Reducers<'a, S>>,
+    pub(super) kernel: Option<Reducers<'a, S>>,
     /// At most so many more monomials can get a pivot in this degree.
     pub missing: usize,
     /// Keeps tails from raising a row's degree back to that of the elimination.
@@ -55,8 +42,9 @@ pub struct Echelon<'a, S: Scalars> {
     pub(super) degree: i64,
     pub(super) pivots: Vec<Pivot<S::Elem>>,
     /// For each monomial, its place in `pivots`.
-    places: Vec<u32>,
-    seen: Vec<Id>,
+    pub(super) places: Vec<u32>,
+    pub(super) seen: Vec<Id>,
+    pub(super) shelf: Shelf<S::Elem>,
 }
 
 impl<'a, S: Scalars> Echelon<'a, S> {
@@ -83,6 +71,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
             degree: 0,
             pivots: Vec::new(),
             places: Vec::new(),
+            shelf: Shelf::new(),
             seen: Vec::with_capacity(FIRST_ROOM),
         }
     }
@@ -92,6 +81,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         self.degree = degree;
         self.missing = usize::MAX;
         self.pivots.clear();
+        self.shelf.retain(|_, entry| entry.0.strong_count() > 0);
         for id in self.seen.drain(..) {
             self.places[id as usize] = UNSEEN;
         }
@@ -115,93 +105,48 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         self.sum.pop(self.scalars, &self.space.table, self.control)
     }
 
-    /// The place of a monomial's pivot.
-    #[inline]
-    pub(super) fn pivot_at(&mut self, id: Id) -> Result<Option<usize>> {
-        let place = match self.places.get(id as usize) {
-            Some(&place) if place != UNSEEN => place,
-            _ => self.choose_pivot(id)?,
-        };
-        Ok((place < IDLE).then_some(place as usize))
-    }
-
-    /// Whether a monomial has no pivot, and lies outside the outline.
-    pub(super) fn is_idle(&mut self, id: Id) -> Result<bool> {
-        Ok(self.pivot_at(id)?.is_none() && self.places[id as usize] == IDLE)
-    }
-
-    fn choose_pivot(&mut self, id: Id) -> Result<u32> {
-        if self.places.len() <= id as usize {
-            self.places
-                .resize(self.space.table.count() + FIRST_ROOM, UNSEEN);
-        }
-        self.seen.push(id);
-        let mut place = NO_PIVOT;
-        let passive = self.space.is_passive(id);
-        let reducers = match passive {
-            true => self.kernel.as_ref(),
-            false => Some(&self.reducers),
-        };
-        if let Some(reducers) = reducers {
-            self.control.tick(10 + reducers.list.len() as u64 / 3)?;
-            let (grade, bounded) = (self.space.grade(id), passive || self.space.is_bounded(id));
-            let mut reducers = reducers.dividing(&self.space.table, id);
-            if let Some(best) = reducers.find(|x| bounded || grade + x.lead.ecart <= self.degree) {
-                place = self.pivots.len() as u32;
-                self.pivots.push(Pivot {
-                    row: best.row.clone(),
-                    ids: Vec::new(),
-                    degree: if bounded {
-                        i64::MIN
-                    } else {
-                        grade + best.lead.ecart
-                    },
-                    split: None,
-                    fresh: false,
-                });
-            }
-        }
-        if place == NO_PIVOT && self.is_outside(id)? {
-            place = IDLE;
-        }
-        self.places[id as usize] = place;
-        Ok(place)
-    }
-
-    /// Makes sure that a pivot has its monomials.
-    #[inline]
-    pub(super) fn expand(&mut self, place: usize, id: Id) -> Result<()> {
-        let pivot = &mut self.pivots[place];
-        if pivot.ids.is_empty() {
-            pivot.ids = self.space.multiple(&pivot.row.ids, id, self.control)?;
-        }
-        Ok(())
-    }
-
     /// Divides a coefficient by the leading one of a pivot.
     #[inline]
-    pub(super) fn step(&self, c: &S::Elem, place: usize) -> Result<Step<S::Elem>> {
+    fn step(&self, c: &S::Elem, place: usize) -> Result<Step<S::Elem>> {
         let lead = &self.pivots[place].row.coefficients[0];
         let limbs = self.scalars.words(c) * self.scalars.words(lead);
         self.control.tick(if limbs == 1 { 4 } else { 50 + limbs })?;
         Ok(self.scalars.step(c, lead))
     }
 
-    /// Divides a term just taken from the working sum by its pivot.
+    /// Divides a term just taken from the working sum by its pivot, and adds a part of each multiple
+    /// that this takes. `note` is given their places and factors.
+    #[inline]
+    pub(super) fn divide_by(
+        &mut self,
+        (id, c): (Id, &S::Elem),
+        place: usize,
+        part: Part,
+        mut note: impl FnMut(usize, &S::Elem),
+    ) -> Result<Step<S::Elem>> {
+        let reliefs = self.reliefs(id, place)?;
+        let mut divide = |this: &mut Self, c: &S::Elem, place: usize| {
+            let step = this.step(c, place)?;
+            if let Some(scale) = &step.scale {
+                this.sum.scale(this.scalars, scale, this.control)?;
+            }
+            if !this.scalars.is_zero(&step.factor) {
+                this.expand(place, id)?;
+                this.add_tail(place, part, &step.factor)?;
+                note(place, &step.factor);
+            }
+            Ok(step)
+        };
+        let bulk = self.bulk(reliefs.clone(), c);
+        let first = bulk.map(|relief| divide(self, c, relief)).transpose()?;
+        let c = first.as_ref().map_or(c, |step| &step.rest);
+        let place = self.divisor(reliefs, c)?.unwrap_or(place);
+        divide(self, c, place)
+    }
+
     #[inline]
     fn divide(&mut self, id: Id, c: &S::Elem, place: usize) -> Result<Step<S::Elem>> {
-        let (scalars, control) = (self.scalars, self.control);
-        let step = self.step(c, place)?;
-        if let Some(scale) = &step.scale {
-            self.sum.scale(scalars, scale, control)?;
-        }
-        if !scalars.is_zero(&step.factor) {
-            self.expand(place, id)?;
-            let Pivot { row, ids, .. } = &self.pivots[place];
-            let tail = (ids.get(1..).unwrap_or(&[]), &row.coefficients[1..]);
-            (self.sum).add(scalars, &self.space.table, tail, &step.factor, control)?;
-        }
-        Ok(step)
+        self.divide_by((id, c), place, Part::Whole, |_, _| {})
     }
 
     /// Empties the working sum into a row that has its leading term already, dividing by the
@@ -295,30 +240,6 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         self.drain(reduced, Some(limit)).map(Some)
     }
 
-    fn set_fresh(&mut self, mut row: Row<S::Elem>) -> Result<Rc<Row<S::Elem>>> {
-        self.scalars
-            .normalize(&mut row.coefficients, self.control)?;
-        let is_active = !self.space.is_passive(row.ids[0]);
-        let place = &mut self.places[row.ids[0] as usize];
-        let row = Rc::new(row);
-        let pivot = Pivot {
-            degree: self.space.degree(&row.ids),
-            row: row.clone(),
-            ids: Vec::new(),
-            split: None,
-            fresh: true,
-        };
-        match self.pivots.get_mut(*place as usize) {
-            Some(old) => *old = pivot,
-            None => {
-                *place = self.pivots.len() as u32;
-                self.pivots.push(pivot);
-                self.missing -= usize::from(is_active);
-            }
-        }
-        Ok(row)
-    }
-
     /// Eliminates the working sum, so that the pivots span it.
     pub fn absorb(&mut self) -> Result<()> {
         let scalars = self.scalars;
@@ -347,7 +268,8 @@ impl<'a, S: Scalars> Echelon<'a, S> {
 
     /// Replaces a pivot by its gcd with the working sum, and that by their S-polynomial.
     fn merge(&mut self, id: Id, c: S::Elem, place: usize) -> Result<()> {
-        let (old, new) = (self.pivots[place].row.clone(), self.finish(id, c)?);
+        let old = self.pivots[place].row.clone();
+        let new = self.finish(id, c)?;
         let (a, b) = (&old.coefficients[0], &new.coefficients[0]);
         self.control
             .tick(100 * self.scalars.words(a) + self.scalars.words(a).pow(2))?;

@@ -13,11 +13,14 @@ mod horizon;
 mod lanes;
 mod outline;
 pub mod pairs;
+mod pivots;
 mod quota;
 mod reducers;
+mod reliefs;
 mod rounds;
 mod screen;
 mod space;
+mod tails;
 mod trace;
 
 use std::rc::Rc;
@@ -255,8 +258,8 @@ impl<'a, S: Scalars> Engine<'a, S> {
         Ok(())
     }
 
-    /// Starts from a basis under `dp`, with its terms in that order. The strategy must be Lazard's
-    /// for the total degree, and the task must be polynomial.
+    /// Starts from a basis under `dp`, with its terms in that order. Unless it is homogeneous, the
+    /// strategy must be Lazard's for the total degree, and the task must be polynomial.
     pub fn add_global_basis(&mut self, basis: &[Poly]) -> Result<()> {
         self.add_generators(basis)?;
         if self.echelon.scalars.is_field() {

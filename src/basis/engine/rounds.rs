@@ -9,6 +9,7 @@ use super::reducers::Reducer;
 use super::space::Row;
 use crate::basis::scalars::Scalars;
 use crate::error::Result;
+use crate::ground::GroundKind;
 use crate::monomial::{Id, degree, exponents};
 
 /// Fewer pairs cost less than the quota that might spare them.
@@ -66,10 +67,14 @@ impl<S: Scalars> Engine<'_, S> {
         if let Some(pair) = pairs.first() {
             control.report(table.degree(pair.term.id), self.pairs.active.len(), waiting);
         }
+        // Over ZZ, the lowest pairs have the shortest reductions, and give the shortest pivots.
+        let is_integral = self.task.ring.ground.kind() == GroundKind::Integers;
         pairs.sort_by(|a, b| {
-            a.kind
-                .cmp(&b.kind)
-                .then(table.compare(a.term.id, b.term.id))
+            let (kinds, terms) = (a.kind.cmp(&b.kind), table.compare(a.term.id, b.term.id));
+            match is_integral {
+                true => terms.then(kinds),
+                false => kinds.then(terms),
+            }
         });
 
         if !(pairs.iter()).all(|pair| self.echelon.space.is_bounded(pair.term.id)) {

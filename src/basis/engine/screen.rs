@@ -6,7 +6,9 @@
 
 use super::echelon::Echelon;
 use super::outline::Outline;
+use super::pivots::Pivot;
 use super::space::Row;
+use super::tails::Part;
 use super::{Engine, Grading, Task};
 use crate::basis::scalars::{Scalars, Words};
 use crate::control::Control;
@@ -43,11 +45,24 @@ impl<E> Schedule<E> {
     }
 }
 
-/// The places of a pivot's tail terms.
+/// The places of a pivot's tail terms. An idle monomial may get a pivot later. That does no harm:
+/// the outline's terms are always complete, and a row that survives gets all the others.
 #[derive(Default)]
 pub struct Split {
     outlined: Vec<u32>,
     idle: Vec<u32>,
+}
+
+impl<E> Pivot<E> {
+    /// The places of a part's terms, unless it is the whole tail.
+    pub fn places(&self, part: Part) -> Option<&[u32]> {
+        let split = || self.split.as_ref().expect("the pivot is split");
+        match part {
+            Part::Whole => None,
+            Part::Outlined => Some(&split().outlined),
+            Part::Idle => Some(&split().idle),
+        }
+    }
 }
 
 impl<S: Scalars> Engine<'_, S> {
@@ -87,7 +102,8 @@ impl<S: Scalars> Engine<'_, S> {
         let mut outline = Outline::NONE;
         match control.within(budget, || outline.fill(task, grading, field, goal, control)) {
             Err(error) if error.kind() != ErrorKind::Overflow => return Err(error),
-            _ => self.echelon.outline = outline,
+            _ if outline.reach > self.echelon.outline.reach => self.echelon.outline = outline,
+            _ => {}
         }
         Ok(())
     }
@@ -118,13 +134,8 @@ impl<S: Scalars> Echelon<'_, S> {
         let (mut aside, mut steps) = (Row::default(), Vec::new());
         while let Some((id, mut c)) = self.pop()? {
             if let Some(place) = self.pivot_at(id)? {
-                let step = self.step(&c, place)?;
-                if !scalars.is_zero(&step.factor) {
-                    self.split(place, id)?;
-                    self.add_part(place, |split| &split.outlined, &step.factor)?;
-                    steps.push((place, step.factor));
-                }
-                c = step.rest;
+                let note = |place, factor: &S::Elem| steps.push((place, factor.clone()));
+                c = self.divide_by((id, &c), place, Part::Outlined, note)?.rest;
                 if scalars.is_zero(&c) {
                     continue;
                 }
@@ -132,7 +143,7 @@ impl<S: Scalars> Echelon<'_, S> {
             aside.push(id, c);
             if !self.is_idle(id)? {
                 for (place, factor) in &steps {
-                    self.add_part(*place, |split| &split.idle, factor)?;
+                    self.add_tail(*place, Part::Idle, factor)?;
                 }
                 let (terms, one) = ((&aside.ids[..], &aside.coefficients[..]), &scalars.one());
                 return (self.sum).add(scalars, &self.space.table, terms, one, control);
@@ -141,12 +152,11 @@ impl<S: Scalars> Echelon<'_, S> {
         Ok(())
     }
 
-    /// Makes sure that a pivot has its split.
-    fn split(&mut self, place: usize, id: Id) -> Result<()> {
+    /// Makes sure that a pivot has its split. It must have its monomials.
+    pub(super) fn split(&mut self, place: usize) -> Result<()> {
         if self.pivots[place].split.is_some() {
             return Ok(());
         }
-        self.expand(place, id)?;
         let (mut split, length) = (Split::default(), self.pivots[place].ids.len());
         self.control.tick(2 * length as u64)?;
         for index in 1..length {
@@ -157,18 +167,5 @@ impl<S: Scalars> Echelon<'_, S> {
         }
         self.pivots[place].split = Some(Box::new(split));
         Ok(())
-    }
-
-    fn add_part(
-        &mut self,
-        place: usize,
-        part: impl Fn(&Split) -> &Vec<u32>,
-        factor: &S::Elem,
-    ) -> Result<()> {
-        let pivot = &self.pivots[place];
-        let places = part(pivot.split.as_ref().expect("the pivot is split"));
-        let terms = (&pivot.ids[..], &pivot.row.coefficients[..]);
-        let (scalars, table) = (self.scalars, &self.space.table);
-        (self.sum).add_some(scalars, table, terms, places, factor, self.control)
     }
 }

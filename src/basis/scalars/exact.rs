@@ -1,6 +1,6 @@
 //! Coefficients that are integers of any size.
 
-use super::{IntFactor, IntSum, Scalars, Step};
+use super::{DigitSum, IntFactor, IntSum, Scalars, Step};
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::{Bezout, Coeff, Ground, GroundKind, Int, Rationals};
@@ -16,6 +16,13 @@ pub enum Exact {
         modulus: Int,
         prime: bool,
     },
+}
+
+/// A sum in two parts. Only rows over ZZ are added by digits, and they are never scaled.
+#[derive(Default)]
+pub struct ExactSum {
+    limbs: IntSum,
+    digits: DigitSum,
 }
 
 impl Exact {
@@ -105,7 +112,7 @@ pub fn remove_content(row: &mut [Int], bound: &Int, control: &Control) -> Result
 
 impl Scalars for Exact {
     type Elem = Int;
-    type Sum = IntSum;
+    type Sum = ExactSum;
     type Factor = IntFactor;
 
     fn is_field(&self) -> bool {
@@ -150,17 +157,32 @@ impl Scalars for Exact {
     }
 
     #[inline]
-    fn add_product(&self, sum: &mut IntSum, factor: &IntFactor, a: &Int) -> u64 {
-        sum.add_product(factor, a)
+    fn add_product(&self, sum: &mut ExactSum, factor: &IntFactor, a: &Int) -> u64 {
+        sum.limbs.add_product(factor, a)
     }
 
     #[inline]
-    fn take(&self, sum: &mut IntSum) -> Int {
-        self.reduce(sum.take())
+    fn take(&self, sum: &mut ExactSum) -> Int {
+        match sum.limbs.take() {
+            value if sum.digits.is_empty() => self.reduce(value),
+            Int::Small(0) => sum.digits.take(),
+            value => &value + &sum.digits.take(),
+        }
     }
 
-    fn scale(&self, sum: &mut IntSum, factor: &IntFactor) -> u64 {
-        sum.scale(factor)
+    fn scale(&self, sum: &mut ExactSum, factor: &IntFactor) -> u64 {
+        assert!(sum.digits.is_empty());
+        sum.limbs.scale(factor)
+    }
+
+    #[inline]
+    fn integers<'a>(&self, row: &'a [Int]) -> Option<&'a [Int]> {
+        matches!(self, Exact::Integers).then_some(row)
+    }
+
+    #[inline(always)]
+    fn digit_sum(sum: &mut ExactSum) -> &mut DigitSum {
+        &mut sum.digits
     }
 
     fn step(&self, c: &Int, lead: &Int) -> Step<Int> {

@@ -6,6 +6,7 @@
 
 mod any;
 mod binary;
+mod digits;
 mod exact;
 mod several;
 mod sum;
@@ -13,9 +14,10 @@ mod words;
 
 use crate::control::Control;
 use crate::error::Result;
-use crate::ground::{Bezout, Coeff};
+use crate::ground::{Bezout, Coeff, Int};
 pub use any::AnyRing;
 pub use binary::Binary;
+pub use digits::{DigitFactor, DigitRow, DigitSum};
 pub use exact::{Exact, clear_denominators, remove_content};
 pub use several::Several;
 pub use sum::{IntFactor, IntSum};
@@ -90,6 +92,15 @@ pub trait Scalars: Sync {
 
     fn of_word(&self, _: u64) -> Self::Elem {
         unreachable!("the elements are no words")
+    }
+
+    /// Some elements as integers, if the ring is ZZ. Only then does the next have a meaning.
+    fn integers<'a>(&self, _: &'a [Self::Elem]) -> Option<&'a [Int]> {
+        None
+    }
+
+    fn digit_sum(_: &mut Self::Sum) -> &mut DigitSum {
+        unreachable!("the elements are no integers")
     }
 
     fn is_unit(&self, class: &Self::Elem) -> bool {

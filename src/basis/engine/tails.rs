@@ -1,0 +1,106 @@
+//! Adding a multiple of a pivot's tail to the working sum.
+//!
+//! Over ZZ, a row with long coefficients is cut into digits once, and then serves all its multiples.
+
+use std::cell::OnceCell;
+use std::collections::BTreeMap;
+use std::rc::{Rc, Weak};
+
+use super::echelon::Echelon;
+use super::space::Row;
+use crate::basis::scalars::{DigitFactor, DigitRow, Scalars};
+use crate::error::Result;
+use crate::ground::Int;
+
+/// A shorter tail does not repay its digits.
+const FEWEST_TERMS: usize = 32;
+/// For a longer factor, Karatsuba's product is faster.
+const MOST_WORDS: u64 = 256;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Part {
+    Whole,
+    Outlined,
+    Idle,
+}
+
+pub struct Digits {
+    /// Whether so many coefficients exceed a word that even a short factor gains by digits.
+    is_long: bool,
+    row: OnceCell<DigitRow>,
+}
+
+/// The digits of rows, by their addresses. The weak pointer keeps an address from being used again.
+pub type Shelf<E> = BTreeMap<*const Row<E>, (Weak<Row<E>>, Rc<Digits>)>;
+
+impl<S: Scalars> Echelon<'_, S> {
+    /// The pivot must have its monomials.
+    #[inline]
+    pub(super) fn add_tail(&mut self, place: usize, part: Part, factor: &S::Elem) -> Result<()> {
+        let (scalars, control) = (self.scalars, self.control);
+        if part != Part::Whole {
+            self.split(place)?;
+        }
+        let integer = scalars.integers(std::slice::from_ref(factor));
+        if let Some([factor]) = integer
+            && self.pivots[place].ids.len() >= FEWEST_TERMS
+            && self.add_digits(place, part, factor)?
+        {
+            return Ok(());
+        }
+        let (pivot, table) = (&self.pivots[place], &self.space.table);
+        let (ids, coefficients) = (&pivot.ids[..], &pivot.row.coefficients[..]);
+        if let Some(places) = pivot.places(part) {
+            return (self.sum).add_some(
+                scalars,
+                table,
+                (ids, coefficients),
+                places,
+                factor,
+                control,
+            );
+        }
+        let tail = (ids.get(1..).unwrap_or(&[]), &coefficients[1..]);
+        self.sum.add(scalars, table, tail, factor, control)
+    }
+
+    /// The same by digits, if they are of use. Says whether they were.
+    fn add_digits(&mut self, place: usize, part: Part, factor: &Int) -> Result<bool> {
+        let (pivot, control) = (&mut self.pivots[place], self.control);
+        let coefficients = self.scalars.integers(&pivot.row.coefficients);
+        let coefficients = coefficients.expect("the ring is ZZ");
+        if pivot.digits.is_none() {
+            let entry = self.shelf.entry(Rc::as_ptr(&pivot.row)).or_insert_with(|| {
+                let long = coefficients.iter().filter(|c| c.to_i64().is_none());
+                let digits = Digits {
+                    is_long: 8 * long.count() > coefficients.len(),
+                    row: OnceCell::new(),
+                };
+                (Rc::downgrade(&pivot.row), Rc::new(digits))
+            });
+            pivot.digits = Some(entry.1.clone());
+        }
+        let is_short = factor.to_i64().is_some();
+        let digits = pivot.digits.as_ref().filter(|x| x.is_long || !is_short);
+        let Some(digits) = digits.filter(|_| factor.words() <= MOST_WORDS) else {
+            return Ok(false);
+        };
+        let row = match digits.row.get() {
+            Some(row) => row,
+            None => {
+                let row = DigitRow::new(coefficients, control)?;
+                digits.row.get_or_init(|| row)
+            }
+        };
+        let (table, terms) = (&self.space.table, (&pivot.ids[..], row));
+        let (sum, factor) = (&mut self.sum, &DigitFactor::new(factor));
+        match pivot.places(part) {
+            None => sum.add_digits::<S>(table, terms, 1..pivot.ids.len(), factor, control)?,
+            Some(places) => {
+                let places = places.iter().map(|&place| place as usize);
+                sum.add_digits::<S>(table, terms, places, factor, control)?;
+            }
+        }
+        Ok(true)
+    }
+}
