@@ -28,7 +28,7 @@ use engine::Task;
 pub use general::{combinations, syzygies, syzygies_with};
 pub use lift::{Lifted, lift};
 pub use membership::{contains, contains_given, leading_term_lies_in, witness};
-use portfolio::candidates;
+use portfolio::{Portfolio, candidates};
 use valuation::Relation;
 
 /// The method for a standard basis. All give the same leading module.
@@ -106,8 +106,8 @@ fn valued<'a>(
         })
 }
 
-/// The methods that go another way than the plain strategies, and the handicap of those beside them.
-fn detours(task: Task<'_>) -> (Vec<Racer<'_, Vec<Poly>>>, u64) {
+/// The methods that go another way than the plain strategies. Raises the handicaps of those.
+fn detours<'a>(task: Task<'a>, plain: &mut Portfolio) -> Vec<Racer<'a, Vec<Poly>>> {
     let jets = strategy::jet_racer(task, portfolio::jet_handicap(&task));
     let (handicap, factor) = portfolio::conversion_handicaps(&task, jets.is_some());
     let converted = match task.ring.ground.kind() {
@@ -117,9 +117,14 @@ fn detours(task: Task<'_>) -> (Vec<Racer<'_, Vec<Poly>>>, u64) {
         })),
         _ => Some(conversion::racer(task, handicap)),
     };
-    let racers: Vec<_> = jets.into_iter().chain(converted).collect();
-    let factor = if racers.is_empty() { 1 } else { factor };
-    (racers, factor)
+    for (handicap, strategy) in plain {
+        *handicap *= match (&jets, &converted) {
+            (None, None) => 1,
+            (None, Some(_)) => factor * portfolio::repeat_handicap(&task, strategy),
+            (Some(_), _) => factor,
+        };
+    }
+    jets.into_iter().chain(converted).collect()
 }
 
 fn racers<'a>(
@@ -129,15 +134,16 @@ fn racers<'a>(
     control: &Control,
 ) -> Result<Vec<Racer<'a, Vec<Poly>>>> {
     let (mut racers, mut factor) = (Vec::new(), 1);
+    let mut plain = candidates(&task, options.method);
     if let Some(ideal) = ideal {
         racers = ideal.racers(control)?;
         if !racers.is_empty() {
             factor = beside(ideal);
         }
     } else if options.method == Method::Auto && options.max_x_degree.is_none() {
-        (racers, factor) = detours(task);
+        racers = detours(task, &mut plain);
     }
-    for (handicap, strategy) in candidates(&task, options.method) {
+    for (handicap, strategy) in plain {
         racers.push(strategy::racer(task, factor * handicap, strategy));
     }
     Ok(racers)

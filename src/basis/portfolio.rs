@@ -10,7 +10,7 @@ use crate::monomial::{MonomialOrder, degree, exponents};
 use crate::poly::{Poly, PolyRing};
 
 /// Strategies, each with its handicap.
-type Portfolio = Vec<(u64, Strategy)>;
+pub type Portfolio = Vec<(u64, Strategy)>;
 
 /// A task, with a degree for only the first `weighty` variables.
 #[derive(Clone, Copy)]
@@ -130,7 +130,10 @@ impl<'a> View<'a> {
             ],
             _ if self.task.parameters > 0 => {
                 let halved = Strategy::lazard(self.light_parameters());
-                vec![(1, mora), (2, halved), (2, lazard_total)]
+                match is_over_integer_polynomials(self.task) {
+                    true => vec![(1, mora), (5, halved), (24, lazard_total)],
+                    false => vec![(1, mora), (2, halved), (2, lazard_total)],
+                }
             }
             _ if all_local => vec![(1, lazard_local), (2, mora), (8, lazard)],
             _ => vec![(1, mora), (3, lazard_local), (6, lazard), (8, mora_local)],
@@ -145,6 +148,12 @@ fn has_finite_parameters(task: &Task<'_>) -> bool {
     let is_relation = |f: &&Poly| f.monomials().all(|m| degree(&exponents(m)[..weighty]) == 0);
     let relations = task.generators.iter().filter(is_relation).count();
     task.parameters > 0 && relations >= task.parameters * task.rank.max(1) as usize
+}
+
+/// Whether the coefficients are from a ring like `ZZ[a]`, which is not finite over ZZ.
+fn is_over_integer_polynomials(task: &Task<'_>) -> bool {
+    let is_integral = task.ring.ground.kind() == GroundKind::Integers;
+    is_integral && task.parameters > 0 && !has_finite_parameters(task)
 }
 
 /// The ring under the global ordering in which a basis should be cheapest, and the grading for it.
@@ -172,6 +181,7 @@ pub fn candidates(task: &Task<'_>, method: Method) -> Portfolio {
     let views = match task.parameters {
         0 => vec![(1, whole)],
         _ if has_finite_parameters(task) => vec![(1, outer(true)), (8, whole)],
+        _ if is_over_integer_polynomials(task) => vec![(1, whole), (16, outer(false))],
         _ => vec![(1, whole), (8, outer(false))],
     };
     let mut all = Portfolio::new();
@@ -221,6 +231,15 @@ pub fn conversion_handicaps(task: &Task<'_>, beside_jets: bool) -> (u64, u64) {
         (false, true) if ground.kind() == GroundKind::Rationals => (1, 6),
         (false, true) => (1, 1),
         (false, false) if task.parameters == 0 => (4, 1),
+        (false, false) if is_over_integer_polynomials(task) => (1, 1),
         (false, false) => (12, 1),
     }
+}
+
+/// A further factor for the handicap of a plain strategy. Over a ring that is no field, the way
+/// through `dp` ends with Mora's method, so where it is the favourite that would only run twice.
+pub fn repeat_handicap(task: &Task<'_>, strategy: &Strategy) -> u64 {
+    let is_repeat =
+        is_over_integer_polynomials(task) && *strategy == Strategy::mora(View::whole(task).total());
+    if is_repeat { 32 } else { 1 }
 }

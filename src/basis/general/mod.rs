@@ -21,7 +21,7 @@ use row::Row;
 /// The handicap of computing over a ring that has charts, whose own arithmetic is slow.
 const BESIDE_CHARTS: u64 = 4;
 /// The general algorithm seldom wins a basis. It wins more often where factors are tracked.
-const GENERAL_BASIS_BESIDE_CHARTS: u64 = 16;
+const GENERAL_BASIS_BESIDE_CHARTS: u64 = 32;
 
 /// What is wanted of some generators.
 #[derive(Clone, Copy, PartialEq)]
