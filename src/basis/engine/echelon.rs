@@ -22,6 +22,9 @@ use crate::error::Result;
 use crate::ground::Bezout;
 use crate::monomial::{FIRST_ROOM, Id};
 
+/// Over ZZ, reliefs and digits repay their upkeep only after this much work.
+const LIGHT_WORK: u64 = 1 << 23;
+
 pub struct Echelon<'a, S: Scalars> {
     pub scalars: &'a S,
     pub control: &'a Control,
@@ -37,6 +40,8 @@ pub struct Echelon<'a, S: Scalars> {
     saturate: bool,
     pub(super) lazy: bool,
     pub(super) outline: Outline,
+    /// The count of work from which on reliefs and digits are used.
+    pub(super) heavy_from: u64,
     pub(super) sum: Accumulator<S::Sum>,
     pub(super) workspace: Workspace,
     pub(super) degree: i64,
@@ -66,6 +71,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
             saturate: !strategy.lazard,
             lazy: strategy.lazy,
             outline: Outline::NONE,
+            heavy_from: control.work() + LIGHT_WORK,
             sum: Accumulator::default(),
             workspace: Workspace::default(),
             degree: 0,
@@ -114,9 +120,9 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         Ok(self.scalars.step(c, lead))
     }
 
-    /// Divides a term just taken from the working sum by its pivot, and adds a part of each multiple
-    /// that this takes. `note` is given their places and factors.
-    #[inline]
+    /// Like `divide`, over ZZ and with reliefs. It adds a part of each multiple that it takes, and
+    /// gives their places and factors to `note`.
+    #[inline(never)]
     pub(super) fn divide_by(
         &mut self,
         (id, c): (Id, &S::Elem),
@@ -127,9 +133,6 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         let reliefs = self.reliefs(id, place)?;
         let mut divide = |this: &mut Self, c: &S::Elem, place: usize| {
             let step = this.step(c, place)?;
-            if let Some(scale) = &step.scale {
-                this.sum.scale(this.scalars, scale, this.control)?;
-            }
             if !this.scalars.is_zero(&step.factor) {
                 this.expand(place, id)?;
                 this.add_tail(place, part, &step.factor)?;
@@ -144,9 +147,22 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         divide(self, c, place)
     }
 
+    /// Divides a term just taken from the working sum by its pivot.
     #[inline]
     fn divide(&mut self, id: Id, c: &S::Elem, place: usize) -> Result<Step<S::Elem>> {
-        self.divide_by((id, c), place, Part::Whole, |_, _| {})
+        let is_integral = self.scalars.integers(&[]).is_some();
+        if is_integral && self.control.work() >= self.heavy_from {
+            return self.divide_by((id, c), place, Part::Whole, |_, _| {});
+        }
+        let step = self.step(c, place)?;
+        if let Some(scale) = &step.scale {
+            self.sum.scale(self.scalars, scale, self.control)?;
+        }
+        if !self.scalars.is_zero(&step.factor) {
+            self.expand(place, id)?;
+            self.add_whole_tail(place, &step.factor)?;
+        }
+        Ok(step)
     }
 
     /// Empties the working sum into a row that has its leading term already, dividing by the

@@ -17,7 +17,7 @@ use crate::ground::GroundKind;
 use crate::monomial::{Id, component};
 
 /// No outline is sought before the engine has done this much work.
-const FIRST_WORK: u64 = 1 << 21;
+const FIRST_WORK: u64 = 1 << 24;
 /// A search for one may take this part of the work so far.
 const SHARE: u64 = 8;
 

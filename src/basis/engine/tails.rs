@@ -60,8 +60,16 @@ impl<S: Scalars> Echelon<'_, S> {
                 control,
             );
         }
-        let tail = (ids.get(1..).unwrap_or(&[]), &coefficients[1..]);
-        self.sum.add(scalars, table, tail, factor, control)
+        self.add_whole_tail(place, factor)
+    }
+
+    /// The same for all of the tail, and without digits.
+    #[inline]
+    pub(super) fn add_whole_tail(&mut self, place: usize, factor: &S::Elem) -> Result<()> {
+        let (pivot, table) = (&self.pivots[place], &self.space.table);
+        let ids = pivot.ids.get(1..).unwrap_or(&[]);
+        let tail = (ids, &pivot.row.coefficients[1..]);
+        (self.sum).add(self.scalars, table, tail, factor, self.control)
     }
 
     /// The same by digits, if they are of use. Says whether they were.
