@@ -159,6 +159,7 @@ fn screened<'a>(
     control: &'a Control,
 ) -> Result<Engine<'a, Exact>> {
     let mut engine = Engine::new(&Exact::Integers, task, strategy, task.corner(), control);
+    engine.turn_heavy();
     engine.add_generators(task.generators)?;
     engine.find_outline(&Words::new(prime, true), 12, WORK)?;
     engine.run()?;
@@ -177,6 +178,27 @@ fn an_outline_loses_no_row_whatever_its_prime() {
             assert_same_module(task.ring, [&found, expected], file, control)
         });
     }
+}
+
+#[test]
+fn reliefs_and_digits_keep_the_module_and_the_factors() {
+    let mut turn = 0;
+    for_problems(&["ZZ"], |task, expected, file, control| {
+        let tracked = tracking::Tracked::new(task, &Options::default(), control)?;
+        let strategies = candidates(&task, Method::Auto);
+        turn += 1;
+        let strategy = &strategies[turn % strategies.len()].1;
+        let basis = |task: Task<'_>| {
+            let mut engine = Engine::new(&Exact::Integers, task, strategy, task.corner(), control);
+            engine.turn_heavy();
+            engine.add_generators(task.generators)?;
+            engine.run()?;
+            engine.basis()
+        };
+        assert_same_module(task.ring, [&basis(task)?, expected], file, control)?;
+        let lifted = tracked.split(basis(tracked.task())?, control)?;
+        assert_combinations(task, &lifted, expected, file, control)
+    });
 }
 
 #[test]

@@ -392,6 +392,12 @@ impl<'a, S: Scalars> Engine<'a, S> {
             .collect())
     }
 
+    /// Uses reliefs and digits from now on.
+    #[cfg(test)]
+    pub fn turn_heavy(&mut self) {
+        self.echelon.heavy_from = 0;
+    }
+
     /// The rows whose active part has vanished.
     pub fn syzygies(&self) -> Result<Vec<Poly>> {
         self.echelon

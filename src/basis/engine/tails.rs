@@ -12,8 +12,8 @@ use crate::basis::scalars::{DigitFactor, DigitRow, Scalars};
 use crate::error::Result;
 use crate::ground::Int;
 
-/// A shorter tail does not repay its digits.
-const FEWEST_TERMS: usize = 32;
+/// A shorter tail does not repay its digits. The unit tests have only short ones.
+const FEWEST_TERMS: usize = if cfg!(test) { 2 } else { 32 };
 /// For a longer factor, Karatsuba's product is faster.
 const MOST_WORDS: u64 = 256;
 
