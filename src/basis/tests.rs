@@ -151,6 +151,18 @@ fn factors_are_found_after_the_basis_over_every_basic_ring() {
     });
 }
 
+/// An engine over ZZ that has its generators, and uses reliefs and digits from the start.
+fn heavy<'a>(
+    task: Task<'a>,
+    strategy: &Strategy,
+    control: &'a Control,
+) -> Result<Engine<'a, Exact>> {
+    let mut engine = Engine::new(&Exact::Integers, task, strategy, task.corner(), control);
+    engine.turn_heavy();
+    engine.add_generators(task.generators)?;
+    Ok(engine)
+}
+
 /// An engine over ZZ that has screened its rows from the start, by an outline modulo a prime.
 fn screened<'a>(
     task: Task<'a>,
@@ -158,9 +170,7 @@ fn screened<'a>(
     prime: u64,
     control: &'a Control,
 ) -> Result<Engine<'a, Exact>> {
-    let mut engine = Engine::new(&Exact::Integers, task, strategy, task.corner(), control);
-    engine.turn_heavy();
-    engine.add_generators(task.generators)?;
+    let mut engine = heavy(task, strategy, control)?;
     engine.find_outline(&Words::new(prime, true), 12, WORK)?;
     engine.run()?;
     Ok(engine)
@@ -189,9 +199,7 @@ fn reliefs_and_digits_keep_the_module_and_the_factors() {
         turn += 1;
         let strategy = &strategies[turn % strategies.len()].1;
         let basis = |task: Task<'_>| {
-            let mut engine = Engine::new(&Exact::Integers, task, strategy, task.corner(), control);
-            engine.turn_heavy();
-            engine.add_generators(task.generators)?;
+            let mut engine = heavy(task, strategy, control)?;
             engine.run()?;
             engine.basis()
         };
