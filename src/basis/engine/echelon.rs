@@ -12,7 +12,7 @@ use super::accumulator::Accumulator;
 use super::lanes::Workspace;
 use super::outline::Outline;
 use super::pairs::Lead;
-use super::pivots::{Pivot, UNSEEN};
+use super::pivots::{Fresh, Pivot, UNSEEN};
 use super::reducers::{Reducer, Reducers};
 use super::space::{Row, Space};
 use super::tails::{Part, Shelf};
@@ -36,6 +36,8 @@ pub struct Echelon<'a, S: Scalars> {
     pub(super) kernel: Option<Reducers<'a, S>>,
     /// At most so many more monomials can get a pivot in this degree.
     pub missing: usize,
+    /// How many fresh pivots there have been.
+    pub finds: usize,
     /// Keeps tails from raising a row's degree back to that of the elimination.
     saturate: bool,
     pub(super) lazy: bool,
@@ -68,6 +70,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
             syzygies: Vec::new(),
             kernel: tidy.then(|| Reducers::new(scalars)),
             missing: usize::MAX,
+            finds: 0,
             saturate: !strategy.lazard,
             lazy: strategy.lazy,
             outline: Outline::NONE,
@@ -290,9 +293,12 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         self.control
             .tick(100 * self.scalars.words(a) + self.scalars.words(a).pow(2))?;
         let Bezout { x, y, u, v, .. } = self.scalars.bezout(a, b);
-        if !self.scalars.is_zero(&x) {
-            self.load(&old, id, &x)?;
+        if self.scalars.is_zero(&x) {
+            self.load(&old, id, &u)?;
+            self.load(&new, id, &v)?;
+            return self.set_fresh(new).map(drop);
         }
+        self.load(&old, id, &x)?;
         self.load(&new, id, &y)?;
         if let Some((_, gcd)) = self.pop()? {
             let row = self.finish(id, gcd)?;
@@ -334,11 +340,15 @@ impl<'a, S: Scalars> Echelon<'a, S> {
     }
 
     /// The fresh rows, reduced by each other, smallest first. Passive ones join the syzygies.
-    pub fn fresh_rows(&mut self) -> Result<Vec<Rc<Row<S::Elem>>>> {
+    pub fn fresh_rows(&mut self) -> Result<Vec<Fresh<S::Elem>>> {
         let fresh = self.pivots.iter().filter(|pivot| pivot.fresh);
-        let mut rows: Vec<_> = fresh.map(|pivot| pivot.row.clone()).collect();
-        rows.sort_by(|a, b| self.space.table.compare(a.ids[0], b.ids[0]));
-        for row in rows.iter_mut().skip(1) {
+        let fresh = fresh.map(|pivot| Fresh {
+            row: pivot.row.clone(),
+            replaces: pivot.element,
+        });
+        let mut rows: Vec<_> = fresh.collect();
+        rows.sort_by(|a, b| self.space.table.compare(a.row.ids[0], b.row.ids[0]));
+        for Fresh { row, .. } in rows.iter_mut().skip(1) {
             if self.keeps_tail(row.ids[0]) {
                 continue;
             }
@@ -346,10 +356,18 @@ impl<'a, S: Scalars> Echelon<'a, S> {
                 *row = self.set_fresh(reduced)?;
             }
         }
-        let passive = rows.partition_point(|row| self.space.is_passive(row.ids[0]));
-        for row in rows.drain(..passive) {
+        let passive = rows.partition_point(|x| self.space.is_passive(x.row.ids[0]));
+        for Fresh { row, .. } in rows.drain(..passive) {
             self.add_syzygy(Rc::unwrap_or_clone(row))?;
         }
         Ok(rows)
+    }
+
+    /// Whether the pivot of a term's monomial divides the term.
+    pub fn covers(&mut self, term: &Lead<S::Elem>) -> Result<bool> {
+        Ok(self.pivot_at(term.id)?.is_some_and(|place| {
+            let class = self.scalars.class(&self.pivots[place].row.coefficients[0]);
+            self.scalars.divides(&class, &term.class)
+        }))
     }
 }

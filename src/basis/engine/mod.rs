@@ -13,6 +13,7 @@ mod horizon;
 mod lanes;
 mod outline;
 pub mod pairs;
+mod partners;
 mod pivots;
 mod quota;
 mod reducers;

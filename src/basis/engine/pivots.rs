@@ -26,6 +26,15 @@ pub struct Pivot<E> {
     /// The places of its reliefs, once they are chosen.
     pub reliefs: Option<Range<usize>>,
     pub fresh: bool,
+    /// The element that it is a multiple of, or whose multiple it has replaced.
+    pub element: Option<usize>,
+}
+
+/// A row that an elimination has found.
+pub struct Fresh<E> {
+    pub row: Rc<Row<E>>,
+    /// The element whose pivot it has replaced. Their S-polynomial has been eliminated on the way.
+    pub replaces: Option<usize>,
 }
 
 impl<E> Pivot<E> {
@@ -38,6 +47,7 @@ impl<E> Pivot<E> {
             digits: None,
             reliefs: None,
             fresh: false,
+            element: None,
         }
     }
 }
@@ -80,7 +90,10 @@ impl<S: Scalars> Echelon<'_, S> {
                     true => i64::MIN,
                     false => grade + best.lead.ecart,
                 };
-                self.pivots.push(Pivot::new(best.row.clone(), degree));
+                self.pivots.push(Pivot {
+                    element: Some(best.element),
+                    ..Pivot::new(best.row.clone(), degree)
+                });
             }
         }
         if place == NO_PIVOT && self.is_outside(id)? {
@@ -103,11 +116,13 @@ impl<S: Scalars> Echelon<'_, S> {
     pub(super) fn set_fresh(&mut self, mut row: Row<S::Elem>) -> Result<Rc<Row<S::Elem>>> {
         self.scalars
             .normalize(&mut row.coefficients, self.control)?;
+        self.finds += 1;
         let is_active = !self.space.is_passive(row.ids[0]);
         let place = &mut self.places[row.ids[0] as usize];
         let row = Rc::new(row);
         let pivot = Pivot {
             fresh: true,
+            element: (self.pivots.get(*place as usize)).and_then(|old| old.element),
             ..Pivot::new(row.clone(), self.space.degree(&row.ids))
         };
         match self.pivots.get_mut(*place as usize) {

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::Engine;
 use super::lanes::LANES;
 use super::pairs::{Kind, Lead, Pair};
+use super::pivots::Fresh;
 use super::reducers::Reducer;
 use super::space::Row;
 use crate::basis::scalars::Scalars;
@@ -14,6 +15,8 @@ use crate::monomial::{Id, degree, exponents};
 
 /// Fewer pairs cost less than the quota that might spare them.
 const MANY_PAIRS: usize = 4;
+/// If so many spare pairs give nothing, the rest of their degree are left out.
+const SPARES: usize = 4;
 
 impl<S: Scalars> Engine<'_, S> {
     fn pair_degree(&self, pair: &Pair<S::Elem>) -> i64 {
@@ -41,7 +44,7 @@ impl<S: Scalars> Engine<'_, S> {
 
     /// Does the lowest degree that has work, unless it lies above `limit`. Says whether it did.
     pub(super) fn round(&mut self, limit: i64) -> Result<bool> {
-        let (scalars, control) = (self.echelon.scalars, self.echelon.control);
+        let control = self.echelon.control;
         control.tick(100 + 4 * self.pairs.queue.len() as u64 + self.rows.len() as u64)?;
         let Some(degree) = self.lowest_degree().filter(|&degree| degree <= limit) else {
             return Ok(false);
@@ -99,22 +102,14 @@ impl<S: Scalars> Engine<'_, S> {
             self.echelon.absorb()?;
         }
         pairs.retain(|pair| self.trace.admits(pair));
-        for pairs in pairs.chunks(LANES) {
-            let parts = |pair: &Pair<S::Elem>| {
-                let (f, g) = (&*self.rows[pair.first], &*self.rows[pair.second]);
-                let (a, b) = (&f.coefficients[0], &g.coefficients[0]);
-                control.tick(2 * scalars.words(a) * scalars.words(b))?;
-                let matrix = scalars.bezout(a, b);
-                let (a, b) = match pair.kind {
-                    Kind::Gcd => (matrix.x, matrix.y),
-                    Kind::Link | Kind::Lcm => (matrix.u, matrix.v),
-                };
-                Ok([(f, pair.term.id, a), (g, pair.term.id, b)])
-            };
-            let sums = pairs.iter().map(parts).collect::<Result<Vec<_>>>()?;
-            let fruitful = self.echelon.absorb_all(&sums)?;
-            for (pair, _) in pairs.iter().zip(fruitful).filter(|x| x.1) {
-                self.trace.note(pair);
+        let spares: Vec<_> = pairs.extract_if(.., |x| x.kind == Kind::Spare).collect();
+        self.eliminate(&pairs)?;
+        // Spare pairs can cut a long chain of links short, but often none of them gives anything.
+        for some in spares.chunks(SPARES) {
+            let finds = self.echelon.finds;
+            self.eliminate(some)?;
+            if self.echelon.finds == finds {
+                break;
             }
         }
         let mut fresh = self.echelon.fresh_rows()?;
@@ -126,16 +121,47 @@ impl<S: Scalars> Engine<'_, S> {
         Ok(true)
     }
 
+    /// Absorbs the combinations that some pairs stand for.
+    fn eliminate(&mut self, pairs: &[Pair<S::Elem>]) -> Result<()> {
+        let (scalars, control) = (self.echelon.scalars, self.echelon.control);
+        let is_alone = !scalars.is_field() && scalars.word_modulus().is_none();
+        let width = if is_alone { 1 } else { LANES };
+        let (mut pairs, mut batch, mut sums) = (pairs.iter().peekable(), Vec::new(), Vec::new());
+        while let Some(pair) = pairs.next() {
+            // A gcd is wanted only for its leading term, which an earlier pair may have brought.
+            if pair.kind != Kind::Gcd || !self.echelon.covers(&pair.term)? {
+                let (f, g) = (&*self.rows[pair.first], &*self.rows[pair.second]);
+                let (a, b) = (&f.coefficients[0], &g.coefficients[0]);
+                control.tick(2 * scalars.words(a) * scalars.words(b))?;
+                let matrix = scalars.bezout(a, b);
+                let (a, b) = match pair.kind {
+                    Kind::Gcd => (matrix.x, matrix.y),
+                    _ => (matrix.u, matrix.v),
+                };
+                sums.push([(f, pair.term.id, a), (g, pair.term.id, b)]);
+                batch.push(pair);
+            }
+            if sums.len() == width || pairs.peek().is_none() {
+                let fruitful = self.echelon.absorb_all(&sums)?;
+                for (pair, _) in batch.drain(..).zip(fruitful).filter(|x| x.1) {
+                    self.trace.note(pair);
+                }
+                sums.clear();
+            }
+        }
+        Ok(())
+    }
+
     /// Makes elements of fresh rows, and reduces the old ones by them. Gives the old rows that
     /// have come out with a smaller ecart, which count as fresh in turn.
     fn take_in(
         &mut self,
-        fresh: Vec<Rc<Row<S::Elem>>>,
+        fresh: Vec<Fresh<S::Elem>>,
         degree: &mut i64,
-    ) -> Result<Vec<Rc<Row<S::Elem>>>> {
+    ) -> Result<Vec<Fresh<S::Elem>>> {
         let first = self.rows.len();
         let mut ready = Vec::new();
-        for mut row in fresh {
+        for Fresh { mut row, replaces } in fresh {
             if self.is_unit_multiple(&row) {
                 Rc::make_mut(&mut row).truncate(1);
                 self.widen(&row);
@@ -149,14 +175,14 @@ impl<S: Scalars> Engine<'_, S> {
             if nominal != *degree {
                 self.quota = None;
             }
-            ready.push((nominal, row));
+            ready.push((nominal, row, replaces));
         }
         // Divisors first, so that their multiples go back to be reduced and make no pairs.
         let table = &self.echelon.space.table;
-        ready.sort_by_key(|(degree, row)| (*degree, table.degree(row.ids[0])));
+        ready.sort_by_key(|(degree, row, _)| (*degree, table.degree(row.ids[0])));
         let lowest = ready.first().map_or(*degree, |row| row.0);
-        for (degree, row) in ready {
-            if self.insert(row, degree)? {
+        for (degree, row, replaces) in ready {
+            if self.insert(Fresh { row, replaces }, degree)? {
                 return Ok(Vec::new());
             }
         }
@@ -177,7 +203,7 @@ impl<S: Scalars> Engine<'_, S> {
     }
 
     /// Reduces the tails of some reducers, given by degree and place.
-    fn refresh(&mut self, mut stale: Vec<(i64, usize)>) -> Result<Vec<Rc<Row<S::Elem>>>> {
+    fn refresh(&mut self, mut stale: Vec<(i64, usize)>) -> Result<Vec<Fresh<S::Elem>>> {
         let mut improved = Vec::new();
         stale.sort_unstable();
         for group in stale.chunk_by(|a, b| a.0 == b.0) {
@@ -196,7 +222,10 @@ impl<S: Scalars> Engine<'_, S> {
                 reducer.row = row.clone();
                 self.rows[reducer.element] = row.clone();
                 if lower && reducer.lead.ecart > 0 {
-                    improved.push(row);
+                    improved.push(Fresh {
+                        row,
+                        replaces: None,
+                    });
                 }
             }
         }
@@ -205,7 +234,7 @@ impl<S: Scalars> Engine<'_, S> {
 
     /// Makes an element of a row, or sends it back if it can be reduced without raising its
     /// degree. Says whether it has made the ideal trivial.
-    fn insert(&mut self, row: Rc<Row<S::Elem>>, degree: i64) -> Result<bool> {
+    fn insert(&mut self, Fresh { row, replaces }: Fresh<S::Elem>, degree: i64) -> Result<bool> {
         let (scalars, control) = (self.echelon.scalars, self.echelon.control);
         control.tick(100 + 8 * self.echelon.reducers.list.len() as u64)?;
         let lead = self.lead_of(&row, degree);
@@ -233,8 +262,8 @@ impl<S: Scalars> Engine<'_, S> {
                 self.pairs.insert_linked(table, lead.clone(), divisor);
             }
             _ => {
-                self.pairs
-                    .insert(&mut self.echelon.space.table, lead.clone(), control)?;
+                let table = &mut self.echelon.space.table;
+                self.pairs.insert(table, lead.clone(), replaces, control)?;
                 self.echelon.space.catch_up(control)?;
             }
         }

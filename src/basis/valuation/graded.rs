@@ -203,7 +203,8 @@ impl<'a> Graded<'a> {
                 class: 1,
                 ecart: 0,
             };
-            self.pairs.insert(&mut self.table, lead, self.control)?;
+            self.pairs
+                .insert(&mut self.table, lead, None, self.control)?;
             self.basis.push(element);
         }
         // Pairs of this degree were part of the elimination.
