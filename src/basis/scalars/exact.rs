@@ -59,6 +59,33 @@ fn gcd_work(a: &Int, b: &Int) -> u64 {
     2 * product_work(a, b)
 }
 
+/// The step over ZZ for a short leading coefficient, which is most steps, with one new number.
+fn step_by_word(c: &Int, lead: u64) -> Step<Int> {
+    let mut limbs = Vec::with_capacity(c.words() as usize);
+    c.push_limbs(&mut limbs);
+    let mut rest = 0;
+    for limb in limbs.iter_mut().rev() {
+        let window = u128::from(rest) << 64 | u128::from(*limb);
+        let quotient = (window / u128::from(lead)) as u64;
+        (*limb, rest) = (quotient, limb.wrapping_sub(quotient.wrapping_mul(lead)));
+    }
+    let mut rest = rest as i64;
+    if lead as i64 - rest < rest {
+        rest -= lead as i64;
+        for limb in &mut limbs {
+            *limb = limb.wrapping_add(1);
+            if *limb != 0 {
+                break;
+            }
+        }
+    }
+    Step {
+        scale: None,
+        factor: Int::from_limbs(!c.is_negative(), &limbs),
+        rest: Int::Small(if c.is_negative() { -rest } else { rest }),
+    }
+}
+
 /// The least integer multiples of some rational numbers.
 pub fn clear_denominators(coefficients: &[Coeff], control: &Control) -> Result<Vec<Int>> {
     if coefficients.iter().all(|c| c.denominator().is_one()) {
@@ -186,6 +213,9 @@ impl Scalars for Exact {
     }
 
     fn step(&self, c: &Int, lead: &Int) -> Step<Int> {
+        if let (Exact::Integers, Int::Big(_), &Int::Small(lead @ 2..)) = (self, c, lead) {
+            return step_by_word(c, lead as u64);
+        }
         let (quotient, rest) = match self {
             _ if lead.is_one() => (c.clone(), Int::ZERO),
             // A tie goes towards zero, or -1 would turn into an endless 2-adic expansion.
@@ -268,6 +298,27 @@ impl Scalars for Exact {
         match self {
             Exact::Residues { modulus, .. } if !class.is_one() => Some(modulus.div_exact(class)),
             _ => None,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_step_by_a_word_leaves_the_nearest_rest_and_rounds_ties_towards_zero() {
+        let powers = [63, 64, 65, 128, 129, 200].map(|bits| Int::Small(2).pow(bits));
+        for lead in [2, 3, 4, 1 << 32, (1 << 62) + 1, i64::MAX].map(Int::Small) {
+            for (power, offset) in powers.iter().flat_map(|x| (-3..4).map(move |y| (x, y))) {
+                let magnitude = power + &Int::Small(offset);
+                let nearest = magnitude.div_rem_nearest(&lead).1;
+                for (c, rest) in [(-&magnitude, -&nearest), (magnitude, nearest)] {
+                    let step = Exact::Integers.step(&c, &lead);
+                    assert_eq!(step.rest, rest);
+                    assert_eq!(&c + &(&step.factor * &lead), rest);
+                }
+            }
         }
     }
 }
