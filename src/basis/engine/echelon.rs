@@ -36,7 +36,7 @@ pub struct Echelon<'a, S: Scalars> {
     pub(super) kernel: Option<Reducers<'a, S>>,
     /// At most so many more monomials can get a pivot in this degree.
     pub missing: usize,
-    /// How many fresh pivots there have been.
+    /// Rises with each pivot that is added or changed.
     pub finds: usize,
     /// Keeps tails from raising a row's degree back to that of the elimination.
     saturate: bool,
@@ -294,6 +294,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
             .tick(100 * self.scalars.words(a) + self.scalars.words(a).pow(2))?;
         let Bezout { x, y, u, v, .. } = self.scalars.bezout(a, b);
         if self.scalars.is_zero(&x) {
+            // Then y is a unit, and the new row is the gcd.
             self.load(&old, id, &u)?;
             self.load(&new, id, &v)?;
             return self.set_fresh(new).map(drop);

@@ -30,7 +30,7 @@ pub(super) struct Newest<'a, E> {
     pub settled: Option<usize>,
 }
 
-/// The elements whose S-polynomial with the newest is queued or settled. A field has no use for them.
+/// The elements whose S-polynomial with the newest has been chosen. A field has no use for them.
 #[derive(Default)]
 pub(super) struct Partners {
     pub all: Vec<usize>,
@@ -183,6 +183,7 @@ impl<S: Scalars> Pairs<'_, S> {
         let choose = |mut list: Vec<Candidate<S::Elem>>, by_ecart| -> Result<_> {
             if !list.iter().all(|x| x.settled) {
                 list = self.minimal(table, list, new, by_ecart, control)?;
+                // Of two terms, one is a sum only if it is a multiple.
                 if has_sums && list.len() > 2 {
                     self.drop_sums(table, &mut list, new, by_ecart, control)?;
                 }
