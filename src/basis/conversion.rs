@@ -14,7 +14,12 @@ use crate::poly::Poly;
 
 /// A basis of the module over the polynomial ring. Its terms are in the order of `dp`.
 pub fn global_basis(task: Task<'_>, control: &Control) -> Result<Vec<Poly>> {
-    let global = task.ring.under_dp();
+    graded_basis(task, &Grading::total(task.ring), control)
+}
+
+/// The same for an ordering that starts with positive weights.
+pub fn graded_basis(task: Task<'_>, grading: &Grading, control: &Control) -> Result<Vec<Poly>> {
+    let global = task.ring.under_weights(&grading.weights);
     let generators = global.adopt(task.generators, control)?;
     standard_basis(&global, &generators, &Options::default(), control)
 }

@@ -9,6 +9,7 @@ mod general;
 mod lift;
 mod membership;
 mod modular;
+mod pilot;
 mod portfolio;
 mod reconstruction;
 pub mod scalars;
@@ -108,6 +109,12 @@ fn valued<'a>(
 
 /// The methods that go another way than the plain strategies. Raises the handicaps of those.
 fn detours<'a>(task: Task<'a>, plain: &mut Portfolio) -> Vec<Racer<'a, Vec<Poly>>> {
+    if portfolio::suits_pilot(&task) {
+        for (handicap, strategy) in plain {
+            *handicap = portfolio::beside_pilot(*handicap, strategy);
+        }
+        return vec![Racer::new(1, move |control| pilot::basis(task, control))];
+    }
     let jets = strategy::jet_racer(task, portfolio::jet_handicap(&task));
     let (handicap, factor) = portfolio::conversion_handicaps(&task, jets.is_some());
     let converted = match task.ring.ground.kind() {
@@ -117,12 +124,8 @@ fn detours<'a>(task: Task<'a>, plain: &mut Portfolio) -> Vec<Racer<'a, Vec<Poly>
         })),
         _ => Some(conversion::racer(task, handicap)),
     };
-    for (handicap, strategy) in plain {
-        *handicap *= match (&jets, &converted) {
-            (None, None) => 1,
-            (None, Some(_)) => factor * portfolio::repeat_handicap(&task, strategy),
-            (Some(_), _) => factor,
-        };
+    if jets.is_some() || converted.is_some() {
+        plain.iter_mut().for_each(|choice| choice.0 *= factor);
     }
     jets.into_iter().chain(converted).collect()
 }

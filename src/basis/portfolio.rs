@@ -214,6 +214,11 @@ pub fn suits_conversion(task: &Task<'_>) -> bool {
     task.max_x_degree.is_none() && !is_dp_like && !view.is_layered()
 }
 
+/// Whether the way through `dp` is the favourite, and worth a choice of its grading.
+pub fn suits_pilot(task: &Task<'_>) -> bool {
+    is_over_integer_polynomials(task) && suits_conversion(task)
+}
+
 /// The handicap of the method for finite quotients. Over ZZ, a singularity is seldom isolated
 /// modulo every prime.
 pub fn jet_handicap(task: &Task<'_>) -> u64 {
@@ -231,15 +236,16 @@ pub fn conversion_handicaps(task: &Task<'_>, beside_jets: bool) -> (u64, u64) {
         (false, true) if ground.kind() == GroundKind::Rationals => (1, 6),
         (false, true) => (1, 1),
         (false, false) if task.parameters == 0 => (4, 1),
-        (false, false) if is_over_integer_polynomials(task) => (1, 1),
         (false, false) => (12, 1),
     }
 }
 
-/// A further factor for the handicap of a plain strategy. Over a ring that is no field, the way
-/// through `dp` ends with Mora's method, so where it is the favourite that would only run twice.
-pub fn repeat_handicap(task: &Task<'_>, strategy: &Strategy) -> u64 {
-    let is_repeat =
-        is_over_integer_polynomials(task) && *strategy == Strategy::mora(View::whole(task).total());
-    if is_repeat { 32 } else { 1 }
+/// The handicap of a plain strategy beside the pilot's method. It wins only by a wide margin, and
+/// then it is mostly Lazard's with light parameters.
+pub fn beside_pilot(handicap: u64, strategy: &Strategy) -> u64 {
+    if strategy.lazard {
+        handicap.max(16)
+    } else {
+        64
+    }
 }

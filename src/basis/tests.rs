@@ -7,6 +7,8 @@ mod problems;
 #[path = "../../tests/suite/support/random.rs"]
 mod random;
 
+mod terms;
+
 use super::*;
 use crate::error::ErrorKind;
 use crate::ground::{Int, is_prime};
@@ -83,6 +85,36 @@ fn conversion_gives_a_standard_basis_over_every_basic_ring() {
         let found = control.race(&[conversion::racer(task, 1)])?.1;
         assert_same_module(task.ring, [&found, expected], file, control)
     });
+}
+
+#[test]
+fn the_pilot_gives_a_standard_basis_whatever_grading_it_chooses() {
+    let mut random = random::Random::new(7);
+    for_problems(&["ZZ"], |task, expected, file, control| {
+        let weights = (0..task.ring.variables()).map(|_| random.pick(&[1, 2, 4]));
+        let found = pilot::basis_for(task, &Grading::new(weights.collect()), control)?;
+        assert_same_module(task.ring, [&found, expected], file, control)?;
+        let found = pilot::basis(task, control)?;
+        assert_same_module(task.ring, [&found, expected], file, control)
+    });
+}
+
+#[test]
+fn the_pilot_finds_a_grading_that_saves_work_over_the_integers() {
+    let file = "ring ZZ[[t,s]][x,y]\norder a(-1,-1,3,3),dp
+        ideal 4*s^3+5*t*x+4*x^2, 3*t^2*s-9*t*x^2+6*x*y^2, 11*s*x+10*s*x*y-10*t*s*y";
+    let control = &Control::default();
+    let problem = parse_problem(file.as_bytes(), control).unwrap();
+    let generators: Vec<Poly> = problem.generators.into_iter().map(|g| g.poly).collect();
+    let task = Task::new(&problem.ring, &generators);
+    assert_eq!(pilot::choose(task, 100, control).unwrap(), None);
+    let chosen = pilot::choose(task, WORK, control).unwrap().unwrap();
+    let [total, chosen] = [Grading::total(task.ring), chosen].map(|grading| {
+        let start = control.work();
+        pilot::basis_for(task, &grading, control).unwrap();
+        control.work() - start
+    });
+    assert!(2 * chosen < total, "{chosen} against {total}");
 }
 
 #[test]

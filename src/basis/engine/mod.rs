@@ -73,6 +73,7 @@ impl Strategy {
     }
 
     /// Lazard's method: Buchberger's on the homogenised generators. Without a grading it is Mora's.
+    /// Over ZZ it leaves out spare pairs, so it may complete no degree of the homogenised module.
     pub fn lazard(grading: Grading) -> Strategy {
         let lazard = grading.weights.iter().any(|&weight| weight != 0);
         Strategy {
@@ -297,6 +298,12 @@ impl<'a, S: Scalars> Engine<'a, S> {
         Ok(())
     }
 
+    /// Runs whole rounds until the count of work has passed a mark. Says whether any is left.
+    pub fn run_until(&mut self, work: u64) -> Result<bool> {
+        while self.echelon.control.work() < work && self.round(i64::MAX)? {}
+        Ok(self.lowest_degree().is_some())
+    }
+
     /// Runs until the leading module grows, and says whether it did.
     pub fn run_to_growth(&mut self) -> Result<bool> {
         let before = self.growth;
@@ -391,6 +398,11 @@ impl<'a, S: Scalars> Engine<'a, S> {
             .into_iter()
             .map(|index| plain(index).to_vec())
             .collect())
+    }
+
+    /// The number of terms of each element that is still in use.
+    pub fn lengths(&self) -> impl Iterator<Item = usize> {
+        self.rows.iter().map(|row| row.ids.len())
     }
 
     /// Uses reliefs and digits from now on.
