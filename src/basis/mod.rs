@@ -2,6 +2,7 @@
 
 mod cofactors;
 mod conversion;
+mod denominator;
 pub mod derived;
 pub mod engine;
 mod evident;

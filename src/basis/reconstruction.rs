@@ -1,5 +1,6 @@
 //! A guess at a polynomial over QQ, from its images modulo several primes.
 
+use super::denominator;
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::{Coeff, Int, Rationals};
@@ -7,6 +8,10 @@ use crate::poly::Poly;
 
 /// A fraction is believed if it is this many bits shorter than the modulus.
 const SPARE_BITS: u64 = 24;
+/// A common denominator is looked for in so many coefficients.
+const SAMPLE: usize = 6;
+/// With fewer terms, that search costs more than further primes do.
+const MANY_TERMS: usize = 256;
 
 /// A polynomial that is known modulo a product of primes.
 pub struct Images {
@@ -48,10 +53,27 @@ impl Images {
     /// The polynomial, if all its coefficients look like short fractions.
     pub fn guess(&mut self, control: &Control) -> Result<Option<Poly>> {
         let modulus = &self.modulus;
-        let Some((_, mut common)) = fraction(&self.residues[self.hardest], modulus, control)?
-        else {
+        if let Some((_, common)) = fraction(&self.residues[self.hardest], modulus, control)?
+            && let Some(guess) = self.guess_from(common, control)?
+        {
+            return Ok(Some(guess));
+        }
+        if self.residues.len() < MANY_TERMS {
             return Ok(None);
-        };
+        }
+        let others = self.residues.iter().rev();
+        let others = others.step_by(self.residues.len() / SAMPLE);
+        let sample = std::iter::once(&self.residues[self.hardest]).chain(others);
+        let sample: Vec<_> = sample.take(SAMPLE).collect();
+        match denominator::common(&sample, &self.modulus, control)? {
+            Some(common) => self.guess_from(common, control),
+            None => Ok(None),
+        }
+    }
+
+    /// The same, given most of a common denominator.
+    fn guess_from(&mut self, mut common: Int, control: &Control) -> Result<Option<Poly>> {
+        let modulus = &self.modulus;
         let mut guess = self.shape.filter(|_, _| false);
         for (index, (residue, m)) in self.residues.iter().zip(self.shape.monomials()).enumerate() {
             control.tick(100 + 4 * modulus.words().pow(2))?;
@@ -62,6 +84,11 @@ impl Images {
             } else if let Some((numerator, denominator)) = fraction(residue, modulus, control)? {
                 common = common.lcm(&denominator);
                 guess.push(Rationals::fraction(&numerator, &denominator), m);
+            } else if let Some((numerator, further)) =
+                fraction(&scaled.modulo(modulus), modulus, control)?
+            {
+                common = &common * &further;
+                guess.push(Rationals::fraction(&numerator, &common), m);
             } else {
                 self.hardest = index;
                 return Ok(None);

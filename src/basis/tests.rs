@@ -7,11 +7,12 @@ mod problems;
 #[path = "../../tests/suite/support/random.rs"]
 mod random;
 
+mod fractions;
 mod terms;
 
 use super::*;
 use crate::error::ErrorKind;
-use crate::ground::{Int, is_prime};
+use crate::ground::Int;
 use crate::monomial::component;
 use crate::text::parse_problem;
 use engine::{Engine, Grading, Strategy};
@@ -284,36 +285,4 @@ fn syzygies_of_some_generators_are_the_first_entries_of_all() {
         let (some, all) = (heads(task.generators.len() - kept)?, heads(0)?);
         assert_same_module(ring, [&some, &all], file, control)
     });
-}
-
-#[test]
-fn fractions_come_back_from_their_residues() {
-    let control = &Control::default();
-    let file = "ring QQ[x]\nideal x^4-7^90/3^50*x^3+5/3^49*x^2-1/(2^70+1)*x+11^40";
-    let problem = parse_problem(file.as_bytes(), control).unwrap();
-    let (ring, f) = (&problem.ring, &problem.generators[0].poly);
-    let image = |f: &Poly, prime: &Int| {
-        let mut image = ring.zero();
-        for (c, m) in f.terms() {
-            let inverse = c.denominator().inverse_modulo(prime).unwrap();
-            image.push((c.numerator() * &inverse).modulo(prime).into(), m);
-        }
-        image
-    };
-    let mut primes = ((1u64 << 61)..).map(Int::from);
-    let mut next = || primes.find(|n| is_prime(n, control).unwrap()).unwrap();
-    let first = next();
-    let mut images = reconstruction::Images::new(image(f, &first), &first);
-    // The longest fraction has 333 bits, and each prime brings 61.
-    for _ in 0..5 {
-        assert!(images.guess(control).unwrap().is_none());
-        let prime = &next();
-        assert!(
-            !images
-                .add(&image(&f.tail(), prime), prime, control)
-                .unwrap()
-        );
-        assert!(images.add(&image(f, prime), prime, control).unwrap());
-    }
-    assert!(ring.equal(&images.guess(control).unwrap().unwrap(), f));
 }
