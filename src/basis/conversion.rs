@@ -61,7 +61,7 @@ pub fn racer(task: Task<'_>, handicap: u64) -> Racer<'_, Vec<Poly>> {
         }
         with_scalars!(&*task.ring.ground, |scalars| {
             let mut engine = engine(scalars, task, global, control)?;
-            engine.run()?;
+            engine.run_with_sketches()?;
             Ok(engine.basis()?.into_iter().map(without_unit).collect())
         })
     })

@@ -8,6 +8,7 @@ mod problems;
 mod random;
 
 mod fractions;
+mod sketches;
 mod terms;
 
 use super::*;

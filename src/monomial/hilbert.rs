@@ -63,6 +63,7 @@ impl Numerator {
 
 /// A growing monomial ideal I in n variables. The Hilbert series of the quotient by I is
 /// `numerator / (1 - z)^n`.
+#[derive(Clone)]
 pub struct Hilbert {
     generators: Vec<Vec<u32>>,
     pub numerator: Numerator,

@@ -75,8 +75,9 @@ impl WeightRow {
         })
     }
 
+    /// Compares the weights of two plain monomials.
     #[inline]
-    fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {
+    pub fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {
         let mut difference = 0i128;
         if component(a) != component(b) {
             match &self.of_component(component(a)) - &self.of_component(component(b)) {

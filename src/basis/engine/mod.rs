@@ -20,6 +20,7 @@ mod reducers;
 mod reliefs;
 mod rounds;
 mod screen;
+mod sketch;
 mod space;
 mod tails;
 mod trace;
@@ -138,6 +139,8 @@ impl<'a> Task<'a> {
 pub struct Engine<'a, S: Scalars> {
     task: Task<'a>,
     saturate: bool,
+    /// Whether the rows are only initial forms, for the time of a [`sketch`].
+    sketching: bool,
     echelon: Echelon<'a, S>,
     pairs: Pairs<'a, S>,
     /// The row of each element, emptied once nothing refers to it.
@@ -180,6 +183,7 @@ impl<'a, S: Scalars> Engine<'a, S> {
         Engine {
             task,
             saturate: !strategy.lazard,
+            sketching: false,
             echelon: Echelon::new(scalars, space, strategy, task.tidy, control),
             pairs: Pairs::new(scalars, strategy.lazard, task.rank == 0 && !task.syzygies),
             rows: Vec::with_capacity(16),

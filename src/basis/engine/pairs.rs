@@ -35,6 +35,7 @@ pub enum Kind {
     Spare,
 }
 
+#[derive(Clone)]
 pub struct Pair<E> {
     pub kind: Kind,
     pub first: usize,
@@ -52,6 +53,17 @@ pub struct Pairs<'a, S: Scalars> {
     /// The elements that still make pairs. No leading term among them divides another.
     pub active: Vec<usize>,
     pub queue: Vec<Pair<S::Elem>>,
+}
+
+impl<S: Scalars> Clone for Pairs<'_, S> {
+    fn clone(&self) -> Self {
+        Pairs {
+            leads: self.leads.clone(),
+            active: self.active.clone(),
+            queue: self.queue.clone(),
+            ..*self
+        }
+    }
 }
 
 impl<'a, S: Scalars> Pairs<'a, S> {

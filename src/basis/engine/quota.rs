@@ -13,7 +13,7 @@ use crate::monomial::{Hilbert, Numerator, Table, component, exponents};
 use crate::poly::Poly;
 
 /// Homogenised leading monomials, by component.
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Staircases(BTreeMap<u32, Hilbert>);
 
 impl Staircases {
@@ -27,7 +27,7 @@ impl Staircases {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Quota {
     /// Of the generators.
     degrees: Vec<u64>,

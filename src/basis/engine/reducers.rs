@@ -32,6 +32,20 @@ impl<'a, S: Scalars> Reducers<'a, S> {
         }
     }
 
+    /// The same reducers, with other rows of the same leading terms for the elements.
+    pub fn with_rows(&self, rows: &[Rc<Row<S::Elem>>]) -> Self {
+        let moved = |old: &Reducer<S::Elem>| Reducer {
+            row: rows[old.element].clone(),
+            lead: old.lead.clone(),
+            ..*old
+        };
+        Reducers {
+            scalars: self.scalars,
+            list: self.list.iter().map(moved).collect(),
+            masks: self.masks.clone(),
+        }
+    }
+
     /// The reducers whose leading monomial divides a monomial, best first.
     #[inline]
     pub fn dividing<'b>(

@@ -167,7 +167,7 @@ impl<S: Scalars> Engine<'_, S> {
                 self.widen(&row);
             }
             let own = self.echelon.space.degree(&row.ids);
-            let nominal = if self.saturate || row.ids.len() == 1 {
+            let nominal = if self.saturate || row.ids.len() == 1 && !self.sketching {
                 own
             } else {
                 own.max(*degree)

@@ -48,6 +48,21 @@ impl<E> Row<E> {
     }
 }
 
+/// Drops the terms beyond a depth. The depths in each row must not fall.
+pub struct Cut {
+    pub depth: Grading,
+    pub floor: i64,
+}
+
+impl Cut {
+    #[inline(never)]
+    fn significant(&self, table: &Table, ids: &[Id], to: Id) -> usize {
+        let depth = |id: Id| self.depth.of(table.plain(id));
+        let limit = self.floor - depth(to) + depth(ids[0]);
+        ids.partition_point(|&id| depth(id) <= limit)
+    }
+}
+
 pub struct Space {
     pub table: Table,
     pub grading: Grading,
@@ -55,6 +70,8 @@ pub struct Space {
     rank: u32,
     grades: Vec<i64>,
     pub corner: Option<Corner>,
+    /// Only a [sketch](super::sketch) has one, and it has no corner.
+    pub cut: Option<Cut>,
 }
 
 impl Space {
@@ -65,6 +82,7 @@ impl Space {
             rank,
             grades: Vec::with_capacity(FIRST_ROOM),
             corner,
+            cut: None,
         }
     }
 
@@ -97,11 +115,14 @@ impl Space {
         ids.iter().map(|&id| self.grade(id)).fold(PASSIVE, i64::max)
     }
 
-    /// How many terms of a row lie above the corner once its leading monomial is moved to `to`.
+    /// How many terms of a row lie above the corner or cut once its leading monomial is moved to `to`.
     #[inline]
     pub fn significant(&self, ids: &[Id], to: Id) -> usize {
-        let corner = self.corner.as_ref();
-        corner.map_or(ids.len(), |corner| corner.significant(ids, to))
+        match (&self.corner, &self.cut) {
+            (Some(corner), _) => corner.significant(ids, to),
+            (None, Some(cut)) => cut.significant(&self.table, ids, to),
+            (None, None) => ids.len(),
+        }
     }
 
     pub fn intern(&mut self, monomial: &[u32], control: &Control) -> Result<Id> {
