@@ -76,7 +76,7 @@ impl Images {
         let modulus = &self.modulus;
         let mut guess = self.shape.filter(|_, _| false);
         for (index, (residue, m)) in self.residues.iter().zip(self.shape.monomials()).enumerate() {
-            control.tick(100 + 4 * modulus.words().pow(2))?;
+            control.tick(100 + 4 * modulus.words() * modulus.words().max(common.words()))?;
             // Denominators mostly divide those before them, which spares Euclid's algorithm.
             let scaled = (residue * &common).div_rem_nearest(modulus).1;
             if scaled.bits() + SPARE_BITS < modulus.bits() && !scaled.is_zero() {

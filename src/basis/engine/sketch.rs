@@ -55,7 +55,7 @@ impl<S: Scalars> Engine<'_, S> {
             if !self.round(i64::MAX)? {
                 return Ok(());
             }
-            if self.growth == growth {
+            if self.growth == growth && self.quota.is_some() {
                 match self.deepen_sketches(frame)? {
                     Verdict::Complete => return Ok(()),
                     Verdict::Grown(degree) | Verdict::Short(degree) => self.run_to(degree)?,
@@ -81,11 +81,12 @@ impl<S: Scalars> Engine<'_, S> {
         loop {
             let cut = frame.depth.as_ref().map(|depth| self.cut(depth, slack));
             self.echelon.space.cut = cut;
-            let next = match self.repays_sketch(frame)? {
-                true => self.sketch(frame)?,
-                false => verdict,
-            };
+            let next = self.repays_sketch(frame).and_then(|repays| match repays {
+                true => self.sketch(frame),
+                false => Ok(verdict),
+            });
             let was_cut = self.echelon.space.cut.take().is_some();
+            let next = next?;
             if next == verdict || !was_cut || !matches!(next, Verdict::Short(_)) {
                 return Ok(next);
             }
@@ -134,7 +135,7 @@ impl<S: Scalars> Engine<'_, S> {
             whole += ids.len();
             kept += self.kept_length(ids, frame)?;
         }
-        Ok(self.quota.is_some() && SAVING * kept < whole)
+        Ok(SAVING * kept < whole)
     }
 
     /// Goes on with what the frame keeps, and then returns to where it was.
