@@ -16,7 +16,7 @@ use super::conversion::{self, global_basis, without_unit};
 use super::engine::{Engine, Grading, Strategy, Task, Trace};
 use super::reconstruction::Images;
 use super::scalars::{Exact, Scalars, Several, Words, clear_denominators};
-use super::{Options, contains, standard_basis};
+use super::{Options, contains, portfolio, standard_basis};
 use crate::control::{Control, Racer};
 use crate::error::{Error, ErrorKind, Result};
 use crate::ground::{Residues, is_prime};
@@ -55,6 +55,8 @@ struct Guide<'a> {
     global: &'a [Poly],
     leads: Vec<Poly>,
     replays: &'a [Replay],
+    /// A factor for the handicaps of the ways that seldom win.
+    bias: u64,
 }
 
 /// A minimal standard basis of `plain`, as rows of `tracked`: the same task, perhaps polynomial
@@ -101,13 +103,14 @@ pub(super) fn basis_by(
             .map(Poly::leading_term)
             .collect(),
         replays,
+        bias: 1 + u64::from(tracked.passive == 0 && portfolio::has_free_parameters(&plain)),
     };
     // The basis under `dp` does not say what it is a combination of.
     let first = match tracked.passive {
         0 => Route::Converted,
         _ => Route::Direct,
     };
-    let routes = [(1, first), (6, Route::Lazy)].into_iter();
+    let routes = [(1, first), (6 * guide.bias, Route::Lazy)].into_iter();
     let racers = routes
         .filter(|x| guide.replays_on(x.1).next().is_some())
         .map(|(handicap, route)| Racer::new(handicap, move |control| guide.find(route, control)));
@@ -133,7 +136,7 @@ impl Guide<'_> {
         let trace = &scout.trace.replay();
         drop(scout);
         let racer = |replay| match replay {
-            Replay::Exact => Racer::new(EXACT_REPLAY, move |control| {
+            Replay::Exact => Racer::new(EXACT_REPLAY * self.bias, move |control| {
                 self.replay(&Exact::Rationals, route, trace, control)
             }),
             Replay::Residues => Racer::new(1, |control| self.reconstruct(trace, control)),

@@ -141,13 +141,23 @@ impl<'a> View<'a> {
     }
 }
 
+/// The number of generators in the parameters alone.
+fn relations(task: &Task<'_>) -> usize {
+    let weighty = task.ring.variables() - task.parameters;
+    let is_relation = |f: &&Poly| f.monomials().all(|m| degree(&exponents(m)[..weighty]) == 0);
+    task.generators.iter().filter(is_relation).count()
+}
+
+/// Whether there are parameters, and no relations. Over a field, a long computation is then nearly
+/// always won by way of `dp`.
+pub fn has_free_parameters(task: &Task<'_>) -> bool {
+    task.parameters > 0 && relations(task) == 0
+}
+
 /// Whether there are enough relations to keep the exponents of all parameters low. Only then does
 /// it do no harm to give them no degree.
 fn has_finite_parameters(task: &Task<'_>) -> bool {
-    let weighty = task.ring.variables() - task.parameters;
-    let is_relation = |f: &&Poly| f.monomials().all(|m| degree(&exponents(m)[..weighty]) == 0);
-    let relations = task.generators.iter().filter(is_relation).count();
-    task.parameters > 0 && relations >= task.parameters * task.rank.max(1) as usize
+    task.parameters > 0 && relations(task) >= task.parameters * task.rank.max(1) as usize
 }
 
 /// Whether the coefficients are from a ring like `ZZ[a]`, which is not finite over ZZ.
@@ -229,12 +239,13 @@ pub fn jet_handicap(task: &Task<'_>) -> u64 {
 /// field has a Hilbert series to help it.
 pub fn conversion_handicaps(task: &Task<'_>, beside_jets: bool) -> (u64, u64) {
     let ground = &task.ring.ground;
+    let factor = if has_free_parameters(task) { 3 } else { 1 };
     match (beside_jets, ground.is_field()) {
         (true, true) => (9, 3),
         (true, false) => (9, 1),
         (false, true) if task.parameters == 0 => (1, 2),
-        (false, true) if ground.kind() == GroundKind::Rationals => (1, 6),
-        (false, true) => (1, 1),
+        (false, true) if ground.kind() == GroundKind::Rationals => (1, 6 * factor),
+        (false, true) => (1, factor),
         (false, false) if task.parameters == 0 => (4, 1),
         (false, false) => (12, 1),
     }
