@@ -25,6 +25,10 @@ pub fn table(head: &str, rows: &[Vec<String>]) -> String {
 
 /// Two or three significant digits.
 pub fn figure(value: f64) -> String {
+    // A peer's coarse clock may not have moved.
+    if value == 0.0 {
+        return "0".into();
+    }
     let decimals = (1.0 - value.max(1e-3).log10().floor()).max(0.0) as usize;
     format!("{value:.decimals$}")
 }
