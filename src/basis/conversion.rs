@@ -5,40 +5,73 @@
 //! leading monomials each degree must bring.
 
 use super::engine::{Engine, Grading, Strategy, Task};
+use super::portfolio::cheapest_ring;
 use super::scalars::{Scalars, with_scalars};
 use super::{Options, standard_basis, strategy};
 use crate::control::{Control, Racer};
 use crate::error::Result;
 use crate::monomial::divides;
-use crate::poly::Poly;
+use crate::poly::{Poly, PolyRing};
 
-/// A basis of the module over the polynomial ring. Its terms are in the order of `dp`.
-pub fn global_basis(task: Task<'_>, control: &Control) -> Result<Vec<Poly>> {
-    graded_basis(task, &Grading::total(task.ring), control)
+/// A basis of the module over the polynomial ring.
+pub struct Global {
+    /// Its ordering starts with the grading.
+    pub ring: PolyRing,
+    pub grading: Grading,
+    pub basis: Vec<Poly>,
 }
 
-/// The same for an ordering that starts with positive weights.
-pub fn graded_basis(task: Task<'_>, grading: &Grading, control: &Control) -> Result<Vec<Poly>> {
-    let global = task.ring.under_weights(&grading.weights);
-    let generators = global.adopt(task.generators, control)?;
-    standard_basis(&global, &generators, &Options::default(), control)
-}
+impl Global {
+    /// The basis that should be cheapest. Relations such as `i^2+1` make one under `dp` far dearer.
+    pub fn of(task: Task<'_>, control: &Control) -> Result<Global> {
+        let (ring, grading) = cheapest_ring(&task);
+        Global::under(ring, grading, task.generators, control)
+    }
 
-/// An engine for Lazard's method that has been given a [`global_basis`].
-pub fn engine<'a, S: Scalars>(
-    scalars: &'a S,
-    task: Task<'a>,
-    global: &[Poly],
-    control: &'a Control,
-) -> Result<Engine<'a, S>> {
-    let task = Task {
-        polynomial: true,
-        ..task
-    };
-    let strategy = Strategy::lazard(Grading::total(task.ring));
-    let mut engine = Engine::new(scalars, task, &strategy, None, control);
-    engine.add_global_basis(global)?;
-    Ok(engine)
+    /// The basis for a grading with positive weights.
+    pub fn graded(task: Task<'_>, grading: &Grading, control: &Control) -> Result<Global> {
+        let ring = task.ring.under_weights(&grading.weights);
+        Global::under(ring, grading.clone(), task.generators, control)
+    }
+
+    /// The basis in a ring whose ordering is global, and starts with the grading.
+    pub fn under(
+        ring: PolyRing,
+        grading: Grading,
+        generators: &[Poly],
+        control: &Control,
+    ) -> Result<Global> {
+        let generators = &ring.adopt(generators, control)?;
+        let basis = match grading.weights.contains(&0) {
+            true => {
+                let strategy = &Strategy::mora(grading.clone());
+                strategy::basis(Task::new(&ring, generators), strategy, control)?
+            }
+            false => standard_basis(&ring, generators, &Options::default(), control)?,
+        };
+        Ok(Global {
+            ring,
+            grading,
+            basis,
+        })
+    }
+
+    /// An engine for Lazard's method that has been given this basis.
+    pub fn engine<'a, S: Scalars>(
+        &self,
+        scalars: &'a S,
+        task: Task<'a>,
+        control: &'a Control,
+    ) -> Result<Engine<'a, S>> {
+        let task = Task {
+            polynomial: true,
+            ..task
+        };
+        let strategy = Strategy::lazard(self.grading.clone());
+        let mut engine = Engine::new(scalars, task, &strategy, None, control);
+        engine.add_global_basis(&self.basis)?;
+        Ok(engine)
+    }
 }
 
 /// The leading term, if an element over a field is that times a unit.
@@ -51,16 +84,17 @@ pub fn without_unit(g: Poly) -> Poly {
 
 pub fn racer(task: Task<'_>, handicap: u64) -> Racer<'_, Vec<Poly>> {
     Racer::new(handicap, move |control| {
-        let global = &global_basis(task, control)?;
+        let total = Grading::total(task.ring);
+        let global = Global::graded(task, &total, control)?;
         if !task.ring.ground.is_field() {
             let task = Task {
-                generators: &task.ring.adopt(global, control)?,
+                generators: &task.ring.adopt(&global.basis, control)?,
                 ..task
             };
-            return strategy::basis(task, &Strategy::mora(Grading::total(task.ring)), control);
+            return strategy::basis(task, &Strategy::mora(total), control);
         }
         with_scalars!(&*task.ring.ground, |scalars| {
-            let mut engine = engine(scalars, task, global, control)?;
+            let mut engine = global.engine(scalars, task, control)?;
             engine.run_with_sketches()?;
             Ok(engine.basis()?.into_iter().map(without_unit).collect())
         })

@@ -16,6 +16,7 @@ mod reconstruction;
 pub mod scalars;
 mod simd;
 pub mod strategy;
+mod tape;
 #[cfg(test)]
 mod tests;
 mod tracking;

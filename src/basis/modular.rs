@@ -7,25 +7,26 @@
 //! m, and lift that: (u·f − Σ q·g)/p lies in N and leads with (c/p)·m. Repeat.
 //!
 //! A monic basis of M under `dp` that lies in N generates it, which gives N̄. The elements G are
-//! found by just those pairs that did not reduce to zero modulo p. That is done over QQ, or else
-//! modulo further primes, and then each guess is shown to lie in M by a division under `dp`.
+//! found by just those pairs that did not reduce to zero modulo p. That is done over QQ, or else on
+//! a [tape](super::tape) modulo further primes. Then a division under `dp` shows each guess to lie in M.
 
 use std::sync::Arc;
 
-use super::conversion::{self, global_basis, without_unit};
+use super::conversion::{Global, without_unit};
 use super::engine::{Engine, Grading, Strategy, Task, Trace};
 use super::reconstruction::Images;
 use super::scalars::{Exact, Scalars, Several, Words, clear_denominators};
-use super::{Options, contains, portfolio, standard_basis};
+use super::tape::{Misfit, Tape};
+use super::{Options, portfolio, standard_basis};
 use crate::control::{Control, Racer};
 use crate::error::{Error, ErrorKind, Result};
-use crate::ground::{Residues, is_prime};
+use crate::ground::Residues;
 use crate::poly::{Poly, PolyRing};
 
 /// The first is short enough for the fast lanes. The others are for the problems that it misleads.
 const PRIMES: [u32; 3] = [65_497, 2_147_482_949, 2_147_481_367];
-/// The further primes lie below this. They are so large that no term vanishes by chance.
-const FURTHER_PRIMES: u64 = 1 << 62;
+/// The primes for a tape. They are so large that no term vanishes by chance.
+const RECORDING_PRIMES: [u64; 2] = [(1 << 62) - 57, (1 << 61) - 1];
 /// The handicap of a replay over QQ, whose numbers can grow far longer than those of the result.
 const EXACT_REPLAY: u64 = 4;
 
@@ -52,7 +53,7 @@ pub(super) enum Replay {
 struct Guide<'a> {
     task: Task<'a>,
     prime: u32,
-    global: &'a [Poly],
+    global: &'a Global,
     leads: Vec<Poly>,
     replays: &'a [Replay],
     /// A factor for the handicaps of the ways that seldom win.
@@ -62,12 +63,21 @@ struct Guide<'a> {
 /// A minimal standard basis of `plain`, as rows of `tracked`: the same task, perhaps polynomial
 /// or with passive components. It fails with `Unable` if each prime is one of the few that mislead.
 pub fn basis(plain: Task<'_>, tracked: Task<'_>, control: &Control) -> Result<Vec<Poly>> {
-    let global = global_basis(plain, control)?;
+    let global = Global::of(plain, control)?;
     let replays = &[Replay::Exact, Replay::Residues];
-    let attempt = |prime| basis_by([plain, tracked], &global, prime, replays, control);
+    first_guided(PRIMES, |prime| {
+        basis_by([plain, tracked], &global, prime, replays, control)
+    })
+}
+
+/// The outcome for the first prime that does not mislead.
+fn first_guided<P>(
+    primes: impl IntoIterator<Item = P>,
+    attempt: impl Fn(P) -> Result<Vec<Poly>>,
+) -> Result<Vec<Poly>> {
     let is_misled =
         |outcome: &Result<_>| matches!(outcome, Err(x) if x.kind() == ErrorKind::Unable);
-    let mut outcomes = PRIMES.into_iter().map(attempt);
+    let mut outcomes = primes.into_iter().map(attempt);
     outcomes
         .find(|x| !is_misled(x))
         .unwrap_or_else(|| Err(misled()))
@@ -75,17 +85,19 @@ pub fn basis(plain: Task<'_>, tracked: Task<'_>, control: &Control) -> Result<Ve
 
 pub(super) fn basis_by(
     [plain, tracked]: [Task<'_>; 2],
-    global: &[Poly],
+    global: &Global,
     prime: u32,
     replays: &[Replay],
     control: &Control,
 ) -> Result<Vec<Poly>> {
-    require_integral(global, prime, control)?;
+    require_integral(&global.basis, &Words::new(prime.into(), true), control)?;
     let field = Residues::new(u64::from(prime).into(), true, String::new());
     let ring = &PolyRing::anonymous(Arc::new(field), plain.ring.series, plain.ring.order.clone());
     let generators = &residues(ring, plain.generators, control)?;
     // The residues lie in N̄, so they generate it if they have its leading monomials under `dp`.
-    if leads(&global_basis(Task::new(ring, generators), control)?) != leads(global) {
+    let modulo = ring.with_order(global.ring.order.clone());
+    let modulo = Global::under(modulo, global.grading.clone(), generators, control)?;
+    if leads(&modulo.basis) != leads(&global.basis) {
         return Err(misled());
     }
     let options = Options {
@@ -103,7 +115,7 @@ pub(super) fn basis_by(
             .map(Poly::leading_term)
             .collect(),
         replays,
-        bias: 1 + u64::from(tracked.passive == 0 && portfolio::has_free_parameters(&plain)),
+        bias: 1 + 3 * u64::from(tracked.passive == 0 && portfolio::has_free_parameters(&plain)),
     };
     // The basis under `dp` does not say what it is a combination of.
     let first = match tracked.passive {
@@ -137,24 +149,17 @@ impl Guide<'_> {
         drop(scout);
         let racer = |replay| match replay {
             Replay::Exact => Racer::new(EXACT_REPLAY * self.bias, move |control| {
-                self.replay(&Exact::Rationals, route, trace, control)
+                self.follow(&mut self.engine(&Exact::Rationals, route, control)?, trace)
             }),
             Replay::Residues => Racer::new(1, |control| self.reconstruct(trace, control)),
         };
         let racers: Vec<_> = self.replays_on(route).map(racer).collect();
         let basis = control.race(&racers)?.1;
-        require_integral(&basis, self.prime, control)?;
+        require_integral(&basis, &field, control)?;
         Ok(basis)
     }
 
-    fn replay<S: Scalars>(
-        &self,
-        scalars: &S,
-        route: Route,
-        trace: &Trace,
-        control: &Control,
-    ) -> Result<Vec<Poly>> {
-        let mut engine = self.engine(scalars, route, control)?;
+    fn follow<S: Scalars>(&self, engine: &mut Engine<'_, S>, trace: &Trace) -> Result<Vec<Poly>> {
         engine.trace = trace.clone();
         if !engine.run_to_cover(&self.leads)? {
             return Err(misled());
@@ -164,33 +169,46 @@ impl Guide<'_> {
 
     /// What a replay over QQ would give, from as many primes as each element needs.
     fn reconstruct(&self, trace: &Trace, control: &Control) -> Result<Vec<Poly>> {
-        let ring = &self.task.ring.under_dp();
-        let mut found: Vec<Option<Poly>> = vec![None; self.leads.len()];
-        let (mut images, mut word) = (Vec::new(), FURTHER_PRIMES);
-        let mut next_prime = || loop {
-            word -= 1;
-            if is_prime(&word.into(), control)?
-                && Words::new(word, true).admits(self.global, control)?
-            {
-                return Ok(word);
-            }
-        };
-        while found.iter().any(Option::is_none) {
-            let scalars = Several::new(&mut next_prime)?;
-            let basis = self.replay(&scalars, Route::Converted, trace, control)?;
-            if leads(&basis) != leads(&self.leads) {
+        first_guided(RECORDING_PRIMES, |prime| {
+            let field = Words::new(prime, true);
+            require_integral(&self.global.basis, &field, control)?;
+            let mut engine = self.engine(&field, Route::Converted, control)?;
+            engine.record(&self.global.basis)?;
+            let shapes = self.follow(&mut engine, trace)?;
+            if leads(&shapes) != leads(&self.leads) {
                 return Err(misled());
             }
-            for (index, image) in basis.into_iter().enumerate() {
-                if index == images.len() {
-                    images.push(Images::new(image, &scalars.modulus));
-                } else if found[index].is_some() {
-                    continue;
-                } else if !images[index].add(&image, &scalars.modulus, control)? {
-                    return Err(misled());
-                }
+            self.rebuild(&engine.into_tape()?, shapes, control)
+        })
+    }
+
+    /// The results of a tape over QQ, given their monomials.
+    fn rebuild(&self, tape: &Tape, shapes: Vec<Poly>, control: &Control) -> Result<Vec<Poly>> {
+        let Global {
+            ring,
+            grading,
+            basis,
+        } = self.global;
+        let strategy = &Strategy::mora(grading.clone());
+        let task = Task::new(ring, basis);
+        let mut checker = Engine::new(&Exact::Rationals, task, strategy, None, control);
+        checker.add_standard_basis(basis)?;
+        let mut found: Vec<Option<Poly>> = vec![None; shapes.len()];
+        let mut images: Vec<Images> = shapes.into_iter().map(Images::new).collect();
+        let mut further = Several::first(control)?;
+        while found.iter().any(Option::is_none) {
+            let primes = further.ok_or_else(misled)?;
+            further = primes.next(control)?;
+            let wanted: Vec<usize> = (0..found.len()).filter(|&i| found[i].is_none()).collect();
+            let rows = match tape.play(&primes, &wanted, control)? {
+                Ok(rows) => rows,
+                Err(Misfit::Primes) => continue,
+                Err(Misfit::Recording) => return Err(misled()),
+            };
+            for (index, row) in wanted.into_iter().zip(rows) {
+                images[index].add(&row, &primes.modulus, control)?;
                 if let Some(guess) = images[index].guess(control)?
-                    && contains(ring, self.global, &ring.collect(&guess, control)?, control)?
+                    && checker.contains(&guess)?
                 {
                     found[index] = Some(guess);
                 }
@@ -207,9 +225,7 @@ impl Guide<'_> {
     ) -> Result<Engine<'a, S>> {
         let total = Grading::total(self.task.ring);
         let strategy = match route {
-            Route::Converted => {
-                return conversion::engine(scalars, self.task, self.global, control);
-            }
+            Route::Converted => return self.global.engine(scalars, self.task, control),
             Route::Direct => Strategy::lazard(total),
             Route::Lazy => Strategy::lazy(total),
         };
@@ -227,9 +243,11 @@ fn leads(basis: &[Poly]) -> Vec<Vec<u32>> {
     basis.iter().map(|g| g.term(0).1.to_vec()).collect()
 }
 
-fn require_integral(list: &[Poly], prime: u32, control: &Control) -> Result<()> {
-    let integral = Words::new(prime.into(), true).admits(list, control)?;
-    integral.then_some(()).ok_or_else(misled)
+fn require_integral(list: &[Poly], field: &Words, control: &Control) -> Result<()> {
+    field
+        .admits(list, control)?
+        .then_some(())
+        .ok_or_else(misled)
 }
 
 /// The residues of an integer multiple of each polynomial.

@@ -4,9 +4,10 @@
 //! fivefold either way. A run modulo a prime costs about a hundredth as much, and rises and falls
 //! with it. Every grading gives the same leading module, so a misleading prime costs only time.
 
+use super::conversion::Global;
 use super::engine::{Engine, Grading, Strategy, Task};
 use super::scalars::{Exact, Words};
-use super::{conversion, strategy};
+use super::strategy;
 use crate::control::Control;
 use crate::error::{ErrorKind, Result};
 use crate::poly::Poly;
@@ -58,7 +59,7 @@ fn engine<'a>(
     grading: &Grading,
     control: &'a Control,
 ) -> Result<Engine<'a, Exact>> {
-    let global = conversion::graded_basis(task, grading, control)?;
+    let global = Global::graded(task, grading, control)?.basis;
     let strategy = &Strategy::lazard(grading.clone());
     let mut engine = Engine::new(&Exact::Integers, task, strategy, task.corner(), control);
     engine.add_generators(&global)?;

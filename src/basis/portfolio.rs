@@ -141,9 +141,9 @@ impl<'a> View<'a> {
     }
 }
 
-/// The number of generators in the parameters alone.
-fn relations(task: &Task<'_>) -> usize {
-    let weighty = task.ring.variables() - task.parameters;
+/// The number of generators in the last few variables alone.
+fn relations(task: &Task<'_>, last: usize) -> usize {
+    let weighty = task.ring.variables() - last;
     let is_relation = |f: &&Poly| f.monomials().all(|m| degree(&exponents(m)[..weighty]) == 0);
     task.generators.iter().filter(is_relation).count()
 }
@@ -151,25 +151,26 @@ fn relations(task: &Task<'_>) -> usize {
 /// Whether there are parameters, and no relations. Over a field, a long computation is then nearly
 /// always won by way of `dp`.
 pub fn has_free_parameters(task: &Task<'_>) -> bool {
-    task.parameters > 0 && relations(task) == 0
+    task.parameters > 0 && relations(task, task.parameters) == 0
 }
 
-/// Whether there are enough relations to keep the exponents of all parameters low. Only then does
-/// it do no harm to give them no degree.
-fn has_finite_parameters(task: &Task<'_>) -> bool {
-    task.parameters > 0 && relations(task) >= task.parameters * task.rank.max(1) as usize
+/// The number of parameters at the end that have enough relations to keep their exponents low. Only
+/// to those does it do no harm to give no degree.
+fn finite_parameters(task: &Task<'_>) -> usize {
+    let is_finite = |&last: &usize| relations(task, last) >= last * task.rank.max(1) as usize;
+    (1..=task.parameters).rev().find(is_finite).unwrap_or(0)
 }
 
 /// Whether the coefficients are from a ring like `ZZ[a]`, which is not finite over ZZ.
 fn is_over_integer_polynomials(task: &Task<'_>) -> bool {
     let is_integral = task.ring.ground.kind() == GroundKind::Integers;
-    is_integral && task.parameters > 0 && !has_finite_parameters(task)
+    is_integral && finite_parameters(task) < task.parameters
 }
 
 /// The ring under the global ordering in which a basis should be cheapest, and the grading for it.
 /// That is `dp`, in which finite parameters come last.
 pub fn cheapest_ring(task: &Task<'_>) -> (PolyRing, Grading) {
-    let last = task.parameters * usize::from(has_finite_parameters(task));
+    let last = finite_parameters(task);
     let weighty = task.ring.variables() - last;
     let order = MonomialOrder::degree_reverse(weighty).extended(&vec![false; last]);
     let view = View {
@@ -182,17 +183,18 @@ pub fn cheapest_ring(task: &Task<'_>) -> (PolyRing, Grading) {
 /// The strategies worth a try. The likeliest winner comes first.
 pub fn candidates(task: &Task<'_>, method: Method) -> Portfolio {
     let whole = View::whole(task);
-    let weighty = whole.weighty - task.parameters;
-    let outer = |is_finite| View {
+    let finite = finite_parameters(task);
+    let without = |last: usize| View {
         task,
-        weighty,
-        is_finite,
+        weighty: whole.weighty - last,
+        is_finite: last == finite,
     };
     let views = match task.parameters {
         0 => vec![(1, whole)],
-        _ if has_finite_parameters(task) => vec![(1, outer(true)), (8, whole)],
-        _ if is_over_integer_polynomials(task) => vec![(1, whole), (16, outer(false))],
-        _ => vec![(1, whole), (8, outer(false))],
+        all if finite == all => vec![(1, without(all)), (8, whole)],
+        all if is_over_integer_polynomials(task) => vec![(1, whole), (16, without(all))],
+        all if finite > 0 => vec![(1, without(finite)), (8, whole), (16, without(all))],
+        all => vec![(1, whole), (8, without(all))],
     };
     let mut all = Portfolio::new();
     for (factor, view) in views {

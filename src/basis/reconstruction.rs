@@ -3,7 +3,7 @@
 use super::denominator;
 use crate::control::Control;
 use crate::error::Result;
-use crate::ground::{Coeff, Int, Rationals};
+use crate::ground::{Int, Rationals};
 use crate::poly::Poly;
 
 /// A fraction is believed if it is this many bits shorter than the modulus.
@@ -15,7 +15,7 @@ const MANY_TERMS: usize = 256;
 
 /// A polynomial that is known modulo a product of primes.
 pub struct Images {
-    /// The first image, for its monomials.
+    /// A polynomial with the same monomials.
     shape: Poly,
     residues: Vec<Int>,
     modulus: Int,
@@ -24,30 +24,28 @@ pub struct Images {
 }
 
 impl Images {
-    pub fn new(image: Poly, modulus: &Int) -> Images {
-        let residues = image.coefficients().iter().map(Coeff::numerator);
+    /// One of which only the monomials are known.
+    pub fn new(shape: Poly) -> Images {
         Images {
-            residues: residues.cloned().collect(),
-            shape: image,
-            modulus: modulus.clone(),
+            residues: vec![Int::ZERO; shape.term_count()],
+            shape,
+            modulus: Int::ONE,
             hardest: 0,
         }
     }
 
-    /// Takes in the image modulo further primes. Says whether it has the monomials of the others.
-    pub fn add(&mut self, image: &Poly, further: &Int, control: &Control) -> Result<bool> {
+    /// Takes in the coefficients modulo further primes.
+    pub fn add(&mut self, image: &[Int], further: &Int, control: &Control) -> Result<()> {
         let inverse = self.modulus.inverse_modulo(further);
-        let Some(inverse) = inverse.filter(|_| image.monomials().eq(self.shape.monomials())) else {
-            return Ok(false);
-        };
-        control.reserve(8 * self.residues.len())?;
-        for (old, new) in self.residues.iter_mut().zip(image.coefficients()) {
-            control.tick(64 + 4 * self.modulus.words() * further.words())?;
-            let digit = &(new.numerator() - &old.modulo(further)) * &inverse;
+        let inverse = inverse.expect("the primes are new");
+        control.reserve(8 * further.words() as usize * image.len())?;
+        for (old, new) in self.residues.iter_mut().zip(image) {
+            control.tick(100 + self.modulus.words() * further.words())?;
+            let digit = &(new - &old.modulo(further)) * &inverse;
             *old = &*old + &(&digit.modulo(further) * &self.modulus);
         }
         self.modulus = &self.modulus * further;
-        Ok(true)
+        Ok(())
     }
 
     /// The polynomial, if all its coefficients look like short fractions.

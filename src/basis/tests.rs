@@ -16,6 +16,7 @@ use crate::error::ErrorKind;
 use crate::ground::Int;
 use crate::monomial::component;
 use crate::text::parse_problem;
+use conversion::Global;
 use engine::{Engine, Grading, Strategy};
 use modular::Replay;
 use problems::{Family, GROUNDS};
@@ -124,7 +125,7 @@ fn a_misleading_prime_gives_no_answer_and_never_a_wrong_one() {
     for replay in [Replay::Exact, Replay::Residues] {
         let mut outcomes = [0; 2];
         for_problems(&["QQ"], |task, expected, file, control| {
-            let global = conversion::global_basis(task, control)?;
+            let global = Global::of(task, control)?;
             for prime in [2, 3, 5, 7] {
                 match modular::basis_by([task; 2], &global, prime, &[replay], control) {
                     Err(error) if error.kind() == ErrorKind::Unable => outcomes[0] += 1,
@@ -147,22 +148,54 @@ fn a_misleading_prime_gives_no_answer_and_never_a_wrong_one() {
 #[test]
 fn coefficients_made_of_the_further_primes_do_not_mislead() {
     let control = &Control::default();
-    // The largest prime below 2^62 is 2^62-57.
+    // A tape is recorded modulo 2^62-57 or 2^61-1, and played modulo 2^28-57 and the primes below.
     for (c, answers) in [
         ("(2^62-56)", true),
-        ("1/(2^62-57)", false),
+        ("1/(2^62-57)", true),
         ("(2^62-57)", true),
+        ("((2^62-57)*(2^61-1))", false),
+        ("(2^28-57)", true),
+        ("1/(2^28-57)", true),
         ("3^700/5^300", true),
     ] {
         let file = format!("ring QQ[x,y]\norder ds\nideal x+{c}*y^2");
         let problem = parse_problem(file.as_bytes(), control).unwrap();
         let generators = &[problem.generators[0].poly.clone()];
         let task = Task::new(&problem.ring, generators);
-        let global = &conversion::global_basis(task, control).unwrap();
+        let global = &Global::of(task, control).unwrap();
         match modular::basis_by([task; 2], global, 101, &[Replay::Residues], control) {
             Ok(found) => assert!(problem.ring.equal(&found[0], &generators[0])),
             Err(error) => assert!(error.kind() == ErrorKind::Unable && !answers),
         }
+    }
+}
+
+#[test]
+fn the_modular_method_may_give_a_finite_parameter_no_degree() {
+    for replay in [Replay::Exact, Replay::Residues] {
+        let mut weightless = 0;
+        for_problems(&["QQ"], |task, _, file, control| {
+            let (ring, last) = (task.ring, task.ring.variables() - 1);
+            if ring.order.local_variables()[last] {
+                return Ok(());
+            }
+            let square = ring.mul(&ring.variable(last), &ring.variable(last), control)?;
+            let relation = ring.add(&square, &ring.one(), control)?;
+            let components = task.rank.min(1)..=task.rank;
+            let relations = components.map(|index| relation.clone().in_component(index));
+            let generators: Vec<Poly> = task.generators.iter().cloned().chain(relations).collect();
+            let task = Task {
+                parameters: 1,
+                ..Task::new(ring, &generators)
+            };
+            let global = &Global::of(task, control)?;
+            let found = modular::basis_by([task; 2], global, 32003, &[replay], control)?;
+            let mora = &Strategy::mora(Grading::total(ring));
+            let expected = strategy::basis(Task::new(ring, &generators), mora, control)?;
+            weightless += usize::from(!global.grading.is_total());
+            assert_same_module(ring, [&found, &expected], file, control)
+        });
+        assert!(weightless > 200, "only {weightless}");
     }
 }
 
@@ -185,7 +218,7 @@ fn factors_are_found_after_the_basis_over_every_basic_ring() {
     });
 }
 
-/// An engine over ZZ that has its generators, and uses reliefs and digits from the start.
+/// An engine over ZZ that has its generators, and is heavy from the start.
 fn heavy<'a>(
     task: Task<'a>,
     strategy: &Strategy,
@@ -234,6 +267,21 @@ fn reliefs_and_digits_keep_the_module_and_the_factors() {
         let strategy = &strategies[turn % strategies.len()].1;
         let basis = |task: Task<'_>| {
             let mut engine = heavy(task, strategy, control)?;
+            engine.run()?;
+            engine.basis()
+        };
+        assert_same_module(task.ring, [&basis(task)?, expected], file, control)?;
+        let lifted = tracked.split(basis(tracked.task())?, control)?;
+        assert_combinations(task, &lifted, expected, file, control)
+    });
+}
+
+#[test]
+fn gcd_elements_need_no_pairs_of_their_own() {
+    for_problems(&["ZZ"], |task, expected, file, control| {
+        let tracked = tracking::Tracked::new(task, &Options::default(), control)?;
+        let basis = |task: Task<'_>| {
+            let mut engine = heavy(task, &Strategy::lazard(Grading::total(task.ring)), control)?;
             engine.run()?;
             engine.basis()
         };

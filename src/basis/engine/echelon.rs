@@ -13,7 +13,9 @@ use super::lanes::Workspace;
 use super::outline::Outline;
 use super::pairs::Lead;
 use super::pivots::{Fresh, Pivot, UNSEEN};
+use super::recorder::Recorder;
 use super::reducers::{Reducer, Reducers};
+use super::shifts::Shifts;
 use super::space::{Row, Space};
 use super::tails::{Part, Shelf};
 use crate::basis::scalars::{Scalars, Step};
@@ -22,7 +24,7 @@ use crate::error::Result;
 use crate::ground::Bezout;
 use crate::monomial::{FIRST_ROOM, Id};
 
-/// Over ZZ, reliefs and digits repay their upkeep only after this much work.
+/// Over ZZ, reliefs, digits and gcd elements repay their upkeep only after this much work.
 const LIGHT_WORK: u64 = 1 << 23;
 
 pub struct Echelon<'a, S: Scalars> {
@@ -42,7 +44,7 @@ pub struct Echelon<'a, S: Scalars> {
     saturate: bool,
     pub(super) lazy: bool,
     pub(super) outline: Outline,
-    /// The count of work from which on reliefs and digits are used.
+    /// The count of work from which on a computation is heavy.
     pub(super) heavy_from: u64,
     pub(super) sum: Accumulator<S::Sum>,
     pub(super) workspace: Workspace,
@@ -52,6 +54,8 @@ pub struct Echelon<'a, S: Scalars> {
     pub(super) places: Vec<u32>,
     pub(super) seen: Vec<Id>,
     pub(super) shelf: Shelf<S::Elem>,
+    pub(super) shifts: Shifts<S::Elem>,
+    pub(super) recorder: Option<Box<Recorder<S::Elem>>>,
 }
 
 impl<'a, S: Scalars> Echelon<'a, S> {
@@ -81,6 +85,8 @@ impl<'a, S: Scalars> Echelon<'a, S> {
             pivots: Vec::new(),
             places: Vec::new(),
             shelf: Shelf::new(),
+            shifts: Shifts::default(),
+            recorder: None,
             seen: Vec::with_capacity(FIRST_ROOM),
         }
     }
@@ -89,7 +95,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
     pub fn begin(&mut self, degree: i64) {
         self.degree = degree;
         self.missing = usize::MAX;
-        self.pivots.clear();
+        self.clear_pivots();
         self.shelf.retain(|_, entry| entry.0.strong_count() > 0);
         for id in self.seen.drain(..) {
             self.places[id as usize] = UNSEEN;
@@ -105,6 +111,9 @@ impl<'a, S: Scalars> Echelon<'a, S> {
             multiple = self.space.multiple(&row.ids, to, self.control)?;
             &multiple
         };
+        if let Some(recorder) = &mut self.recorder {
+            recorder.add(row, ids, S::to_word(factor) != 1, self.control)?;
+        }
         let terms = (ids, &row.coefficients[..]);
         (self.sum).add(self.scalars, &self.space.table, terms, factor, self.control)
     }
@@ -150,11 +159,16 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         divide(self, c, place)
     }
 
+    /// Whether this is a long computation over ZZ.
+    #[inline]
+    pub(super) fn is_heavy(&self) -> bool {
+        self.scalars.integers(&[]).is_some() && self.control.work() >= self.heavy_from
+    }
+
     /// Divides a term just taken from the working sum by its pivot.
     #[inline]
     fn divide(&mut self, id: Id, c: &S::Elem, place: usize) -> Result<Step<S::Elem>> {
-        let is_integral = self.scalars.integers(&[]).is_some();
-        if is_integral && self.control.work() >= self.heavy_from {
+        if self.is_heavy() {
             return self.divide_by((id, c), place, Part::Whole, |_, _| {});
         }
         let step = self.step(c, place)?;
@@ -164,13 +178,21 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         if !self.scalars.is_zero(&step.factor) {
             self.expand(place, id)?;
             self.add_whole_tail(place, &step.factor)?;
+            if let Some(recorder) = &mut self.recorder {
+                let pivot = &self.pivots[place];
+                recorder.divide(&pivot.row, &pivot.ids, self.control)?;
+            }
         }
         Ok(step)
     }
 
     /// Empties the working sum into a row that has its leading term already, dividing by the
     /// pivots up to degree `limit` on the way.
-    fn drain(&mut self, mut row: Row<S::Elem>, limit: Option<i64>) -> Result<Row<S::Elem>> {
+    pub(super) fn drain(
+        &mut self,
+        mut row: Row<S::Elem>,
+        limit: Option<i64>,
+    ) -> Result<Row<S::Elem>> {
         // The scales of a fraction-free field, each with the number of terms that came before it.
         let mut scales = Vec::new();
         while let Some((id, mut c)) = self.pop()? {
@@ -210,7 +232,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
     }
 
     /// The working sum below a leading term, as a row with a reduced tail.
-    fn finish(&mut self, id: Id, c: S::Elem) -> Result<Row<S::Elem>> {
+    pub(super) fn finish(&mut self, id: Id, c: S::Elem) -> Result<Row<S::Elem>> {
         let row = Row::starting(id, c, self.sum.count() + 2);
         if self.keeps_tail(id) {
             return self.drain(row, None);
@@ -239,6 +261,9 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         self.control.tick(start as u64)?;
         if start == row.ids.len() {
             return Ok(None);
+        }
+        if let Some(recorder) = &mut self.recorder {
+            recorder.add(row, &row.ids, false, self.control)?;
         }
         let mut reduced = Row::starting(row.ids[0], row.coefficients[0].clone(), length + 2);
         reduced.ids.extend_from_slice(&row.ids[1..start]);
@@ -282,7 +307,20 @@ impl<'a, S: Scalars> Echelon<'a, S> {
                 }
             }
         }
+        if let Some(recorder) = &mut self.recorder {
+            recorder.discard();
+        }
         Ok(())
+    }
+
+    /// The normalised form of a row that has come out of the working sum.
+    pub(super) fn completed(&mut self, mut row: Row<S::Elem>) -> Result<Rc<Row<S::Elem>>> {
+        (self.scalars).normalize(&mut row.coefficients, self.control)?;
+        let row = Rc::new(row);
+        if let Some(recorder) = &mut self.recorder {
+            recorder.keep(&row);
+        }
+        Ok(row)
     }
 
     /// Replaces a pivot by its gcd with the working sum, and that by their S-polynomial.

@@ -27,6 +27,10 @@ impl Grading {
         Grading::new(vec![1; ring.variables()])
     }
 
+    pub fn is_total(&self) -> bool {
+        self.weights.iter().all(|&weight| weight == 1)
+    }
+
     /// The grading by a row of an ordering, unless its weights are large.
     pub fn of_row(row: &WeightRow, variables: usize, rank: u32) -> Option<Grading> {
         let small = |weight: crate::ground::Int| {

@@ -8,6 +8,7 @@
 mod accumulator;
 mod corner;
 mod echelon;
+mod gcds;
 mod grading;
 mod horizon;
 mod lanes;
@@ -16,15 +17,18 @@ pub mod pairs;
 mod partners;
 mod pivots;
 mod quota;
+mod recorder;
 mod reducers;
 mod reliefs;
 mod rounds;
 mod screen;
+mod shifts;
 mod sketch;
 mod space;
 mod tails;
 mod trace;
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use crate::basis::scalars::Scalars;
@@ -149,6 +153,8 @@ pub struct Engine<'a, S: Scalars> {
     waiting: Vec<(i64, Rc<Row<S::Elem>>)>,
     /// How often the leading module has grown.
     growth: usize,
+    /// The [gcd elements](gcds) whose tails stay unreduced.
+    raw: BTreeSet<usize>,
     /// Kept while every row lies in the ideal of the homogenised generators.
     quota: Option<Quota>,
     horizon: Option<Horizon>,
@@ -178,7 +184,7 @@ impl<'a, S: Scalars> Engine<'a, S> {
             && !task.syzygies
             && task.max_x_degree.is_none()
             && corner.is_none()
-            && strategy.grading.weights.iter().all(|&weight| weight == 1);
+            && strategy.grading.is_total();
         let space = Space::new(table, strategy.grading.clone(), task.rank, corner);
         Engine {
             task,
@@ -189,6 +195,7 @@ impl<'a, S: Scalars> Engine<'a, S> {
             rows: Vec::with_capacity(16),
             waiting: Vec::new(),
             growth: 0,
+            raw: BTreeSet::new(),
             horizon: Horizon::new(&task, control),
             trace: Trace::Off,
             quota: counted.then(Quota::default),
@@ -264,11 +271,11 @@ impl<'a, S: Scalars> Engine<'a, S> {
         Ok(())
     }
 
-    /// Starts from a basis under `dp`, with its terms in that order. Unless it is homogeneous, the
-    /// strategy must be Lazard's for the total degree, and the task must be polynomial.
+    /// Starts from a basis under a global ordering that begins with the grading, with its terms in
+    /// that order. Unless it is homogeneous, the strategy must be Lazard's and the task polynomial.
     pub fn add_global_basis(&mut self, basis: &[Poly]) -> Result<()> {
         self.add_generators(basis)?;
-        if self.echelon.scalars.is_field() {
+        if self.echelon.scalars.is_field() && self.echelon.space.grading.is_total() {
             self.quota = Some(Quota::of_global_basis(basis, self.echelon.control)?);
         }
         Ok(())
@@ -350,6 +357,12 @@ impl<'a, S: Scalars> Engine<'a, S> {
         self.export(&rest)
     }
 
+    /// Whether f lies in the module. The engine must have run, and no row may have an ecart.
+    pub fn contains(&mut self, f: &Poly) -> Result<bool> {
+        let row = self.import(f)?;
+        Ok(self.echelon.remainder(&row)?.ids.is_empty())
+    }
+
     /// The depth of the corner, if the result stands: an assumed corner leaves that open.
     pub fn justified_floor(&self) -> Result<Option<i64>> {
         let corner = self.echelon.space.corner.as_ref();
@@ -409,7 +422,7 @@ impl<'a, S: Scalars> Engine<'a, S> {
         self.rows.iter().map(|row| row.ids.len())
     }
 
-    /// Uses reliefs and digits from now on.
+    /// Uses reliefs, digits and gcd elements from now on.
     #[cfg(test)]
     pub fn turn_heavy(&mut self) {
         self.echelon.heavy_from = 0;

@@ -57,10 +57,7 @@ impl Outline {
         let strategy = Strategy::mora(Grading::new([&grading.weights[..], &[1]].concat()));
         let ring = &graded(&task.ring.order, &strategy.grading.weights);
         let mut engine = Engine::new(field, Task::new(ring, forms), &strategy, None, control);
-        match grading.weights.iter().all(|&w| w == 1) {
-            true => engine.add_global_basis(forms)?,
-            false => engine.add_generators(forms)?,
-        }
+        engine.add_global_basis(forms)?;
         loop {
             for lead in &engine.pairs.leads[self.leads.len()..] {
                 let mut monomial = engine.echelon.space.table.plain(lead.id).to_vec();

@@ -189,7 +189,36 @@ impl<'a, S: Scalars> Pairs<'a, S> {
         });
         queue.append(&mut self.queue);
         self.queue = queue;
+        self.activate(table, lead, control)
+    }
+
+    /// Adds an element that a gcd pair has given. Its leading term is a sum of multiples of two
+    /// others, and that syzygy has given zero. With the earlier ones it generates all the rest.
+    pub fn insert_gcd(
+        &mut self,
+        table: &mut Table,
+        lead: Lead<S::Elem>,
+        control: &Control,
+    ) -> Result<()> {
+        control.tick(2 * self.queue.len() as u64)?;
+        let mut queue = std::mem::take(&mut self.queue);
+        queue.retain(|pair| pair.kind != Kind::Gcd || !self.divides(table, &lead, &pair.term));
+        self.queue = queue;
+        self.activate(table, lead, control)
+    }
+
+    /// Queues the gcd pairs of a new element, and lets it stand in for its multiples.
+    fn activate(
+        &mut self,
+        table: &mut Table,
+        lead: Lead<S::Elem>,
+        control: &Control,
+    ) -> Result<()> {
         if !self.scalars.is_unit(&lead.class) {
+            let newest = &Newest {
+                lead: &lead,
+                settled: None,
+            };
             self.add_pairs(table, newest, Kind::Gcd, control)?;
         }
         let mut active = std::mem::take(&mut self.active);

@@ -3,8 +3,7 @@
 //! Let h be its leading term, and L the module of the earlier ones. Each pair gives a term of L : h,
 //! and any pairs whose terms generate that ideal give all new syzygies. So a pair is left out if
 //! the gcd of the coefficients of some others, whose monomials divide its own, divides its
-//! coefficient. Over ZZ that spares far more than one divisor does: an element that only makes the
-//! basis strong keeps about two pairs.
+//! coefficient. Over ZZ that spares far more than one divisor does.
 
 use super::pairs::{Kind, Lead, Pair, Pairs};
 use crate::basis::scalars::Scalars;

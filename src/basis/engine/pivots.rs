@@ -103,23 +103,11 @@ impl<S: Scalars> Echelon<'_, S> {
         Ok(place)
     }
 
-    /// Makes sure that a pivot has its monomials.
-    #[inline]
-    pub(super) fn expand(&mut self, place: usize, id: Id) -> Result<()> {
-        let pivot = &mut self.pivots[place];
-        if pivot.ids.is_empty() {
-            pivot.ids = self.space.multiple(&pivot.row.ids, id, self.control)?;
-        }
-        Ok(())
-    }
-
-    pub(super) fn set_fresh(&mut self, mut row: Row<S::Elem>) -> Result<Rc<Row<S::Elem>>> {
-        self.scalars
-            .normalize(&mut row.coefficients, self.control)?;
+    pub(super) fn set_fresh(&mut self, row: Row<S::Elem>) -> Result<Rc<Row<S::Elem>>> {
+        let row = self.completed(row)?;
         self.finds += 1;
         let is_active = !self.space.is_passive(row.ids[0]);
         let place = &mut self.places[row.ids[0] as usize];
-        let row = Rc::new(row);
         let pivot = Pivot {
             fresh: true,
             element: (self.pivots.get(*place as usize)).and_then(|old| old.element),

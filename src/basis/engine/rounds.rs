@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use super::Engine;
 use super::lanes::LANES;
 use super::pairs::{Kind, Lead, Pair};
 use super::pivots::Fresh;
 use super::reducers::Reducer;
 use super::space::Row;
+use super::{Engine, Trace};
 use crate::basis::scalars::Scalars;
 use crate::error::Result;
 use crate::ground::GroundKind;
@@ -17,6 +17,15 @@ use crate::monomial::{Id, degree, exponents};
 const MANY_PAIRS: usize = 4;
 /// If so many spare pairs give nothing, the rest of their degree are left out.
 const SPARES: usize = 4;
+
+/// Where a new element comes from.
+#[derive(Clone, Copy)]
+pub(super) enum Origin {
+    /// From an elimination, in which it may have replaced a multiple of this element.
+    Pivot(Option<usize>),
+    /// From a gcd pair alone.
+    Gcd,
+}
 
 impl<S: Scalars> Engine<'_, S> {
     fn pair_degree(&self, pair: &Pair<S::Elem>) -> i64 {
@@ -29,7 +38,7 @@ impl<S: Scalars> Engine<'_, S> {
         space.grade(pair.term.id) + ecart
     }
 
-    fn is_wanted(&self, id: Id) -> bool {
+    pub(super) fn is_wanted(&self, id: Id) -> bool {
         let x = || &exponents(self.echelon.space.table.plain(id))[self.task.ring.series..];
         self.task
             .max_x_degree
@@ -42,6 +51,19 @@ impl<S: Scalars> Engine<'_, S> {
         degrees.chain(self.waiting.iter().map(|row| row.0)).min()
     }
 
+    /// Takes some of the pairs of a degree out of the queue.
+    pub(super) fn take_pairs(
+        &mut self,
+        degree: i64,
+        is_chosen: impl Fn(&Pair<S::Elem>) -> bool,
+    ) -> Vec<Pair<S::Elem>> {
+        let mut queue = std::mem::take(&mut self.pairs.queue);
+        let taken = queue.extract_if(.., |x| is_chosen(x) && self.pair_degree(x) == degree);
+        let taken = taken.collect();
+        self.pairs.queue = queue;
+        taken
+    }
+
     /// Does the lowest degree that has work, unless it lies above `limit`. Says whether it did.
     pub(super) fn round(&mut self, limit: i64) -> Result<bool> {
         let control = self.echelon.control;
@@ -49,12 +71,11 @@ impl<S: Scalars> Engine<'_, S> {
         let Some(degree) = self.lowest_degree().filter(|&degree| degree <= limit) else {
             return Ok(false);
         };
+        if self.take_gcds(degree)? {
+            return Ok(true);
+        }
         let waiting = self.pairs.queue.len();
-        let mut queue = std::mem::take(&mut self.pairs.queue);
-        let mut pairs: Vec<_> = queue
-            .extract_if(.., |x| self.pair_degree(x) == degree)
-            .collect();
-        self.pairs.queue = queue;
+        let mut pairs = self.take_pairs(degree, |_| true);
         pairs.retain(|pair| self.is_wanted(pair.term.id));
         if let Some(horizon) = &mut self.horizon {
             let (known, table) = ((&self.pairs, self.growth), &self.echelon.space.table);
@@ -84,14 +105,18 @@ impl<S: Scalars> Engine<'_, S> {
             self.seek_outline(degree)?;
         }
         self.echelon.begin(degree);
+        self.echelon.shifts.age();
         let enough = if self.task.polynomial { 1 } else { MANY_PAIRS };
         if let Some(quota) = self.quota.as_mut().filter(|_| pairs.len() >= enough) {
             let table = &self.echelon.space.table;
             match quota.of_degree(degree as u64, &self.pairs.leads, table, control)? {
                 Some(missing) => {
                     self.echelon.missing = missing;
-                    // Pairs of two late elements are the likeliest to fill the quota.
-                    pairs.sort_by_key(|pair| std::cmp::Reverse(pair.first));
+                    // Pairs of two late elements are the likeliest to fill the quota. But a trace
+                    // is for a tape, and from the lowest pairs a row depends on the fewest others.
+                    if matches!(self.trace, Trace::Off) {
+                        pairs.sort_by_key(|pair| std::cmp::Reverse(pair.first));
+                    }
                 }
                 None => self.quota = None,
             }
@@ -152,6 +177,24 @@ impl<S: Scalars> Engine<'_, S> {
         Ok(())
     }
 
+    /// Cancels a unit in a row that has been found in some degree, and gives the degree it counts in.
+    pub(super) fn settle(&mut self, row: &mut Rc<Row<S::Elem>>, degree: i64) -> i64 {
+        if self.is_unit_multiple(row) {
+            Rc::make_mut(row).truncate(1);
+            self.widen(row);
+        }
+        let own = self.echelon.space.degree(&row.ids);
+        let nominal = if self.saturate || row.ids.len() == 1 && !self.sketching {
+            own
+        } else {
+            own.max(degree)
+        };
+        if nominal != degree {
+            self.quota = None;
+        }
+        nominal
+    }
+
     /// Makes elements of fresh rows, and reduces the old ones by them. Gives the old rows that
     /// have come out with a smaller ecart, which count as fresh in turn.
     fn take_in(
@@ -162,27 +205,14 @@ impl<S: Scalars> Engine<'_, S> {
         let first = self.rows.len();
         let mut ready = Vec::new();
         for Fresh { mut row, replaces } in fresh {
-            if self.is_unit_multiple(&row) {
-                Rc::make_mut(&mut row).truncate(1);
-                self.widen(&row);
-            }
-            let own = self.echelon.space.degree(&row.ids);
-            let nominal = if self.saturate || row.ids.len() == 1 && !self.sketching {
-                own
-            } else {
-                own.max(*degree)
-            };
-            if nominal != *degree {
-                self.quota = None;
-            }
-            ready.push((nominal, row, replaces));
+            ready.push((self.settle(&mut row, *degree), row, replaces));
         }
         // Divisors first, so that their multiples go back to be reduced and make no pairs.
         let table = &self.echelon.space.table;
         ready.sort_by_key(|(degree, row, _)| (*degree, table.degree(row.ids[0])));
         let lowest = ready.first().map_or(*degree, |row| row.0);
         for (degree, row, replaces) in ready {
-            if self.insert(Fresh { row, replaces }, degree)? {
+            if self.insert(row, degree, Origin::Pivot(replaces))? {
                 return Ok(Vec::new());
             }
         }
@@ -190,8 +220,10 @@ impl<S: Scalars> Engine<'_, S> {
         // Above a corner a reduced tail saves nothing, and is much longer.
         let stale = |x: &Reducer<S::Elem>| {
             let own = self.echelon.space.grade(x.lead.id) + x.lead.ecart;
-            let affected =
-                !self.echelon.lazy && own >= lowest && (x.element < first || lowest < *degree);
+            let affected = !self.echelon.lazy
+                && own >= lowest
+                && (x.element < first || lowest < *degree)
+                && !self.raw.contains(&x.element);
             (affected && !self.echelon.space.is_bounded(x.lead.id)).then_some(own)
         };
         let reducers = self.echelon.reducers.list.iter().enumerate();
@@ -210,15 +242,13 @@ impl<S: Scalars> Engine<'_, S> {
             self.echelon.begin(group[0].0);
             for &(degree, place) in group {
                 let old = self.echelon.reducers.list[place].row.clone();
-                let Some(mut row) = self.echelon.reduce_tail(&old)? else {
+                let Some(row) = self.echelon.reduce_tail(&old)? else {
                     continue;
                 };
-                self.echelon
-                    .scalars
-                    .normalize(&mut row.coefficients, self.echelon.control)?;
+                let row = self.echelon.completed(row)?;
                 let lower = self.saturate && self.echelon.space.degree(&row.ids) < degree
                     || self.is_unit_multiple(&row);
-                let (row, reducer) = (Rc::new(row), &mut self.echelon.reducers.list[place]);
+                let reducer = &mut self.echelon.reducers.list[place];
                 reducer.row = row.clone();
                 self.rows[reducer.element] = row.clone();
                 if lower && reducer.lead.ecart > 0 {
@@ -234,7 +264,12 @@ impl<S: Scalars> Engine<'_, S> {
 
     /// Makes an element of a row, or sends it back if it can be reduced without raising its
     /// degree. Says whether it has made the ideal trivial.
-    fn insert(&mut self, Fresh { row, replaces }: Fresh<S::Elem>, degree: i64) -> Result<bool> {
+    pub(super) fn insert(
+        &mut self,
+        row: Rc<Row<S::Elem>>,
+        degree: i64,
+        origin: Origin,
+    ) -> Result<bool> {
         let (scalars, control) = (self.echelon.scalars, self.echelon.control);
         control.tick(100 + 8 * self.echelon.reducers.list.len() as u64)?;
         let lead = self.lead_of(&row, degree);
@@ -263,7 +298,10 @@ impl<S: Scalars> Engine<'_, S> {
             }
             _ => {
                 let table = &mut self.echelon.space.table;
-                self.pairs.insert(table, lead.clone(), replaces, control)?;
+                match origin {
+                    Origin::Pivot(old) => self.pairs.insert(table, lead.clone(), old, control)?,
+                    Origin::Gcd => self.pairs.insert_gcd(table, lead.clone(), control)?,
+                }
                 self.echelon.space.catch_up(control)?;
             }
         }

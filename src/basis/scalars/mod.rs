@@ -1,8 +1,8 @@
 //! Coefficients as the engine holds them.
 //!
 //! [`Scalars`] is a principal ideal ring in a form made for row operations: residues in a machine
-//! word, modulo a power of two or modulo several primes, integers of any size (for ZZ, QQ and large
-//! moduli), and any other [`Principal`](crate::ground::Principal) ring through its interface.
+//! word or modulo a power of two, integers of any size (for ZZ, QQ and large moduli), and any other
+//! [`Principal`](crate::ground::Principal) ring through its interface. [`Several`] only plays tapes.
 
 mod any;
 mod binary;
@@ -19,7 +19,7 @@ pub use any::AnyRing;
 pub use binary::Binary;
 pub use digits::{DigitFactor, DigitRow, DigitSum};
 pub use exact::{Exact, clear_denominators, remove_content};
-pub use several::Several;
+pub use several::{Several, Tuple, TupleSum};
 pub use sum::{IntFactor, IntSum};
 pub use words::Words;
 
@@ -79,6 +79,11 @@ pub trait Scalars: Sync {
     fn scale(&self, sum: &mut Self::Sum, factor: &Self::Factor) -> u64 {
         let value = self.take(sum);
         self.add_product(sum, factor, &value)
+    }
+
+    /// Reads from a sum's buffers. Doing so for many lets the waits for memory overlap.
+    fn peek(_: &Self::Sum) -> u64 {
+        0
     }
 
     /// The modulus, if elements are words below it. Only then do the next two have a meaning.

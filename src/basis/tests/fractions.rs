@@ -3,17 +3,16 @@
 use super::random::Random;
 use crate::basis::reconstruction::Images;
 use crate::control::Control;
-use crate::ground::{Int, Rationals, is_prime};
+use crate::ground::{Coeff, Int, Rationals, is_prime};
 use crate::poly::Poly;
 use crate::text::parse_problem;
 
-fn image(f: &Poly, modulus: &Int) -> Poly {
-    let mut image = f.filter(|_, _| false);
-    for (c, m) in f.terms() {
+fn image(f: &Poly, modulus: &Int) -> Vec<Int> {
+    let residue = |c: &Coeff| {
         let inverse = c.denominator().inverse_modulo(modulus).unwrap();
-        image.push((c.numerator() * &inverse).modulo(modulus).into(), m);
-    }
-    image
+        (c.numerator() * &inverse).modulo(modulus)
+    };
+    f.coefficients().iter().map(residue).collect()
 }
 
 #[test]
@@ -24,18 +23,12 @@ fn fractions_come_back_from_their_residues() {
     let (ring, f) = (&problem.ring, &problem.generators[0].poly);
     let mut primes = ((1u64 << 61)..).map(Int::from);
     let mut next = || primes.find(|n| is_prime(n, control).unwrap()).unwrap();
-    let first = next();
-    let mut images = Images::new(image(f, &first), &first);
+    let mut images = Images::new(f.clone());
     // The longest fraction has 333 bits, and each prime brings 61.
-    for _ in 0..5 {
+    for _ in 0..6 {
         assert!(images.guess(control).unwrap().is_none());
         let prime = &next();
-        assert!(
-            !images
-                .add(&image(&f.tail(), prime), prime, control)
-                .unwrap()
-        );
-        assert!(images.add(&image(f, prime), prime, control).unwrap());
+        images.add(&image(f, prime), prime, control).unwrap();
     }
     assert!(ring.equal(&images.guess(control).unwrap().unwrap(), f));
 }
@@ -60,7 +53,8 @@ fn a_common_denominator_needs_few_primes_more_than_the_numerators() {
         }
         // Numerator and denominator have 2560 bits together.
         let modulus = &Int::Small((1 << 61) - 1).pow(33);
-        let mut images = Images::new(image(&f, modulus), modulus);
+        let mut images = Images::new(f.clone());
+        images.add(&image(&f, modulus), modulus, control).unwrap();
         assert!(ring.equal(&images.guess(control).unwrap().unwrap(), &f));
     }
 }

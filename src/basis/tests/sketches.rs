@@ -1,7 +1,7 @@
 //! Runs that a sketch ends early, beside runs to the last pair.
 
 use super::random::Random;
-use super::{WORK, conversion};
+use super::{Global, WORK};
 use crate::basis::engine::Task;
 use crate::basis::scalars::Words;
 use crate::control::Control;
@@ -18,9 +18,9 @@ fn compare(file: &str, prime: u64, control: &Control) -> Result<([u64; 2], bool)
         Task::new(&problem.ring, &generators),
         &Words::new(prime, true),
     );
-    let global = &conversion::global_basis(task, control)?;
-    let mut sketched = conversion::engine(field, task, global, control)?;
-    let mut whole = conversion::engine(field, task, global, control)?;
+    let global = &Global::of(task, control)?;
+    let mut sketched = global.engine(field, task, control)?;
+    let mut whole = global.engine(field, task, control)?;
     let start = control.work();
     sketched.run_with_sketches()?;
     let middle = control.work();
