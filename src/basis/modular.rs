@@ -6,9 +6,9 @@
 //! leads an element of N̄. Otherwise write u·f = Σ q·g modulo p, with a unit u and all products below
 //! m, and lift that: (u·f − Σ q·g)/p lies in N and leads with (c/p)·m. Repeat.
 //!
-//! A monic basis of M under `dp` that lies in N generates it, which gives N̄. The elements G are
+//! A monic global basis of M that lies in N generates it, which gives N̄. The elements G are
 //! found by just those pairs that did not reduce to zero modulo p. That is done over QQ, or else on
-//! a [tape](super::tape) modulo further primes. Then a division under `dp` shows each guess to lie in M.
+//! a [tape](super::tape) modulo further primes. Then a division shows each guess to lie in M.
 
 use std::sync::Arc;
 
@@ -33,7 +33,7 @@ const EXACT_REPLAY: u64 = 4;
 /// How the elements are looked for.
 #[derive(Clone, Copy)]
 enum Route {
-    /// By Lazard's method from the basis under `dp`, whose coefficients stay shortest.
+    /// By Lazard's method from the global basis, whose coefficients stay shortest.
     Converted,
     /// By Lazard's method from the generators.
     Direct,
@@ -49,7 +49,7 @@ pub(super) enum Replay {
     Residues,
 }
 
-/// A problem, its basis under `dp`, and its leading monomials modulo a prime.
+/// A problem, its global basis, and its leading monomials modulo a prime.
 struct Guide<'a> {
     task: Task<'a>,
     prime: u32,
@@ -94,7 +94,7 @@ pub(super) fn basis_by(
     let field = Residues::new(u64::from(prime).into(), true, String::new());
     let ring = &PolyRing::anonymous(Arc::new(field), plain.ring.series, plain.ring.order.clone());
     let generators = &residues(ring, plain.generators, control)?;
-    // The residues lie in N̄, so they generate it if they have its leading monomials under `dp`.
+    // The residues lie in N̄, so they generate it if they have its global leading monomials.
     let modulo = ring.with_order(global.ring.order.clone());
     let modulo = Global::under(modulo, global.grading.clone(), generators, control)?;
     if leads(&modulo.basis) != leads(&global.basis) {
@@ -117,7 +117,7 @@ pub(super) fn basis_by(
         replays,
         bias: 1 + 3 * u64::from(tracked.passive == 0 && portfolio::has_free_parameters(&plain)),
     };
-    // The basis under `dp` does not say what it is a combination of.
+    // The global basis does not say what it is a combination of.
     let first = match tracked.passive {
         0 => Route::Converted,
         _ => Route::Direct,

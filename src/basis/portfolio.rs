@@ -141,23 +141,34 @@ impl<'a> View<'a> {
     }
 }
 
-/// The number of generators in the last few variables alone.
-fn relations(task: &Task<'_>, last: usize) -> usize {
+/// The non-zero generators in the last few variables alone.
+fn relations<'a>(task: &Task<'a>, last: usize) -> impl Iterator<Item = &'a Poly> {
     let weighty = task.ring.variables() - last;
-    let is_relation = |f: &&Poly| f.monomials().all(|m| degree(&exponents(m)[..weighty]) == 0);
-    task.generators.iter().filter(is_relation).count()
+    let is_relation = move |f: &&Poly| {
+        !f.is_zero() && f.monomials().all(|m| degree(&exponents(m)[..weighty]) == 0)
+    };
+    task.generators.iter().filter(is_relation)
 }
 
 /// Whether there are parameters, and no relations. Over a field, a long computation is then nearly
 /// always won by way of `dp`.
 pub fn has_free_parameters(task: &Task<'_>) -> bool {
-    task.parameters > 0 && relations(task, task.parameters) == 0
+    task.parameters > 0 && relations(task, task.parameters).count() == 0
 }
 
 /// The number of parameters at the end that have enough relations to keep their exponents low. Only
 /// to those does it do no harm to give no degree.
 fn finite_parameters(task: &Task<'_>) -> usize {
-    let is_finite = |&last: &usize| relations(task, last) >= last * task.rank.max(1) as usize;
+    let count = task.ring.variables();
+    let is_finite = |&last: &usize| {
+        let occurs = |i: usize| {
+            relations(task, last)
+                .flat_map(Poly::monomials)
+                .any(|m| m[i] > 0)
+        };
+        relations(task, last).count() >= last * task.rank.max(1) as usize
+            && (count - last..count).all(occurs)
+    };
     (1..=task.parameters).rev().find(is_finite).unwrap_or(0)
 }
 

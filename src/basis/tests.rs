@@ -19,13 +19,14 @@ use crate::text::parse_problem;
 use conversion::Global;
 use engine::{Engine, Grading, Strategy};
 use modular::Replay;
-use problems::{Family, GROUNDS};
+use problems::Family;
+pub(super) use problems::GROUNDS;
 use scalars::{Exact, Words};
 
 const WORK: u64 = 1 << 22;
 
 /// Runs a check on seeded problems, each with the basis that Mora's method gives.
-fn for_problems(
+pub(super) fn for_problems(
     grounds: &'static [&'static str],
     mut check: impl FnMut(Task<'_>, &[Poly], &str, &Control) -> Result<()>,
 ) {
@@ -288,6 +289,42 @@ fn gcd_elements_need_no_pairs_of_their_own() {
         assert_same_module(task.ring, [&basis(task)?, expected], file, control)?;
         let lifted = tracked.split(basis(tracked.task())?, control)?;
         assert_combinations(task, &lifted, expected, file, control)
+    });
+}
+
+#[test]
+fn gcd_elements_lose_no_syzygy() {
+    let mut tidy = false;
+    for_problems(&["ZZ"], |task, _, file, control| {
+        let (global, options) = (&task.ring.under_dp(), &Options::default());
+        tidy = !tidy;
+        let ring = if tidy { global } else { task.ring };
+        let tracked = tracking::Tracked::new(task, options, control)?;
+        let task = Task {
+            ring,
+            syzygies: true,
+            tidy,
+            ..tracked.task()
+        };
+        let strategy = &Strategy::lazard(Grading::total(ring));
+        let module = |mut engine: Engine<'_, Exact>| {
+            engine.run()?;
+            standard_basis(
+                ring,
+                &ring.adopt(&engine.syzygies()?, control)?,
+                options,
+                control,
+            )
+        };
+        let found = module(heavy(task, strategy, control)?)?;
+        let expected = module(strategy::run(
+            &Exact::Integers,
+            task,
+            strategy,
+            None,
+            control,
+        )?)?;
+        assert_same_module(ring, [&found, &expected], file, control)
     });
 }
 

@@ -18,7 +18,7 @@ pub fn weak_division(
     divisors: &[Poly],
     control: &Control,
 ) -> Result<Division> {
-    Ok(control.race(&Task::new(ring, f, divisors).racers())?.1)
+    Ok(control.race(&Task::new(ring, f, divisors).racers(1))?.1)
 }
 
 /// The unit and the remainder of a weak division.
@@ -32,7 +32,7 @@ pub fn weak_normal_form(
         quotients: false,
         ..Task::new(ring, f, divisors)
     };
-    let division = control.race(&task.racers())?.1;
+    let division = control.race(&task.racers(1))?.1;
     Ok((division.unit, division.remainder))
 }
 
@@ -54,9 +54,12 @@ impl<'a> Task<'a> {
     }
 
     /// The strategies of Mora's algorithm, ready for a race.
-    pub fn racers(self) -> Vec<Racer<'a, Division>> {
-        let racer =
-            |strategy| Racer::new(1, move |control| without_units(self, &strategy, control));
+    pub fn racers(self, handicap: u64) -> Vec<Racer<'a, Division>> {
+        let racer = |strategy| {
+            Racer::new(handicap, move |control| {
+                without_units(self, &strategy, control)
+            })
+        };
         strategies(self.ring).into_iter().map(racer).collect()
     }
 }

@@ -26,7 +26,7 @@ pub fn divide(
             precision,
             ..Task::new(ring, f, divisors)
         };
-        run(task, Vec::new(), control)
+        run(task, control)
     };
     let mut division = match every_component {
         true => in_every_component(ring, f.poly, &numerators, once, control)?,
@@ -42,12 +42,8 @@ pub fn divide(
     Ok(division)
 }
 
-/// Runs a task by the quickest of its own routes and some rivals.
-pub(super) fn run(
-    task: Task<'_>,
-    rivals: Vec<Racer<'_, Division>>,
-    control: &Control,
-) -> Result<Division> {
+/// Runs a task by the quickest of its routes.
+pub(super) fn run(task: Task<'_>, control: &Control) -> Result<Division> {
     let ring = task.ring;
     if ring.order.is_global() {
         let rule = match task.quotients {
@@ -64,9 +60,8 @@ pub(super) fn run(
     }
     let f = ring.truncate(task.f, task.precision.unwrap_or(u64::MAX));
     let task = Task { f: &f, ..task };
-    let mut racers = task.racers();
+    let mut racers = task.racers(1);
     racers.push(Racer::new(1, move |control| by_syzygies(task, control)));
-    racers.extend(rivals);
     Ok(control.race(&racers)?.1)
 }
 

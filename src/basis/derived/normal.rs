@@ -5,7 +5,7 @@ use super::reduced::{Divisors, Role};
 use super::schreyer::schreyer_ring;
 use super::series::basis_modulo;
 use super::{inapplicable, monic_factors};
-use crate::basis::{Options, leading_term_lies_in, standard_basis};
+use crate::basis::{Options, general, leading_term_lies_in, standard_basis};
 use crate::control::{Control, Racer};
 use crate::division::{Division, Rule, Task, Termwise};
 use crate::error::Result;
@@ -15,6 +15,10 @@ use crate::poly::{Poly, Series};
 /// The handicap of the routes through the engine. Their identity holds over the localisation,
 /// whereas that of a division has polynomial factors, which says more.
 const BY_ENGINE: u64 = 2;
+/// The handicap of a division over the further ground rings, whose own arithmetic is slow.
+const BY_SLOW_DIVISION: u64 = 16;
+/// The work that such a division gets at first. Where it is quick, its result is the plainest.
+const FIRST_WORK: u64 = 1 << 19;
 
 /// The unit and the remainder of a weak division by a basis, modulo the precision of f.
 pub fn normal_form(basis: Divisors<'_>, f: Series<'_>, control: &Control) -> Result<(Poly, Poly)> {
@@ -44,23 +48,42 @@ pub fn normal_form(basis: Divisors<'_>, f: Series<'_>, control: &Control) -> Res
         quotients: false,
         ..Task::new(ring, f.poly, basis.list)
     };
-    let mut rivals = Vec::new();
-    if basis.role == Role::Basis {
-        rivals.push(Racer::new(BY_ENGINE, |control| {
-            match basis.contains(f.poly, control)? {
-                true => Ok(form(ring.one(), ring.zero())),
-                false => Err(inapplicable()),
-            }
-        }));
-        let by_guesses = |control: &Control| by_guesses(basis, f.poly, control);
-        rivals.push(Racer::new(BY_ENGINE, by_guesses));
-    }
-    let division = run(task, rivals, control)?;
+    let division = match basis.role == Role::Basis && !ring.order.is_global() {
+        true => by_any_route(basis, task, control)?,
+        false => run(task, control)?,
+    };
     let unit = match f.denominator {
         Some(denominator) => ring.mul(&division.unit, denominator, control)?,
         None => division.unit,
     };
     Ok((unit, division.remainder))
+}
+
+fn by_any_route(basis: Divisors<'_>, task: Task<'_>, control: &Control) -> Result<Division> {
+    let (ring, f) = (basis.ring, task.f);
+    // A minimal basis has lost the rows of small ecart, and those keep Mora's passes short.
+    let divisors = &ring.copies(basis.list.iter().chain(basis.origin), control)?;
+    let (task, mut handicap) = (Task { divisors, ..task }, 1);
+    if general::applies(ring) {
+        handicap = BY_SLOW_DIVISION;
+        if let Some(race) = control.within(FIRST_WORK, || control.race(&task.racers(1)))? {
+            return Ok(race.1);
+        }
+    }
+    let mut racers = task.racers(handicap);
+    racers.push(Racer::new(BY_ENGINE, |control| {
+        match basis.contains(f, control)? {
+            true => Ok(form(ring.one(), ring.zero())),
+            false => Err(inapplicable()),
+        }
+    }));
+    racers.push(Racer::new(BY_ENGINE, |control| {
+        by_new_leads(basis, f, control)
+    }));
+    racers.push(Racer::new(BY_ENGINE.max(handicap), |control| {
+        by_guesses(basis, f, control)
+    }));
+    Ok(control.race(&racers)?.1)
 }
 
 fn form(unit: Poly, remainder: Poly) -> Division {
@@ -98,6 +121,26 @@ fn by_guesses(basis: Divisors<'_>, f: &Poly, control: &Control) -> Result<Divisi
     Err(inapplicable())
 }
 
+/// That monomial leads a term that f adds to the leading module, and mostly one of its generators.
+fn by_new_leads(basis: Divisors<'_>, f: &Poly, control: &Control) -> Result<Division> {
+    let (ring, mut guesses) = (basis.ring, Vec::new());
+    let compare = |a: &Poly, b: &Poly| ring.order.compare(a.term(0).1, b.term(0).1);
+    let all = ring.copies(basis.generators().iter().chain([f]), control)?;
+    for g in standard_basis(ring, &all, &Options::default(), control)? {
+        if !leading_term_lies_in(ring, &g, basis.list, control)? && compare(&g, f).is_le() {
+            guesses.push(g.leading_term());
+        }
+    }
+    control.sort(&mut guesses, 4, |a, b| compare(b, a))?;
+    guesses.dedup_by(|a, b| compare(a, b).is_eq());
+    for guess in &guesses {
+        if let Some(found) = with_leading_monomial(basis, f, guess, control)? {
+            return Ok(found);
+        }
+    }
+    Err(inapplicable())
+}
+
 /// The pairs (r, u) with u·f − r in the module form a module. Where u is compared as u·LM(guess),
 /// its element with the leading term (0, 1) has a unit u, and an r that is no larger than the guess.
 fn with_leading_monomial(
@@ -118,7 +161,7 @@ fn with_leading_monomial(
         0 => g.clone().in_component(1),
         _ => g.clone(),
     };
-    let mut generators: Vec<Poly> = basis.list.iter().map(embed).collect();
+    let mut generators: Vec<Poly> = basis.generators().iter().map(embed).collect();
     generators.push(pairs.add(&embed(f), &ring.one().in_component(last), control)?);
     let found = standard_basis(&pairs, &generators, &Options::default(), control)?;
     let Some(factors) = monic_factors(ring, &found, last, control)? else {
@@ -131,4 +174,50 @@ fn with_leading_monomial(
     };
     let reducible = leading_term_lies_in(ring, &remainder, basis.list, control)?;
     Ok((remainder.is_zero() || !reducible).then(|| form(pair.entry(last), remainder)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::basis::contains;
+    use crate::basis::engine::Task as BasisTask;
+    use crate::basis::tests::{GROUNDS, for_problems};
+    use crate::error::ErrorKind;
+
+    #[test]
+    fn new_leading_terms_show_most_normal_forms() {
+        let mut outcomes = [0; 2];
+        for_problems(&GROUNDS, |task, _, file, control| {
+            let BasisTask { ring, rank, .. } = task;
+            let (f, origin) = task.generators.split_last().unwrap();
+            let list = &standard_basis(ring, origin, &Options::default(), control)?;
+            let basis = Divisors {
+                ring,
+                rank,
+                list,
+                role: Role::Basis,
+                origin,
+            };
+            match by_new_leads(basis, f, control) {
+                Err(error) if error.kind() == ErrorKind::Unable => {
+                    outcomes[0] += usize::from(!basis.contains(f, control)?);
+                }
+                found => {
+                    let Division {
+                        unit, remainder, ..
+                    } = &found?;
+                    assert!(ring.equal(&unit.leading_term(), &ring.one()), "{file}");
+                    assert!(
+                        !leading_term_lies_in(ring, remainder, list, control)?,
+                        "{file}"
+                    );
+                    let difference = ring.sub(&ring.mul(unit, f, control)?, remainder, control)?;
+                    assert!(contains(ring, list, &difference, control)?, "{file}");
+                    outcomes[1] += 1;
+                }
+            }
+            Ok(())
+        });
+        assert!(outcomes[1] > 100 + 2 * outcomes[0], "{outcomes:?}");
+    }
 }

@@ -32,6 +32,14 @@ pub struct Divisors<'a> {
 }
 
 impl Divisors<'_> {
+    /// The shortest generators that are known.
+    pub fn generators(&self) -> &[Poly] {
+        match self.origin {
+            [] => self.list,
+            origin => origin,
+        }
+    }
+
     /// Whether f lies in the module of a basis.
     pub fn contains(&self, f: &Poly, control: &Control) -> Result<bool> {
         let ring = self.ring;

@@ -357,7 +357,7 @@ impl<'a, S: Scalars> Engine<'a, S> {
         self.export(&rest)
     }
 
-    /// Whether f lies in the module. The engine must have run, and no row may have an ecart.
+    /// Whether f lies in the module. No pair may be left, and no row may have an ecart.
     pub fn contains(&mut self, f: &Poly) -> Result<bool> {
         let row = self.import(f)?;
         Ok(self.echelon.remainder(&row)?.ids.is_empty())
