@@ -2,7 +2,7 @@
 # to PACKAGES, its linters to LINTS and its test targets to TESTS. `make help` shows `##` comments.
 
 CARGO ?= cargo
-PACKAGES := build-essential libclang-dev macaulay2 singular singular-doc
+PACKAGES := build-essential gfan libclang-dev macaulay2 singular singular-doc
 LINTS := lint-rust
 TESTS := test-rust
 

@@ -8,7 +8,6 @@ MSOLVE ?= $(or $(shell command -v msolve),$(CURDIR)/build/msolve/sage_wheels/bin
 .PHONY: bench
 
 bench: packages $(MSOLVE) ## Time Ecart beside its peers, and rewrite docs/performance.md
-	@mk/packages.sh gfan
 	$(MAKE) install PREFIX=$(BENCH_PREFIX) HOSTS=singular
 	SINGULARPATH=$(BENCH_PREFIX)/lib/ecart/singular MSOLVE=$(MSOLVE) PEER_SECONDS=$(PEER_SECONDS) \
 	    $(CARGO) bench --bench peers -- $(SECTIONS)
