@@ -1,7 +1,7 @@
 //! Bases with their transformation matrix.
 
 use super::engine::Task;
-use super::portfolio::{candidates, cheapest_ring, suits_conversion};
+use super::portfolio::{candidates, cheapest_ring, has_free_parameters, suits_conversion};
 use super::scalars::with_scalars;
 use super::tracking::Tracked;
 use super::valuation::Relation;
@@ -14,6 +14,8 @@ use crate::poly::{Poly, PolyRing};
 
 /// The handicap of the worse of two ways: to carry the factors along, or to find them afterwards.
 const WORSE_WAY: u64 = 4;
+/// The same with free parameters, where factors that are carried along swell the most.
+const FAR_WORSE_WAY: u64 = 16;
 /// The least work allowed for a basis, and again for writing it in the tracked one.
 const MATCH_WORK: u64 = 1 << 24;
 
@@ -48,6 +50,7 @@ pub(super) fn combinations(
         let afterwards =
             |control: &Control| cofactors::combinations(plain, tracked, options, control);
         (racers, factor) = match suits_conversion(&plain) {
+            true if has_free_parameters(&plain) => (vec![Racer::new(1, afterwards)], FAR_WORSE_WAY),
             true => (vec![Racer::new(1, afterwards)], WORSE_WAY),
             false => (vec![Racer::new(WORSE_WAY, afterwards)], 1),
         };

@@ -115,7 +115,10 @@ pub(super) fn basis_by(
             .map(Poly::leading_term)
             .collect(),
         replays,
-        bias: 1 + 3 * u64::from(tracked.passive == 0 && portfolio::has_free_parameters(&plain)),
+        bias: match tracked.passive == 0 && portfolio::has_free_parameters(&plain) {
+            true => 4,
+            false => 1,
+        },
     };
     // The global basis does not say what it is a combination of.
     let first = match tracked.passive {

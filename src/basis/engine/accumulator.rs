@@ -11,8 +11,6 @@ const ABSENT: u32 = u32::MAX;
 const BATCH: usize = 256;
 /// The sums that are fetched from memory together.
 const FETCHED: usize = 32;
-/// Products with a factor of this length make sums that seldom stay in cache.
-const LONG_WORDS: u64 = 8;
 
 #[derive(Default)]
 pub struct Accumulator<T> {
@@ -136,15 +134,9 @@ impl<T: Default> Accumulator<T> {
     ) -> Result<()> {
         self.prepare(table, ids.len(), control)?;
         let batch = BATCH.div_ceil(scalars.words(factor) as usize);
-        let is_long = scalars.words(factor) >= LONG_WORDS;
-        let batch = if is_long { batch.max(16) } else { batch };
         let factor = scalars.factor(factor);
         for (ids, coefficients) in ids.chunks(batch).zip(coefficients.chunks(batch)) {
             let mut work = 4;
-            if is_long {
-                let peek = |&id: &Id| S::peek(self.at(table, id));
-                std::hint::black_box(ids.iter().map(peek).fold(0, |a, b| a ^ b));
-            }
             for (&id, coefficient) in ids.iter().zip(coefficients) {
                 work += scalars.add_product(self.at(table, id), &factor, coefficient);
             }

@@ -2,10 +2,7 @@
 //!
 //! Such an element is a sum of multiples of two others, whose leading terms add up to its own. So it
 //! brings no syzygy that could fail to lift, and **it needs no S-polynomial at all**. In a long run of
-//! Lazard's method these are a third of the elements. They are made apart from the elimination, ahead
-//! of the other pairs of their degree.
-
-use std::rc::Rc;
+//! Lazard's method these are made apart from the elimination, ahead of the other pairs of their degree.
 
 use super::Engine;
 use super::pairs::{Kind, Pair};
@@ -35,9 +32,16 @@ impl<S: Scalars> Engine<'_, S> {
             if self.pairs.covers(&self.echelon.space.table, &pair.term) {
                 continue;
             }
-            let Some((mut row, is_raw)) = self.gcd_row(pair)? else {
+            let (is_raw, echelon) = (self.load_gcd(pair)?, &mut self.echelon);
+            // Nothing is left of a pair below the corner.
+            let Some((id, c)) = echelon.pop()? else {
                 continue;
             };
+            let row = match is_raw {
+                true => echelon.drain(Row::starting(id, c, echelon.sum.count()), None)?,
+                false => echelon.finish(id, c)?,
+            };
+            let mut row = echelon.completed(row)?;
             let (degree, next) = (self.settle(&mut row, degree), self.rows.len());
             if self.insert(row, degree, Origin::Gcd)? {
                 return Ok(true);
@@ -49,9 +53,9 @@ impl<S: Scalars> Engine<'_, S> {
         self.raise_corner(first).map(|()| true)
     }
 
-    /// The row of a pair, unless it lies below the corner, and whether its tail is left as it is.
+    /// Puts a pair's combination into the working sum, and says whether to leave its tail as it is.
     /// To reduce that mostly costs more than it saves, but not if the row would swell.
-    fn gcd_row(&mut self, pair: &Pair<S::Elem>) -> Result<Option<(Rc<Row<S::Elem>>, bool)>> {
+    fn load_gcd(&mut self, pair: &Pair<S::Elem>) -> Result<bool> {
         let (echelon, ends) = (&mut self.echelon, [pair.first, pair.second]);
         let (scalars, [f, g]) = (echelon.scalars, ends.map(|end| &*self.rows[end]));
         let (a, b) = (&f.coefficients[0], &g.coefficients[0]);
@@ -61,13 +65,6 @@ impl<S: Scalars> Engine<'_, S> {
             && !ends.iter().all(|end| self.raw.contains(end));
         echelon.load(f, pair.term.id, &x)?;
         echelon.load(g, pair.term.id, &y)?;
-        let Some((id, c)) = echelon.pop()? else {
-            return Ok(None);
-        };
-        let row = match is_raw {
-            true => echelon.drain(Row::starting(id, c, echelon.sum.count()), None)?,
-            false => echelon.finish(id, c)?,
-        };
-        Ok(Some((echelon.completed(row)?, is_raw)))
+        Ok(is_raw)
     }
 }

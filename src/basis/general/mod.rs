@@ -22,6 +22,7 @@ use row::Row;
 const BESIDE_CHARTS: u64 = 4;
 /// The general algorithm seldom wins a basis. It wins more often where factors are tracked.
 const GENERAL_BASIS_BESIDE_CHARTS: u64 = 32;
+const GENERAL_LIFT_BESIDE_CHARTS: u64 = 16;
 
 /// What is wanted of some generators.
 #[derive(Clone, Copy, PartialEq)]
@@ -117,6 +118,7 @@ impl<'a> Problem<'a> {
         let handicap = match ground.principal() {
             _ if charts.is_empty() => 1,
             None if self.goal == Goal::Basis => GENERAL_BASIS_BESIDE_CHARTS,
+            None if self.goal == Goal::Combinations => GENERAL_LIFT_BESIDE_CHARTS,
             _ => BESIDE_CHARTS,
         };
         if ground.principal().is_some() {

@@ -197,11 +197,6 @@ impl Scalars for Exact {
         }
     }
 
-    #[inline]
-    fn peek(sum: &ExactSum) -> u64 {
-        sum.limbs.peek()
-    }
-
     fn scale(&self, sum: &mut ExactSum, factor: &IntFactor) -> u64 {
         assert!(sum.digits.is_empty());
         sum.limbs.scale(factor)

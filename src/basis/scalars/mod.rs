@@ -81,11 +81,6 @@ pub trait Scalars: Sync {
         self.add_product(sum, factor, &value)
     }
 
-    /// Reads from a sum's buffers. Doing so for many lets the waits for memory overlap.
-    fn peek(_: &Self::Sum) -> u64 {
-        0
-    }
-
     /// The modulus, if elements are words below it. Only then do the next two have a meaning.
     fn word_modulus(&self) -> Option<u64> {
         None

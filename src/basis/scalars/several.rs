@@ -24,9 +24,12 @@ impl TupleSum {
 
     #[inline(always)]
     pub fn add_product(&mut self, a: &Tuple, b: &Tuple) {
+        // With copies, the compiler need not fear an overlap, and uses vectors.
+        let (mut sums, a, b) = (self.0, *a, *b);
         for lane in 0..COUNT {
-            self.0[lane] += product(a[lane], b[lane]);
+            sums[lane] += product(a[lane], b[lane]);
         }
+        self.0 = sums;
     }
 }
 

@@ -112,13 +112,6 @@ impl IntSum {
         buffer
     }
 
-    /// A word from each line of cache that the buffers fill, mixed.
-    #[inline]
-    pub fn peek(&self) -> u64 {
-        let lines = |buffer: &[u64]| buffer.iter().step_by(8).fold(0, |a, b| a ^ b);
-        lines(&self.plus) ^ lines(&self.minus)
-    }
-
     /// The value. The sum is left zero, and keeps its buffers.
     #[inline]
     pub fn take(&mut self) -> Int {

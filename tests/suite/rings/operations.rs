@@ -1,6 +1,6 @@
 //! Every division, lifts and syzygies over every ring, with each identity multiplied out.
 
-use ecart::{Context, Division, Method, Module, Polynomial};
+use ecart::{Context, Division, Method, Module, Polynomial, Ring};
 
 use super::{context, for_samples, read, small};
 use crate::support::problems::Family;
@@ -156,6 +156,47 @@ fn bases_are_minimal_certified_and_the_same_by_each_method() {
             );
         }
     });
+}
+
+/// Checks a weak normal form of f, and gives its remainder.
+fn normal_form(context: &Context, module: &Module, f: &Polynomial) -> Polynomial {
+    let basis = module.standard_basis(context).unwrap();
+    let form = basis.normal_form(context, f).unwrap();
+    assert_eq!(form.unit.leading_term().unwrap().to_string(), "1");
+    if let Ok(lead) = form.remainder.leading_term() {
+        assert!(!is_divisible(context, &lead, basis.as_module()));
+    }
+    let multiple = form.unit.mul(context, f).unwrap();
+    let difference = multiple.sub(context, &form.remainder).unwrap();
+    assert!(basis.contains(context, &difference).unwrap());
+    form.remainder
+}
+
+#[test]
+fn weak_normal_forms_are_congruent_and_irreducible() {
+    let context = &context();
+    for_samples(small(), 4, |_, sample| {
+        let (module, f) = read(context, sample);
+        normal_form(context, &module, &f);
+    });
+}
+
+#[test]
+fn a_member_added_to_an_element_does_not_stall_its_normal_form() {
+    let [first, second, third] = [
+        "-11*t^3-12*x^2*y+10*(a+b)*y^2",
+        "-6*(a+b)*t^2-11*x-4*x^3",
+        "t*x^2+10*(a-1)*x*y+4*x*y^2",
+    ];
+    let mut context = context();
+    let work = "cancel:200000000";
+    context.set_option("unstable_fault", work).unwrap();
+    let order = "M(0,1,0,0,0,1,-1,0,0)";
+    let ring = &Ring::new(&context, "(GF(7)[[a,b]])[[t]][x,y]", order).unwrap();
+    let module = Module::parse(&context, ring, &[first, second, third].join(",")).unwrap();
+    let f = format!("y*({first})+(1+t)*({third})+6*t^2*y^2+30*y^3");
+    let f = Polynomial::parse(&context, ring, &f).unwrap();
+    assert!(!normal_form(&context, &module, &f).is_zero());
 }
 
 #[test]
