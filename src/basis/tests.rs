@@ -258,14 +258,11 @@ fn an_outline_loses_no_row_whatever_its_prime() {
     }
 }
 
-#[test]
-fn reliefs_and_digits_keep_the_module_and_the_factors() {
-    let mut turn = 0;
+/// Checks heavy runs with and without factors, each by the strategy chosen for its task.
+fn check_heavy_runs(mut choose: impl FnMut(&Task<'_>) -> Strategy) {
     for_problems(&["ZZ"], |task, expected, file, control| {
         let tracked = tracking::Tracked::new(task, &Options::default(), control)?;
-        let strategies = candidates(&task, Method::Auto);
-        turn += 1;
-        let strategy = &strategies[turn % strategies.len()].1;
+        let strategy = &choose(&task);
         let basis = |task: Task<'_>| {
             let mut engine = heavy(task, strategy, control)?;
             engine.run()?;
@@ -278,18 +275,18 @@ fn reliefs_and_digits_keep_the_module_and_the_factors() {
 }
 
 #[test]
-fn gcd_elements_need_no_pairs_of_their_own() {
-    for_problems(&["ZZ"], |task, expected, file, control| {
-        let tracked = tracking::Tracked::new(task, &Options::default(), control)?;
-        let basis = |task: Task<'_>| {
-            let mut engine = heavy(task, &Strategy::lazard(Grading::total(task.ring)), control)?;
-            engine.run()?;
-            engine.basis()
-        };
-        assert_same_module(task.ring, [&basis(task)?, expected], file, control)?;
-        let lifted = tracked.split(basis(tracked.task())?, control)?;
-        assert_combinations(task, &lifted, expected, file, control)
+fn reliefs_and_digits_keep_the_module_and_the_factors() {
+    let mut turn = 0;
+    check_heavy_runs(|task| {
+        let mut strategies = candidates(task, Method::Auto);
+        turn += 1;
+        strategies.swap_remove(turn % strategies.len()).1
     });
+}
+
+#[test]
+fn gcd_elements_need_no_pairs_of_their_own() {
+    check_heavy_runs(|task| Strategy::lazard(Grading::total(task.ring)));
 }
 
 #[test]

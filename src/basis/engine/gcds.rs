@@ -15,7 +15,8 @@ use crate::ground::Bezout;
 impl<S: Scalars> Engine<'_, S> {
     /// Makes elements of the gcd pairs of a degree, where that pays. Says whether there were any.
     pub(super) fn take_gcds(&mut self, degree: i64) -> Result<bool> {
-        if self.saturate || !self.echelon.is_heavy() {
+        // With a corner it was measured to be slower.
+        if self.saturate || !self.echelon.is_heavy() || self.echelon.space.corner.is_some() {
             return Ok(false);
         }
         let mut pairs = self.take_pairs(degree, |pair| pair.kind == Kind::Gcd);
@@ -26,17 +27,13 @@ impl<S: Scalars> Engine<'_, S> {
         let table = &self.echelon.space.table;
         pairs.sort_by(|a, b| table.compare(a.term.id, b.term.id));
         self.echelon.begin(degree);
-        let first = self.rows.len();
         for pair in &pairs {
             (self.echelon.control).tick(4 * self.pairs.active.len() as u64)?;
             if self.pairs.covers(&self.echelon.space.table, &pair.term) {
                 continue;
             }
             let (is_raw, echelon) = (self.load_gcd(pair)?, &mut self.echelon);
-            // Nothing is left of a pair below the corner.
-            let Some((id, c)) = echelon.pop()? else {
-                continue;
-            };
+            let (id, c) = echelon.pop()?.expect("a gcd is not zero");
             let row = match is_raw {
                 true => echelon.drain(Row::starting(id, c, echelon.sum.count()), None)?,
                 false => echelon.finish(id, c)?,
@@ -50,7 +47,7 @@ impl<S: Scalars> Engine<'_, S> {
                 self.raw.insert(next);
             }
         }
-        self.raise_corner(first).map(|()| true)
+        Ok(true)
     }
 
     /// Puts a pair's combination into the working sum, and says whether to leave its tail as it is.
