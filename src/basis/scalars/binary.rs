@@ -11,7 +11,7 @@ pub struct Binary {
 }
 
 /// The inverse of an odd number. Each of Newton's steps doubles the right bits, from three on.
-fn inverse(odd: u128) -> u128 {
+pub(super) fn inverse(odd: u128) -> u128 {
     let step = |x: u128, _| x.wrapping_mul(2u128.wrapping_sub(odd.wrapping_mul(x)));
     (0..6).fold(odd, step)
 }

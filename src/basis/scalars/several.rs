@@ -2,7 +2,7 @@
 
 use std::array::from_fn;
 
-use super::{IntFactor, IntSum, Words};
+use super::{IntFactor, IntSum, Words, binary};
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::{Int, is_prime};
@@ -76,15 +76,9 @@ impl Several {
         let primes: Tuple = from_fn(|lane| primes[lane]);
         let integers = primes.map(|prime| Int::from(u64::from(prime)));
         let modulus = integers.iter().fold(Int::ONE, |product, p| &product * p);
-        // Each of Newton's steps doubles the bits that are right, and p is right in three.
-        let inverse = |p: u32| {
-            (0..4).fold(p, |x, _| {
-                x.wrapping_mul(2u32.wrapping_sub(p.wrapping_mul(x)))
-            })
-        };
         Ok(Some(Several {
             primes,
-            inverses: primes.map(|prime| inverse(prime).wrapping_neg()),
+            inverses: primes.map(|prime| binary::inverse(prime.into()).wrapping_neg() as u32),
             powers: [32, 64].map(|bits| primes.map(|p| ((1u128 << bits) % u128::from(p)) as u32)),
             idempotents: integers.map(|prime| {
                 let others = modulus.div_exact(&prime);
