@@ -12,6 +12,7 @@ mod membership;
 mod modular;
 mod pilot;
 mod portfolio;
+mod rebuild;
 mod reconstruction;
 pub mod scalars;
 mod simd;
@@ -109,8 +110,22 @@ fn valued<'a>(
         })
 }
 
+/// The way through a global basis.
+fn converted(task: Task<'_>, handicap: u64) -> Racer<'_, Vec<Poly>> {
+    match task.ring.ground.kind() {
+        GroundKind::Rationals => {
+            Racer::new(handicap, move |control| modular::basis(task, task, control))
+        }
+        _ => conversion::racer(task, handicap),
+    }
+}
+
 /// The methods that go another way than the plain strategies. Raises the handicaps of those.
-fn detours<'a>(task: Task<'a>, plain: &mut Portfolio) -> Vec<Racer<'a, Vec<Poly>>> {
+fn detours<'a>(
+    task: Task<'a>,
+    plain: &mut Portfolio,
+    converted: impl FnOnce(u64) -> Racer<'a, Vec<Poly>>,
+) -> Vec<Racer<'a, Vec<Poly>>> {
     if portfolio::suits_pilot(&task) {
         for (handicap, strategy) in plain {
             *handicap = portfolio::beside_pilot(*handicap, strategy);
@@ -119,13 +134,7 @@ fn detours<'a>(task: Task<'a>, plain: &mut Portfolio) -> Vec<Racer<'a, Vec<Poly>
     }
     let jets = strategy::jet_racer(task, portfolio::jet_handicap(&task));
     let (handicap, factor) = portfolio::conversion_handicaps(&task, jets.is_some());
-    let converted = match task.ring.ground.kind() {
-        _ if !portfolio::suits_conversion(&task) => None,
-        GroundKind::Rationals => Some(Racer::new(handicap, move |control| {
-            modular::basis(task, task, control)
-        })),
-        _ => Some(conversion::racer(task, handicap)),
-    };
+    let converted = portfolio::suits_conversion(&task).then(|| converted(handicap));
     if jets.is_some() || converted.is_some() {
         plain.iter_mut().for_each(|choice| choice.0 *= factor);
     }
@@ -146,7 +155,7 @@ fn racers<'a>(
             factor = beside(ideal);
         }
     } else if options.method == Method::Auto && options.max_x_degree.is_none() {
-        racers = detours(task, &mut plain);
+        racers = detours(task, &mut plain, |handicap| converted(task, handicap));
     }
     for (handicap, strategy) in plain {
         racers.push(strategy::racer(task, factor * handicap, strategy));

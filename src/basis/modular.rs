@@ -8,16 +8,14 @@
 //!
 //! A monic global basis of M that lies in N generates it, which gives N̄. The elements G are
 //! found by just those pairs that did not reduce to zero modulo p. That is done over QQ, or else on
-//! a [tape](super::tape) modulo further primes. Then a division shows each guess to lie in M.
+//! a [tape](super::tape) modulo further primes. Then each guess is [shown](super::rebuild) to lie in M.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::conversion::{Global, without_unit};
 use super::engine::{Engine, Grading, Strategy, Task, Trace};
-use super::reconstruction::Images;
-use super::scalars::{Exact, Scalars, Several, Words, clear_denominators};
-use super::tape::{Misfit, Tape};
-use super::{Options, portfolio, standard_basis};
+use super::scalars::{Exact, Scalars, Words, clear_denominators};
+use super::{Method, portfolio, rebuild, strategy};
 use crate::control::{Control, Racer};
 use crate::error::{Error, ErrorKind, Result};
 use crate::ground::Residues;
@@ -55,6 +53,8 @@ struct Guide<'a> {
     prime: u32,
     global: &'a Global,
     leads: Vec<Poly>,
+    /// That of [`Route::Converted`], if the leading monomials have come from there.
+    trace: Option<Trace>,
     replays: &'a [Replay],
     /// A factor for the handicaps of the ways that seldom win.
     bias: u64,
@@ -100,10 +100,11 @@ pub(super) fn basis_by(
     if leads(&modulo.basis) != leads(&global.basis) {
         return Err(misled());
     }
-    let options = Options {
+    let task = Task {
         parameters: plain.parameters,
-        ..Options::default()
+        ..Task::new(ring, generators)
     };
+    let (leads, trace) = survey(plain, global, task, prime, control)?;
     let guide = &Guide {
         task: Task {
             polynomial: true,
@@ -111,9 +112,8 @@ pub(super) fn basis_by(
         },
         prime,
         global,
-        leads: (standard_basis(ring, generators, &options, control)?.iter())
-            .map(Poly::leading_term)
-            .collect(),
+        leads,
+        trace,
         replays,
         bias: match tracked.passive == 0 && portfolio::has_free_parameters(&plain) {
             true => 4,
@@ -136,6 +136,39 @@ pub(super) fn basis_by(
     })
 }
 
+/// The leading terms modulo the prime, and a trace if the way through the global basis found them.
+fn survey(
+    plain: Task<'_>,
+    global: &Global,
+    residues: Task<'_>,
+    prime: u32,
+    control: &Control,
+) -> Result<(Vec<Poly>, Option<Trace>)> {
+    let (field, traced) = (&Words::new(prime.into(), true), OnceLock::new());
+    let scout = |control: &Control| {
+        let mut scout = global.engine(field, plain, control)?;
+        scout.trace = Trace::Record(Default::default());
+        scout.run_with_sketches()?;
+        let _ = traced.set(scout.trace.replay());
+        scout.basis()
+    };
+    let mut plain = portfolio::candidates(&residues, Method::Auto);
+    let mut racers = super::detours(residues, &mut plain, |x| Racer::new(x, scout));
+    // It is the last of the detours, if it is among them.
+    let place = portfolio::suits_conversion(&residues).then(|| racers.len() - 1);
+    racers.extend(
+        plain
+            .into_iter()
+            .map(|x| strategy::racer(residues, x.0, x.1)),
+    );
+    let (winner, basis) = control.race(&racers)?;
+    let leads = basis.iter().map(Poly::leading_term).collect();
+    Ok((
+        leads,
+        traced.get().filter(|_| place == Some(winner)).cloned(),
+    ))
+}
+
 impl Guide<'_> {
     fn replays_on(&self, route: Route) -> impl Iterator<Item = Replay> {
         let suits =
@@ -145,11 +178,15 @@ impl Guide<'_> {
 
     fn find(&self, route: Route, control: &Control) -> Result<Vec<Poly>> {
         let field = Words::new(self.prime.into(), true);
-        let mut scout = self.engine(&field, route, control)?;
-        scout.trace = Trace::Record(Default::default());
-        scout.run_to_cover(&self.leads)?;
-        let trace = &scout.trace.replay();
-        drop(scout);
+        let trace = &match (route, &self.trace) {
+            (Route::Converted, Some(trace)) => trace.clone(),
+            _ => {
+                let mut scout = self.engine(&field, route, control)?;
+                scout.trace = Trace::Record(Default::default());
+                scout.run_to_cover(&self.leads)?;
+                scout.trace.replay()
+            }
+        };
         let racer = |replay| match replay {
             Replay::Exact => Racer::new(EXACT_REPLAY * self.bias, move |control| {
                 self.follow(&mut self.engine(&Exact::Rationals, route, control)?, trace)
@@ -181,43 +218,8 @@ impl Guide<'_> {
             if leads(&shapes) != leads(&self.leads) {
                 return Err(misled());
             }
-            self.rebuild(&engine.into_tape()?, shapes, control)
+            rebuild::results(&engine.into_tape()?, self.global, shapes, control)?.ok_or_else(misled)
         })
-    }
-
-    /// The results of a tape over QQ, given their monomials.
-    fn rebuild(&self, tape: &Tape, shapes: Vec<Poly>, control: &Control) -> Result<Vec<Poly>> {
-        let Global {
-            ring,
-            grading,
-            basis,
-        } = self.global;
-        let strategy = &Strategy::mora(grading.clone());
-        let task = Task::new(ring, basis);
-        let mut checker = Engine::new(&Exact::Rationals, task, strategy, None, control);
-        checker.add_standard_basis(basis)?;
-        let mut found: Vec<Option<Poly>> = vec![None; shapes.len()];
-        let mut images: Vec<Images> = shapes.into_iter().map(Images::new).collect();
-        let mut further = Several::first(control)?;
-        while found.iter().any(Option::is_none) {
-            let primes = further.ok_or_else(misled)?;
-            further = primes.next(control)?;
-            let wanted: Vec<usize> = (0..found.len()).filter(|&i| found[i].is_none()).collect();
-            let rows = match tape.play(&primes, &wanted, control)? {
-                Ok(rows) => rows,
-                Err(Misfit::Primes) => continue,
-                Err(Misfit::Recording) => return Err(misled()),
-            };
-            for (index, row) in wanted.into_iter().zip(rows) {
-                images[index].add(&row, &primes.modulus, control)?;
-                if let Some(guess) = images[index].guess(control)?
-                    && checker.contains(&guess)?
-                {
-                    found[index] = Some(guess);
-                }
-            }
-        }
-        Ok(found.into_iter().flatten().collect())
     }
 
     fn engine<'a, S: Scalars>(

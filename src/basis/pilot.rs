@@ -62,6 +62,8 @@ fn engine<'a>(
     let global = Global::graded(task, grading, control)?.basis;
     let strategy = &Strategy::lazard(grading.clone());
     let mut engine = Engine::new(&Exact::Integers, task, strategy, task.corner(), control);
+    // Here they were measured to cost more than they save.
+    engine.tries_spares = false;
     engine.add_generators(&global)?;
     Ok(engine)
 }

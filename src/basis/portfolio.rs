@@ -267,9 +267,8 @@ pub fn conversion_handicaps(task: &Task<'_>, beside_jets: bool) -> (u64, u64) {
 /// The handicap of a plain strategy beside the pilot's method. It wins only by a wide margin, and
 /// then it is mostly Lazard's with light parameters.
 pub fn beside_pilot(handicap: u64, strategy: &Strategy) -> u64 {
-    if strategy.lazard {
-        handicap.max(16)
-    } else {
-        64
+    match strategy.lazard && handicap < 16 {
+        true => 16,
+        false => 64,
     }
 }

@@ -1,6 +1,7 @@
 //! A guess at a polynomial over QQ, from its images modulo several primes.
 
 use super::denominator;
+use super::scalars::clear_denominators;
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::{Int, Rationals};
@@ -46,6 +47,24 @@ impl Images {
         }
         self.modulus = &self.modulus * further;
         Ok(())
+    }
+
+    /// The length of the modulus.
+    pub fn bits(&self) -> u64 {
+        self.modulus.bits()
+    }
+
+    /// Whether f, once free of denominators, is a multiple of the residues. Those must be monic, and
+    /// f must have their monomials.
+    pub fn agrees_with(&self, f: &Poly, control: &Control) -> Result<bool> {
+        let integers = clear_denominators(f.coefficients(), control)?;
+        for (integer, residue) in integers.iter().zip(&self.residues) {
+            control.tick(100 + self.modulus.words() * integers[0].words())?;
+            if !self.modulus.divides(&(&(residue * &integers[0]) - integer)) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     /// The polynomial, if all its coefficients look like short fractions.

@@ -8,6 +8,7 @@ mod problems;
 mod random;
 
 mod fractions;
+mod heights;
 mod sketches;
 mod terms;
 

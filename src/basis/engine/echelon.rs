@@ -12,7 +12,7 @@ use super::accumulator::Accumulator;
 use super::lanes::Workspace;
 use super::outline::Outline;
 use super::pairs::Lead;
-use super::pivots::{Fresh, Pivot, UNSEEN};
+use super::pivots::{Pivot, UNSEEN};
 use super::recorder::Recorder;
 use super::reducers::{Reducer, Reducers};
 use super::shifts::Shifts;
@@ -244,13 +244,18 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         self.drain(row, Some(self.degree))
     }
 
+    /// The highest degree of a pivot that may reduce a row's tail.
+    pub(super) fn tail_limit(&self, ids: &[Id]) -> i64 {
+        match self.saturate {
+            true => self.space.degree(ids),
+            false => self.degree,
+        }
+    }
+
     /// The row with its tail reduced, unless there is nothing to do. The working sum must be empty.
     pub fn reduce_tail(&mut self, row: &Row<S::Elem>) -> Result<Option<Row<S::Elem>>> {
         let length = self.space.significant(&row.ids, row.ids[0]).max(1);
-        let limit = match self.saturate {
-            true => self.space.degree(&row.ids),
-            false => self.degree,
-        };
+        let limit = self.tail_limit(&row.ids);
         // Up to the first term that has a pivot, there is nothing to add up.
         let mut start = 1;
         while start < length
@@ -287,6 +292,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
     /// Eliminates the working sum, so that the pivots span it.
     pub fn absorb(&mut self) -> Result<()> {
         let scalars = self.scalars;
+        let (missing, finds) = (self.missing, self.finds);
         self.screen()?;
         while let Some((id, c)) = self.pop()? {
             if self.space.is_passive(id) && self.kernel.is_none() {
@@ -310,6 +316,9 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         if let Some(recorder) = &mut self.recorder {
             recorder.discard();
         }
+        if self.is_heavy() && self.missing == missing && self.finds > finds {
+            self.shrink_fresh()?;
+        }
         Ok(())
     }
 
@@ -327,24 +336,24 @@ impl<'a, S: Scalars> Echelon<'a, S> {
     fn merge(&mut self, id: Id, c: S::Elem, place: usize) -> Result<()> {
         let old = self.pivots[place].row.clone();
         let new = self.finish(id, c)?;
+        let new = self.completed(new)?;
         let (a, b) = (&old.coefficients[0], &new.coefficients[0]);
         self.control
             .tick(100 * self.scalars.words(a) + self.scalars.words(a).pow(2))?;
         let Bezout { x, y, u, v, .. } = self.scalars.bezout(a, b);
         if self.scalars.is_zero(&x) {
             // Then y is a unit, and the new row is the gcd.
-            self.load(&old, id, &u)?;
-            self.load(&new, id, &v)?;
-            return self.set_fresh(new).map(drop);
+            self.set_pivot(&new);
+        } else {
+            self.load_shared(&old, id, &x)?;
+            self.load_shared(&new, id, &y)?;
+            if let Some((_, gcd)) = self.pop()? {
+                let row = self.finish(id, gcd)?;
+                self.set_fresh(row)?;
+            }
         }
-        self.load(&old, id, &x)?;
-        self.load(&new, id, &y)?;
-        if let Some((_, gcd)) = self.pop()? {
-            let row = self.finish(id, gcd)?;
-            self.set_fresh(row)?;
-        }
-        self.load(&old, id, &u)?;
-        self.load(&new, id, &v)
+        self.load_shared(&old, id, &u)?;
+        self.load_shared(&new, id, &v)
     }
 
     pub fn add_syzygy(&mut self, mut row: Row<S::Elem>) -> Result<()> {
@@ -369,37 +378,18 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         Ok(())
     }
 
-    /// A row with every term reduced, whatever the degree. The pivots serve the next such row too.
-    pub fn remainder(&mut self, row: &Row<S::Elem>) -> Result<Row<S::Elem>> {
+    /// Lets pivots have any degree. They serve one remainder after another.
+    pub(super) fn begin_remainders(&mut self) {
         if self.degree != i64::MAX {
             self.begin(i64::MAX);
         }
-        self.load(row, row.ids[0], &self.scalars.one())?;
-        self.drain(Row::default(), Some(i64::MAX))
     }
 
-    /// The fresh rows, reduced by each other, smallest first. Passive ones join the syzygies.
-    pub fn fresh_rows(&mut self) -> Result<Vec<Fresh<S::Elem>>> {
-        let fresh = self.pivots.iter().filter(|pivot| pivot.fresh);
-        let fresh = fresh.map(|pivot| Fresh {
-            row: pivot.row.clone(),
-            replaces: pivot.element,
-        });
-        let mut rows: Vec<_> = fresh.collect();
-        rows.sort_by(|a, b| self.space.table.compare(a.row.ids[0], b.row.ids[0]));
-        for Fresh { row, .. } in rows.iter_mut().skip(1) {
-            if self.keeps_tail(row.ids[0]) {
-                continue;
-            }
-            if let Some(reduced) = self.reduce_tail(row)? {
-                *row = self.set_fresh(reduced)?;
-            }
-        }
-        let passive = rows.partition_point(|x| self.space.is_passive(x.row.ids[0]));
-        for Fresh { row, .. } in rows.drain(..passive) {
-            self.add_syzygy(Rc::unwrap_or_clone(row))?;
-        }
-        Ok(rows)
+    /// A row with every term reduced, whatever the degree.
+    pub fn remainder(&mut self, row: &Row<S::Elem>) -> Result<Row<S::Elem>> {
+        self.begin_remainders();
+        self.load(row, row.ids[0], &self.scalars.one())?;
+        self.drain(Row::default(), Some(i64::MAX))
     }
 
     /// Whether the pivot of a term's monomial divides the term.

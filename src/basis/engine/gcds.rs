@@ -54,14 +54,14 @@ impl<S: Scalars> Engine<'_, S> {
     /// To reduce that mostly costs more than it saves, but not if the row would swell.
     fn load_gcd(&mut self, pair: &Pair<S::Elem>) -> Result<bool> {
         let (echelon, ends) = (&mut self.echelon, [pair.first, pair.second]);
-        let (scalars, [f, g]) = (echelon.scalars, ends.map(|end| &*self.rows[end]));
+        let (scalars, [f, g]) = (echelon.scalars, ends.map(|end| &self.rows[end]));
         let (a, b) = (&f.coefficients[0], &g.coefficients[0]);
         (echelon.control).tick(2 * scalars.words(a) * scalars.words(b))?;
         let Bezout { x, y, .. } = scalars.bezout(a, b);
         let is_raw = scalars.words(&x).max(scalars.words(&y)) == 1
             && !ends.iter().all(|end| self.raw.contains(end));
-        echelon.load(f, pair.term.id, &x)?;
-        echelon.load(g, pair.term.id, &y)?;
+        echelon.load_shared(f, pair.term.id, &x)?;
+        echelon.load_shared(g, pair.term.id, &y)?;
         Ok(is_raw)
     }
 }

@@ -3,6 +3,8 @@
 //! Rows of one degree meet mostly the same pivots, so they can share the heap, the look-ups and
 //! the pass over each pivot. Most end as zero; the others go on to the plain elimination.
 
+use std::rc::Rc;
+
 use super::accumulator::Accumulator;
 use super::echelon::Echelon;
 use super::space::Row;
@@ -14,7 +16,7 @@ use crate::monomial::Id;
 pub const LANES: usize = 16;
 
 /// A row, the monomial that its multiple starts with, and a factor.
-pub type Part<'a, E> = (&'a Row<E>, Id, E);
+pub type Part<'a, E> = (&'a Rc<Row<E>>, Id, E);
 
 /// The sums for one monomial. With two `HALVES`, the high and the low halves of the products are
 /// added apart, so that neither overflows.
@@ -72,7 +74,7 @@ impl<S: Scalars> Echelon<'_, S> {
                     break;
                 }
                 for (row, to, factor) in parts {
-                    self.load(row, *to, factor)?;
+                    self.load_shared(row, *to, factor)?;
                 }
                 self.absorb()?;
                 fruitful[lane] = self.missing < missing;

@@ -8,8 +8,10 @@
 mod accumulator;
 mod corner;
 mod echelon;
+mod fresh;
 mod gcds;
 mod grading;
+mod height;
 mod horizon;
 mod lanes;
 mod outline;
@@ -159,6 +161,7 @@ pub struct Engine<'a, S: Scalars> {
     quota: Option<Quota>,
     horizon: Option<Horizon>,
     pub trace: Trace,
+    pub tries_spares: bool,
     schedule: Option<Schedule<S::Elem>>,
 }
 
@@ -198,6 +201,7 @@ impl<'a, S: Scalars> Engine<'a, S> {
             raw: BTreeSet::new(),
             horizon: Horizon::new(&task, control),
             trace: Trace::Off,
+            tries_spares: true,
             quota: counted.then(Quota::default),
             schedule: Schedule::new(&task, &strategy.grading, control),
         }

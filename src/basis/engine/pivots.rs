@@ -30,13 +30,6 @@ pub struct Pivot<E> {
     pub element: Option<usize>,
 }
 
-/// A row that an elimination has found.
-pub struct Fresh<E> {
-    pub row: Rc<Row<E>>,
-    /// The element whose pivot it has replaced. Their S-polynomial has been eliminated on the way.
-    pub replaces: Option<usize>,
-}
-
 impl<E> Pivot<E> {
     pub fn new(row: Rc<Row<E>>, degree: i64) -> Self {
         Pivot {
@@ -61,6 +54,11 @@ impl<S: Scalars> Echelon<'_, S> {
             _ => self.choose_pivot(id)?,
         };
         Ok((place < IDLE).then_some(place as usize))
+    }
+
+    /// The pivot of a monomial, if it has been given one.
+    pub(super) fn chosen_pivot(&self, id: Id) -> Option<&Pivot<S::Elem>> {
+        self.pivots.get(*self.places.get(id as usize)? as usize)
     }
 
     /// Whether a monomial has no pivot, and lies outside the outline.
@@ -105,6 +103,12 @@ impl<S: Scalars> Echelon<'_, S> {
 
     pub(super) fn set_fresh(&mut self, row: Row<S::Elem>) -> Result<Rc<Row<S::Elem>>> {
         let row = self.completed(row)?;
+        self.set_pivot(&row);
+        Ok(row)
+    }
+
+    /// Makes a fresh pivot of a row that is completed.
+    pub(super) fn set_pivot(&mut self, row: &Rc<Row<S::Elem>>) {
         self.finds += 1;
         let is_active = !self.space.is_passive(row.ids[0]);
         let place = &mut self.places[row.ids[0] as usize];
@@ -121,6 +125,5 @@ impl<S: Scalars> Echelon<'_, S> {
                 self.missing -= usize::from(is_active);
             }
         }
-        Ok(row)
     }
 }

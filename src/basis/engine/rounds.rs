@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
+use super::fresh::Fresh;
 use super::lanes::LANES;
 use super::pairs::{Kind, Lead, Pair};
-use super::pivots::Fresh;
 use super::reducers::Reducer;
 use super::space::Row;
 use super::{Engine, Trace};
@@ -129,8 +129,9 @@ impl<S: Scalars> Engine<'_, S> {
         pairs.retain(|pair| self.trace.admits(pair));
         let spares: Vec<_> = pairs.extract_if(.., |x| x.kind == Kind::Spare).collect();
         self.eliminate(&pairs)?;
+        let tries_spares = self.tries_spares;
         // Spare pairs can cut a long chain of links short, but often none of them gives anything.
-        for some in spares.chunks(SPARES) {
+        for some in spares.chunks(SPARES).filter(|_| tries_spares) {
             let finds = self.echelon.finds;
             self.eliminate(some)?;
             if self.echelon.finds == finds {
@@ -155,7 +156,7 @@ impl<S: Scalars> Engine<'_, S> {
         while let Some(pair) = pairs.next() {
             // A gcd is wanted only for its leading term, which an earlier pair may have brought.
             if pair.kind != Kind::Gcd || !self.echelon.covers(&pair.term)? {
-                let (f, g) = (&*self.rows[pair.first], &*self.rows[pair.second]);
+                let (f, g) = (&self.rows[pair.first], &self.rows[pair.second]);
                 let (a, b) = (&f.coefficients[0], &g.coefficients[0]);
                 control.tick(2 * scalars.words(a) * scalars.words(b))?;
                 let matrix = scalars.bezout(a, b);

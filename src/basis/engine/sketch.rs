@@ -13,7 +13,7 @@
 use std::rc::Rc;
 
 use super::space::{Cut, Row};
-use super::{Engine, Grading};
+use super::{Engine, Grading, Trace};
 use crate::basis::scalars::Scalars;
 use crate::error::Result;
 use crate::monomial::Id;
@@ -150,9 +150,10 @@ impl<S: Scalars> Engine<'_, S> {
         let reducers = std::mem::replace(&mut self.echelon.reducers, reducers);
         let waiting = std::mem::replace(&mut self.waiting, waiting);
         let rest = (self.pairs.clone(), self.quota.clone(), self.growth);
+        let trace = std::mem::replace(&mut self.trace, Trace::Off);
         self.sketching = true;
         let verdict = self.run_to_verdict();
-        self.sketching = false;
+        (self.sketching, self.trace) = (false, trace);
         (self.rows, self.echelon.reducers, self.waiting) = (rows, reducers, waiting);
         (self.pairs, self.quota, self.growth) = rest;
         verdict

@@ -9,13 +9,15 @@ use std::rc::{Rc, Weak};
 use super::echelon::Echelon;
 use super::space::Row;
 use crate::basis::scalars::{DigitFactor, DigitRow, Scalars};
+use crate::control::Control;
 use crate::error::Result;
 use crate::ground::Int;
+use crate::monomial::Id;
 
 /// A shorter tail does not repay its digits. The unit tests have only short ones.
 const FEWEST_TERMS: usize = if cfg!(test) { 2 } else { 32 };
 /// For a longer factor, Karatsuba's product is faster.
-const MOST_WORDS: u64 = 256;
+const MOST_WORDS: u64 = 512;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Part {
@@ -32,6 +34,37 @@ pub struct Digits {
 
 /// The digits of rows, by their addresses. The weak pointer keeps an address from being used again.
 pub type Shelf<E> = BTreeMap<*const Row<E>, (Weak<Row<E>>, Rc<Digits>)>;
+
+impl Digits {
+    fn of<E>(row: &Rc<Row<E>>, coefficients: &[Int], shelf: &mut Shelf<E>) -> Rc<Digits> {
+        let entry = shelf.entry(Rc::as_ptr(row)).or_insert_with(|| {
+            let long = coefficients.iter().filter(|c| c.to_i64().is_none());
+            let digits = Digits {
+                is_long: 8 * long.count() > coefficients.len(),
+                row: OnceCell::new(),
+            };
+            (Rc::downgrade(row), Rc::new(digits))
+        });
+        entry.1.clone()
+    }
+
+    /// The digits of the coefficients, if they are of use with a factor.
+    #[inline]
+    fn for_factor(
+        &self,
+        coefficients: &[Int],
+        factor: &Int,
+        control: &Control,
+    ) -> Result<Option<&DigitRow>> {
+        if !self.is_long && factor.to_i64().is_some() || factor.words() > MOST_WORDS {
+            return Ok(None);
+        }
+        if self.row.get().is_none() {
+            let _ = self.row.set(DigitRow::new(coefficients, control)?);
+        }
+        Ok(self.row.get())
+    }
+}
 
 impl<S: Scalars> Echelon<'_, S> {
     /// The pivot must have its monomials.
@@ -78,27 +111,11 @@ impl<S: Scalars> Echelon<'_, S> {
         let coefficients = self.scalars.integers(&pivot.row.coefficients);
         let coefficients = coefficients.expect("the ring is ZZ");
         if pivot.digits.is_none() {
-            let entry = self.shelf.entry(Rc::as_ptr(&pivot.row)).or_insert_with(|| {
-                let long = coefficients.iter().filter(|c| c.to_i64().is_none());
-                let digits = Digits {
-                    is_long: 8 * long.count() > coefficients.len(),
-                    row: OnceCell::new(),
-                };
-                (Rc::downgrade(&pivot.row), Rc::new(digits))
-            });
-            pivot.digits = Some(entry.1.clone());
+            pivot.digits = Some(Digits::of(&pivot.row, coefficients, &mut self.shelf));
         }
-        let is_short = factor.to_i64().is_some();
-        let digits = pivot.digits.as_ref().filter(|x| x.is_long || !is_short);
-        let Some(digits) = digits.filter(|_| factor.words() <= MOST_WORDS) else {
+        let digits = pivot.digits.as_ref().expect("they have just been set");
+        let Some(row) = digits.for_factor(coefficients, factor, control)? else {
             return Ok(false);
-        };
-        let row = match digits.row.get() {
-            Some(row) => row,
-            None => {
-                let row = DigitRow::new(coefficients, control)?;
-                digits.row.get_or_init(|| row)
-            }
         };
         let (table, terms) = (&self.space.table, (&pivot.ids[..], row));
         let (sum, factor) = (&mut self.sum, &DigitFactor::new(factor));
@@ -110,5 +127,27 @@ impl<S: Scalars> Echelon<'_, S> {
             }
         }
         Ok(true)
+    }
+
+    /// Like [`Self::load`], for a row that may have digits.
+    pub(super) fn load_shared(
+        &mut self,
+        row: &Rc<Row<S::Elem>>,
+        to: Id,
+        factor: &S::Elem,
+    ) -> Result<()> {
+        let (scalars, control) = (self.scalars, self.control);
+        if self.is_heavy()
+            && row.ids.len() >= FEWEST_TERMS
+            && let Some([factor]) = scalars.integers(std::slice::from_ref(factor))
+            && let Some(coefficients) = scalars.integers(&row.coefficients)
+            && let digits = Digits::of(row, coefficients, &mut self.shelf)
+            && let Some(digits) = digits.for_factor(coefficients, factor, control)?
+        {
+            let ids = &self.space.multiple(&row.ids, to, control)?;
+            let (table, factor) = (&self.space.table, &DigitFactor::new(factor));
+            return (self.sum).add_digits::<S>(table, (ids, digits), 0..ids.len(), factor, control);
+        }
+        self.load(row, to, factor)
     }
 }

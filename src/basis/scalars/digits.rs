@@ -1,7 +1,7 @@
 //! Long products in vector lanes.
 //!
 //! A product of limbs waits for the carry of the one before. Here numbers are cut into short signed
-//! digits, and a sum has a word for each place, so it takes a hundred products before it must carry.
+//! digits, and a sum has a word for each place, so it takes hundreds of products before it must carry.
 
 use std::hint::black_box;
 
@@ -15,23 +15,46 @@ const BLOCK: usize = 16;
 /// The same for a factor of two digits.
 const LANES: usize = 4;
 /// A place holds this many products of two digits, besides a digit and a carry.
-const ROOM: usize = (1 << (63 - 2 * BITS)) - 1;
+const ROOM: usize = (1 << (63 - 2 * (BITS - 1))) - 1;
 /// The most digits of a coefficient that go into a sum at once.
 const PIECE: usize = 4 * BLOCK;
 
-/// Appends the digits of a number from the lowest on, each with its sign. Gives their count.
-fn push_digits(a: &Int, limbs: &mut Vec<u64>, out: &mut Vec<i32>) -> usize {
-    limbs.clear();
-    a.push_limbs(limbs);
-    limbs.push(0);
+/// The lowest digit of a number, which is at most half the base, and the rest.
+#[inline(always)]
+fn split(x: i64) -> (i64, i64) {
+    let rest = (x + (1 << (BITS - 1))) >> BITS;
+    (x - (rest << BITS), rest)
+}
+
+/// The number of digits. The highest has a bit to spare, for a carry.
+fn digit_count(a: &Int) -> usize {
+    (a.bits() / u64::from(BITS)) as usize + 1
+}
+
+/// Appends the digits of a number, from the lowest on.
+fn push_digits<T: From<i32>>(a: &Int, out: &mut Vec<T>) {
+    match a {
+        Int::Small(x) => push_limbs(a, std::iter::once(x.unsigned_abs()), out),
+        Int::Big(x) => push_limbs(a, x.iter_u64_digits(), out),
+    }
+}
+
+#[inline(always)]
+fn push_limbs<T: From<i32>>(a: &Int, mut limbs: impl Iterator<Item = u64>, out: &mut Vec<T>) {
     let sign = if a.is_negative() { -1 } else { 1 };
-    let count = a.bits().div_ceil(BITS.into()) as usize;
-    out.extend((0..count).map(|index| {
-        let (limb, bit) = (index * BITS as usize / 64, index * BITS as usize % 64);
-        let window = u128::from(limbs[limb + 1]) << 64 | u128::from(limbs[limb]);
-        sign * ((window >> bit) as i32 & ((1 << BITS) - 1))
+    let (mut window, mut filled, mut carry) = (0u128, 0, 0);
+    out.extend((0..digit_count(a)).rev().map(|left| {
+        if filled < BITS {
+            window |= u128::from(limbs.next().unwrap_or(0)) << filled;
+            filled += 64;
+        }
+        let mut digit = (window as i64 & ((1 << BITS) - 1)) + carry;
+        if left > 0 {
+            (digit, carry) = split(digit);
+        }
+        (window, filled) = (window >> BITS, filled - BITS);
+        T::from(sign * digit as i32)
     }));
-    count
 }
 
 /// The digits of a row's coefficients, side by side and with a zero between any two.
@@ -45,10 +68,11 @@ impl DigitRow {
     pub fn new(row: &[Int], control: &Control) -> Result<DigitRow> {
         let words: usize = row.iter().map(|a| 2 + a.words() as usize).sum();
         control.reserve(24 * words)?;
-        let (mut digits, mut limbs) = (vec![0], Vec::new());
+        let mut digits = vec![0];
         let span = |a: &Int| {
             control.tick(8 + 2 * a.words())?;
-            let (start, count) = (digits.len(), push_digits(a, &mut limbs, &mut digits));
+            let (start, count) = (digits.len(), digit_count(a));
+            push_digits(a, &mut digits);
             digits.resize(start + (count + 1).next_multiple_of(LANES), 0);
             Ok((start, count))
         };
@@ -63,10 +87,11 @@ pub struct DigitFactor(Vec<i64>);
 
 impl DigitFactor {
     pub fn new(a: &Int) -> DigitFactor {
-        let mut digits = vec![0; BLOCK];
-        let count = push_digits(a, &mut Vec::new(), &mut digits);
-        digits.resize(count + 2 * BLOCK, 0);
-        DigitFactor(digits.into_iter().map(i64::from).collect())
+        let mut digits = Vec::with_capacity(digit_count(a) + 2 * BLOCK);
+        digits.extend([0; BLOCK]);
+        push_digits(a, &mut digits);
+        digits.extend([0; BLOCK]);
+        DigitFactor(digits)
     }
 
     #[inline(always)]
@@ -174,12 +199,6 @@ impl DigitSum {
     /// needs no more of them.
     #[inline(never)]
     fn carry(&mut self) {
-        let split = |x: i64| {
-            (
-                x << (64 - BITS) >> (64 - BITS),
-                (x + (1 << (BITS - 1))) >> BITS,
-            )
-        };
         let mut carry = 0;
         for place in &mut self.places {
             (*place, carry) = split(*place + carry);
@@ -226,12 +245,15 @@ mod tests {
 
     #[test]
     fn sums_agree_with_plain_products_even_when_every_digit_is_full() {
-        let bits = [
-            0, 1, 28, 29, 56, 57, 84, 112, 447, 448, 449, 1792, 1793, 4000,
-        ];
+        let bits = [0, 1, 27, 28, 55, 56, 84, 112, 447, 448, 1791, 1792, 4000];
         let full = bits.map(|bits| &Int::Small(2).pow(bits) - &Int::ONE);
         let mixed = bits.map(|bits| Int::Small(-3).pow(bits / 2));
-        let numbers = [full.clone(), full.each_ref().map(|x| -x), mixed].concat();
+        // Each digit of these is nearly half the base.
+        let halves = [1, 2, 70].map(|count| {
+            let ones = &Int::Small(1 << BITS).pow(count) - &Int::ONE;
+            &ones.div_exact(&Int::Small((1 << BITS) - 1)) * &Int::Small((1 << (BITS - 1)) - 1)
+        });
+        let numbers = [&full[..], &full.each_ref().map(|x| -x), &mixed, &halves].concat();
         let row = &DigitRow::new(&numbers, &Control::default()).unwrap();
         let mut sum = DigitSum::default();
         for a in &numbers {
