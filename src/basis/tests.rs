@@ -1,12 +1,16 @@
 //! The detours by themselves, since they win races only on problems too large for a test.
 
 #[allow(dead_code, reason = "the suite uses the rest")]
+#[path = "../../tests/suite/support/grounds.rs"]
+mod grounds;
+#[allow(dead_code, reason = "the suite uses the rest")]
 #[path = "../../tests/suite/support/problems.rs"]
 mod problems;
 #[allow(dead_code, reason = "the suite uses the rest")]
 #[path = "../../tests/suite/support/random.rs"]
 mod random;
 
+mod charts;
 mod fractions;
 mod heights;
 mod sketches;

@@ -2,10 +2,16 @@
 
 use super::schreyer::{by_engine, schreyer_ring};
 use super::{inapplicable, monic_factors};
+use crate::basis::general;
 use crate::control::{Control, Racer};
 use crate::division::{Division, Rule, Task, Termwise, in_every_component, require_leading_terms};
 use crate::error::Result;
 use crate::poly::{Poly, PolyRing, Series};
+
+/// The handicap of a division over a ground ring that has a chart. Its own arithmetic is slow.
+const BESIDE_CHART: u64 = 32;
+/// The work that such a division gets at first. Where it is quick, its result is the plainest.
+const FIRST_WORK: u64 = 1 << 19;
 
 /// A division with LT(unit) = 1, ID1 and ID2, and with SID2 if `every_component` is set. It holds
 /// modulo ⟨t⟩^N for the least precision N of the input.
@@ -60,8 +66,28 @@ pub(super) fn run(task: Task<'_>, control: &Control) -> Result<Division> {
     }
     let f = ring.truncate(task.f, task.precision.unwrap_or(u64::MAX));
     let task = Task { f: &f, ..task };
+    beside_mora(
+        task,
+        vec![Racer::new(1, move |control| by_syzygies(task, control))],
+        control,
+    )
+}
+
+/// The quickest of Mora's division and some other routes, under an ordering that is not global.
+pub(super) fn beside_mora<'a>(
+    task: Task<'a>,
+    others: Vec<Racer<'a, Division>>,
+    control: &Control,
+) -> Result<Division> {
     let mut racers = task.racers(1);
-    racers.push(Racer::new(1, move |control| by_syzygies(task, control)));
+    if task.ring.ground.charts().len() == 1 {
+        if let Some(race) = control.within(FIRST_WORK, || control.race(&racers))? {
+            return Ok(race.1);
+        }
+        racers = task.racers(BESIDE_CHART);
+        racers.push(Racer::new(1, move |control| general::divide(task, control)));
+    }
+    racers.extend(others);
     Ok(control.race(&racers)?.1)
 }
 

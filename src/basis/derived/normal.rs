@@ -1,6 +1,6 @@
 //! Weak normal forms by a standard basis. They need no quotients, which opens more routes.
 
-use super::divide::run;
+use super::divide::{beside_mora, run};
 use super::reduced::{Divisors, Role};
 use super::schreyer::schreyer_ring;
 use super::series::basis_modulo;
@@ -15,10 +15,8 @@ use crate::poly::{Poly, Series};
 /// The handicap of the routes through the engine. Their identity holds over the localisation,
 /// whereas that of a division has polynomial factors, which says more.
 const BY_ENGINE: u64 = 2;
-/// The handicap of a division over the further ground rings, whose own arithmetic is slow.
-const BY_SLOW_DIVISION: u64 = 16;
-/// The work that such a division gets at first. Where it is quick, its result is the plainest.
-const FIRST_WORK: u64 = 1 << 19;
+/// The same for guesses by a division over the further ground rings, whose own arithmetic is slow.
+const BY_SLOW_GUESSES: u64 = 16;
 
 /// The unit and the remainder of a weak division by a basis, modulo the precision of f.
 pub fn normal_form(basis: Divisors<'_>, f: Series<'_>, control: &Control) -> Result<(Poly, Poly)> {
@@ -63,27 +61,21 @@ fn by_any_route(basis: Divisors<'_>, task: Task<'_>, control: &Control) -> Resul
     let (ring, f) = (basis.ring, task.f);
     // A minimal basis has lost the rows of small ecart, and those keep Mora's passes short.
     let divisors = &ring.copies(basis.list.iter().chain(basis.origin), control)?;
-    let (task, mut handicap) = (Task { divisors, ..task }, 1);
-    if general::applies(ring) {
-        handicap = BY_SLOW_DIVISION;
-        if let Some(race) = control.within(FIRST_WORK, || control.race(&task.racers(1)))? {
-            return Ok(race.1);
-        }
-    }
-    let mut racers = task.racers(handicap);
-    racers.push(Racer::new(BY_ENGINE, |control| {
-        match basis.contains(f, control)? {
-            true => Ok(form(ring.one(), ring.zero())),
-            false => Err(inapplicable()),
-        }
-    }));
-    racers.push(Racer::new(BY_ENGINE, |control| {
-        by_new_leads(basis, f, control)
-    }));
-    racers.push(Racer::new(BY_ENGINE.max(handicap), |control| {
-        by_guesses(basis, f, control)
-    }));
-    Ok(control.race(&racers)?.1)
+    let by_membership = |control: &Control| match basis.contains(f, control)? {
+        true => Ok(form(ring.one(), ring.zero())),
+        false => Err(inapplicable()),
+    };
+    let guesses = if general::applies(ring) {
+        BY_SLOW_GUESSES
+    } else {
+        BY_ENGINE
+    };
+    let others = vec![
+        Racer::new(BY_ENGINE, by_membership),
+        Racer::new(BY_ENGINE, |control| by_new_leads(basis, f, control)),
+        Racer::new(guesses, |control| by_guesses(basis, f, control)),
+    ];
+    beside_mora(Task { divisors, ..task }, others, control)
 }
 
 fn form(unit: Poly, remainder: Poly) -> Division {

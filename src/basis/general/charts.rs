@@ -22,14 +22,35 @@ pub(super) enum Treatment {
 }
 
 /// A ring, and the same ring over the base of a chart.
-struct Descent<'a> {
-    upper: &'a PolyRing,
-    lower: PolyRing,
+pub(super) struct Descent<'a> {
+    pub upper: &'a PolyRing,
+    pub lower: PolyRing,
     chart: &'a dyn Chart,
-    control: &'a Control,
+    pub control: &'a Control,
 }
 
-impl Descent<'_> {
+impl<'a> Descent<'a> {
+    /// `small` says which of the chart's variables are smaller than 1.
+    pub fn new(
+        upper: &'a PolyRing,
+        chart: &'a dyn Chart,
+        small: &[bool],
+        control: &'a Control,
+    ) -> Self {
+        let order = upper.order.extended(small);
+        Descent {
+            upper,
+            lower: PolyRing::anonymous(chart.base().clone(), upper.series, order),
+            chart,
+            control,
+        }
+    }
+
+    /// The terms that make up the leading term over the upper ring.
+    pub fn leading_part(&self, f: &Poly) -> Poly {
+        f.filter(|_, term| self.outer(term.1).eq(self.outer(f.term(0).1)))
+    }
+
     /// The sum of some coefficients of the upper ring, each with its monomial.
     fn down<'t>(&self, terms: impl Iterator<Item = (&'t Terms, &'t [u32])>) -> Result<Poly> {
         let mut f = self.lower.zero();
@@ -47,7 +68,7 @@ impl Descent<'_> {
     }
 
     /// The image of an element. The terms of one coefficient are neighbours in the ordering.
-    fn up(&self, f: &Poly) -> Result<Poly> {
+    pub fn up(&self, f: &Poly) -> Result<Poly> {
         let (mut image, count) = (self.upper.zero(), self.upper.variables());
         let terms: Vec<_> = f.terms().collect();
         for run in terms.chunk_by(|a, b| self.outer(a.1).eq(self.outer(b.1))) {
@@ -64,13 +85,13 @@ impl Descent<'_> {
     }
 
     /// The part of a monomial that the upper ring has.
-    fn outer<'m>(&self, monomial: &'m [u32]) -> impl Iterator<Item = u32> + use<'m> {
+    pub fn outer<'m>(&self, monomial: &'m [u32]) -> impl Iterator<Item = u32> + use<'m> {
         let exponents = monomial[..self.upper.variables()].iter().copied();
         exponents.chain([component(monomial)])
     }
 
     /// The generators, each times a unit, and the relations in every component that they use.
-    fn generators(&self, upper: &[Poly]) -> Result<(Vec<Poly>, Vec<Coeff>)> {
+    pub fn generators(&self, upper: &[Poly]) -> Result<(Vec<Poly>, Vec<Coeff>)> {
         let (mut lower, mut units) = (Vec::new(), Vec::new());
         for f in upper {
             let (unit, coefficients) = self.chart.preimages(f.coefficients(), self.control)?;
@@ -127,13 +148,7 @@ impl Problem<'_> {
         let local = treatment == Treatment::Local;
         for &chart in charts {
             let small: Vec<bool> = chart.variables().iter().map(|&x| x && local).collect();
-            let order = self.ring.order.extended(&small);
-            let descent = Descent {
-                upper: self.ring,
-                lower: PolyRing::anonymous(chart.base().clone(), self.ring.series, order),
-                chart,
-                control,
-            };
+            let descent = Descent::new(self.ring, chart, &small, control);
             let (generators, units) = descent.generators(self.generators)?;
             let options = Options {
                 // New variables would count towards the x-degree.

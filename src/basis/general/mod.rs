@@ -6,6 +6,8 @@
 
 mod charts;
 mod completion;
+mod division;
+mod inverted;
 mod minimal;
 mod quotients;
 mod row;
@@ -16,12 +18,13 @@ use crate::control::{Control, Racer};
 use crate::error::Result;
 use crate::ground::GroundKind;
 use crate::poly::{Poly, PolyRing};
+pub use division::divide;
 use row::Row;
 
 /// The handicap of computing over a ring that has charts, whose own arithmetic is slow.
 const BESIDE_CHARTS: u64 = 4;
 /// The general algorithm seldom wins a basis. It wins more often where factors are tracked.
-const GENERAL_BASIS_BESIDE_CHARTS: u64 = 32;
+const GENERAL_BASIS_BESIDE_CHARTS: u64 = 16;
 const GENERAL_LIFT_BESIDE_CHARTS: u64 = 16;
 
 /// What is wanted of some generators.
