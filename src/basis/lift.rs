@@ -5,7 +5,7 @@ use super::portfolio::{candidates, cheapest_ring, has_free_parameters, suits_con
 use super::scalars::with_scalars;
 use super::tracking::Tracked;
 use super::valuation::Relation;
-use super::{Method, Options, cofactors, modular, standard_basis, strategy};
+use super::{Method, Options, cofactors, general, modular, standard_basis, strategy};
 use crate::control::{Control, Racer};
 use crate::division::weak_division;
 use crate::error::Result;
@@ -85,8 +85,19 @@ pub fn lift(
     options: &Options,
     control: &Control,
 ) -> Result<Lifted> {
-    let wanted = standard_basis(ring, generators, options, control)?;
     let found = super::combinations(ring, generators, options, control)?;
+    // Over the further rings, a long basis has mostly just been found on the way.
+    let effort = if general::applies(ring) {
+        MATCH_WORK
+    } else {
+        u64::MAX
+    };
+    let wanted = control.within(effort, || {
+        standard_basis(ring, generators, options, control)
+    })?;
+    let Some(wanted) = wanted else {
+        return Ok(found);
+    };
     let size: usize = found.matrix.iter().flatten().map(Poly::term_count).sum();
     let mut budget = MATCH_WORK + 1024 * size as u64;
     let mut lifted = Lifted::default();

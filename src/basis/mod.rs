@@ -55,6 +55,8 @@ pub struct Options {
     pub max_x_degree: Option<u64>,
     /// As in [`Task`].
     pub parameters: usize,
+    /// As in [`Task`]. Other elements may come back too.
+    pub sought: Option<u32>,
     /// No factors are wanted of this many generators at the end. Those that come back mean nothing,
     /// and the others are right modulo these generators.
     pub untracked: usize,
@@ -81,6 +83,7 @@ fn task<'a>(ring: &'a PolyRing, generators: &'a [Poly], options: &Options) -> Re
     Ok(Task {
         max_x_degree: options.max_x_degree,
         parameters: options.parameters,
+        sought: options.sought,
         ..Task::new(ring, generators)
     })
 }

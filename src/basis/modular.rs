@@ -102,6 +102,7 @@ pub(super) fn basis_by(
     }
     let task = Task {
         parameters: plain.parameters,
+        sought: plain.sought,
         ..Task::new(ring, generators)
     };
     let (leads, trace) = survey(plain, global, task, prime, control)?;

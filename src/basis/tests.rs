@@ -206,6 +206,30 @@ fn the_modular_method_may_give_a_finite_parameter_no_degree() {
 }
 
 #[test]
+fn a_search_for_one_unit_vector_gives_just_the_element_that_leads_with_it() {
+    let mut outcomes = [0; 2];
+    for_problems(&["QQ"], |task, expected, file, control| {
+        let task = Task {
+            sought: Some(task.rank),
+            ..task
+        };
+        let global = &Global::of(task, control)?;
+        let wanted = Vec::from_iter(expected.iter().filter(|g| task.seeks(g.term(0).1)));
+        for replay in [Replay::Exact, Replay::Residues] {
+            let found = modular::basis_by([task; 2], global, 32003, &[replay], control)?;
+            assert_eq!(found.len(), wanted.len(), "{file}");
+            for (f, g) in found.iter().zip(&wanted) {
+                assert_eq!(f.term(0).1, g.term(0).1, "{file}");
+                assert!(contains(task.ring, expected, f, control)?, "{file}");
+            }
+        }
+        outcomes[wanted.len()] += usize::from(task.rank > 0);
+        Ok(())
+    });
+    assert!(outcomes.iter().all(|&count| count > 30), "{outcomes:?}");
+}
+
+#[test]
 fn the_modular_method_tracks_its_combinations() {
     for_problems(&["QQ"], |task, expected, file, control| {
         let tracked = tracking::Tracked::new(task, &Options::default(), control)?;

@@ -81,6 +81,8 @@ pub struct Accumulator<'a> {
     shifted: Vec<Id>,
     /// What the values, which are then integers, have to be divided by.
     denominator: Option<Int>,
+    /// The most words that the first denominator or one step has needed.
+    longest: u64,
 }
 
 impl<'a> Accumulator<'a> {
@@ -99,6 +101,7 @@ impl<'a> Accumulator<'a> {
             heap: Vec::new(),
             shifted: Vec::new(),
             denominator: None,
+            longest: 0,
         }
     }
 
@@ -128,6 +131,7 @@ impl<'a> Accumulator<'a> {
             _ => None,
         };
         self.denominator = cleared.map(|x| x.0.clone());
+        self.longest = cleared.map_or(0, |x| x.0.words());
         let coefficients = cleared.map_or(&row.coefficients[..], |x| x.1);
         for (&id, coefficient) in row.ids.iter().zip(coefficients) {
             control.tick(4)?;
@@ -185,7 +189,8 @@ impl<'a> Accumulator<'a> {
             control.tick(4 * own.words() * below.words())?;
             let ratio = Rationals::fraction(&own, &below);
             let (scale, grown) = (ratio.denominator(), &own * ratio.denominator());
-            if grown.words() <= SHARED_LENGTH * (factor.words() + below.words()) {
+            self.longest = self.longest.max(factor.words() + below.words());
+            if grown.words() <= SHARED_LENGTH * self.longest {
                 if !scale.is_one() {
                     let work = 16 + own.words() * scale.words();
                     self.map_values(work, |c| (c * scale).into(), control)?;

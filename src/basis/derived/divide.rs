@@ -66,16 +66,15 @@ pub(super) fn run(task: Task<'_>, control: &Control) -> Result<Division> {
     }
     let f = ring.truncate(task.f, task.precision.unwrap_or(u64::MAX));
     let task = Task { f: &f, ..task };
-    beside_mora(
-        task,
-        vec![Racer::new(1, move |control| by_syzygies(task, control))],
-        control,
-    )
+    let syzygies = Racer::new(1, move |control| by_syzygies(task, control));
+    beside_mora(task, 1, vec![syzygies], control)
 }
 
 /// The quickest of Mora's division and some other routes, under an ordering that is not global.
+/// Over a chart, the division has the handicap `charted`.
 pub(super) fn beside_mora<'a>(
     task: Task<'a>,
+    charted: u64,
     others: Vec<Racer<'a, Division>>,
     control: &Control,
 ) -> Result<Division> {
@@ -84,8 +83,10 @@ pub(super) fn beside_mora<'a>(
         if let Some(race) = control.within(FIRST_WORK, || control.race(&racers))? {
             return Ok(race.1);
         }
-        racers = task.racers(BESIDE_CHART);
-        racers.push(Racer::new(1, move |control| general::divide(task, control)));
+        racers = task.racers(charted * BESIDE_CHART);
+        racers.push(Racer::new(charted, move |control| {
+            general::divide(task, control)
+        }));
     }
     racers.extend(others);
     Ok(control.race(&racers)?.1)

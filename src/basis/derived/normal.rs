@@ -5,7 +5,7 @@ use super::reduced::{Divisors, Role};
 use super::schreyer::schreyer_ring;
 use super::series::basis_modulo;
 use super::{inapplicable, monic_factors};
-use crate::basis::{Options, general, leading_term_lies_in, standard_basis};
+use crate::basis::{Options, contains, general, leading_term_lies_in, standard_basis};
 use crate::control::{Control, Racer};
 use crate::division::{Division, Rule, Task, Termwise};
 use crate::error::Result;
@@ -15,8 +15,10 @@ use crate::poly::{Poly, Series};
 /// The handicap of the routes through the engine. Their identity holds over the localisation,
 /// whereas that of a division has polynomial factors, which says more.
 const BY_ENGINE: u64 = 2;
-/// The same for guesses by a division over the further ground rings, whose own arithmetic is slow.
-const BY_SLOW_GUESSES: u64 = 16;
+/// That of a division over a chart, which ends soon or else seldom.
+const BY_CHART: u64 = 4;
+/// That of the routes that start from the basis over the further ground rings, where it is long.
+const BY_LONG_ROWS: u64 = 16;
 
 /// The unit and the remainder of a weak division by a basis, modulo the precision of f.
 pub fn normal_form(basis: Divisors<'_>, f: Series<'_>, control: &Control) -> Result<(Poly, Poly)> {
@@ -61,21 +63,22 @@ fn by_any_route(basis: Divisors<'_>, task: Task<'_>, control: &Control) -> Resul
     let (ring, f) = (basis.ring, task.f);
     // A minimal basis has lost the rows of small ecart, and those keep Mora's passes short.
     let divisors = &ring.copies(basis.list.iter().chain(basis.origin), control)?;
-    let by_membership = |control: &Control| match basis.contains(f, control)? {
+    // The test from the generators is part of the next route.
+    let by_membership = |control: &Control| match contains(ring, basis.list, f, control)? {
         true => Ok(form(ring.one(), ring.zero())),
         false => Err(inapplicable()),
     };
-    let guesses = if general::applies(ring) {
-        BY_SLOW_GUESSES
+    let slow = if general::applies(ring) {
+        BY_LONG_ROWS
     } else {
         BY_ENGINE
     };
     let others = vec![
-        Racer::new(BY_ENGINE, by_membership),
+        Racer::new(slow, by_membership),
         Racer::new(BY_ENGINE, |control| by_new_leads(basis, f, control)),
-        Racer::new(guesses, |control| by_guesses(basis, f, control)),
+        Racer::new(slow, |control| by_guesses(basis, f, control)),
     ];
-    beside_mora(Task { divisors, ..task }, others, control)
+    beside_mora(Task { divisors, ..task }, BY_CHART, others, control)
 }
 
 fn form(unit: Poly, remainder: Poly) -> Division {
@@ -114,15 +117,20 @@ fn by_guesses(basis: Divisors<'_>, f: &Poly, control: &Control) -> Result<Divisi
 }
 
 /// That monomial leads a term that f adds to the leading module, and mostly one of its generators.
+/// A member adds none.
 fn by_new_leads(basis: Divisors<'_>, f: &Poly, control: &Control) -> Result<Division> {
     let (ring, mut guesses) = (basis.ring, Vec::new());
     let compare = |a: &Poly, b: &Poly| ring.order.compare(a.term(0).1, b.term(0).1);
     let all = ring.copies(basis.generators().iter().chain([f]), control)?;
     for g in standard_basis(ring, &all, &Options::default(), control)? {
-        if !leading_term_lies_in(ring, &g, basis.list, control)? && compare(&g, f).is_le() {
+        if !leading_term_lies_in(ring, &g, basis.list, control)? {
             guesses.push(g.leading_term());
         }
     }
+    if guesses.is_empty() {
+        return Ok(form(ring.one(), ring.zero()));
+    }
+    guesses.retain(|g| compare(g, f).is_le());
     control.sort(&mut guesses, 4, |a, b| compare(b, a))?;
     guesses.dedup_by(|a, b| compare(a, b).is_eq());
     for guess in &guesses {
@@ -155,7 +163,11 @@ fn with_leading_monomial(
     };
     let mut generators: Vec<Poly> = basis.generators().iter().map(embed).collect();
     generators.push(pairs.add(&embed(f), &ring.one().in_component(last), control)?);
-    let found = standard_basis(&pairs, &generators, &Options::default(), control)?;
+    let options = Options {
+        sought: Some(last),
+        ..Options::default()
+    };
+    let found = standard_basis(&pairs, &generators, &options, control)?;
     let Some(factors) = monic_factors(ring, &found, last, control)? else {
         return Ok(None);
     };
@@ -171,7 +183,6 @@ fn with_leading_monomial(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::basis::contains;
     use crate::basis::engine::Task as BasisTask;
     use crate::basis::tests::{GROUNDS, for_problems};
     use crate::error::ErrorKind;
@@ -192,7 +203,8 @@ mod tests {
             };
             match by_new_leads(basis, f, control) {
                 Err(error) if error.kind() == ErrorKind::Unable => {
-                    outcomes[0] += usize::from(!basis.contains(f, control)?);
+                    assert!(!basis.contains(f, control)?, "{file}");
+                    outcomes[0] += 1;
                 }
                 found => {
                     let Division {
@@ -200,12 +212,13 @@ mod tests {
                     } = &found?;
                     assert!(ring.equal(&unit.leading_term(), &ring.one()), "{file}");
                     assert!(
-                        !leading_term_lies_in(ring, remainder, list, control)?,
+                        remainder.is_zero()
+                            || !leading_term_lies_in(ring, remainder, list, control)?,
                         "{file}"
                     );
                     let difference = ring.sub(&ring.mul(unit, f, control)?, remainder, control)?;
                     assert!(contains(ring, list, &difference, control)?, "{file}");
-                    outcomes[1] += 1;
+                    outcomes[1] += usize::from(!remainder.is_zero());
                 }
             }
             Ok(())

@@ -37,7 +37,7 @@ use crate::basis::scalars::Scalars;
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::Int;
-use crate::monomial::{Components, Table, WeightRow};
+use crate::monomial::{Components, Table, WeightRow, component, degree};
 use crate::poly::{Poly, PolyRing};
 pub use corner::Corner;
 use echelon::Echelon;
@@ -112,6 +112,9 @@ pub struct Task<'a> {
     /// This many variables at the end stand for coefficients, so some strategies give them no
     /// degree. They must be larger than 1.
     pub parameters: usize,
+    /// Only the elements that lead with a coefficient times this unit vector are of use. The result
+    /// is then no basis, and some of them may be missing.
+    pub sought: Option<u32>,
 }
 
 impl<'a> Task<'a> {
@@ -130,7 +133,14 @@ impl<'a> Task<'a> {
             tidy: false,
             max_x_degree: None,
             parameters: 0,
+            sought: None,
         }
+    }
+
+    /// Whether an element with this leading monomial is of use.
+    pub fn seeks(&self, monomial: &[u32]) -> bool {
+        let outer = &monomial[..self.ring.variables() - self.parameters];
+        (self.sought).is_none_or(|index| component(monomial) == index && degree(outer) == 0)
     }
 
     /// The corner that this task may use. Dropping terms would falsify passive components.
@@ -389,7 +399,8 @@ impl<'a, S: Scalars> Engine<'a, S> {
             let beats = |&other: &usize| {
                 divides(other, index) && (!divides(index, other) || size(other) < size(index))
             };
-            if !self.pairs.active.iter().any(beats) {
+            if self.task.seeks(table.plain(leads[index].id)) && !self.pairs.active.iter().any(beats)
+            {
                 kept.push(index);
             }
         }

@@ -11,7 +11,7 @@ use super::{Engine, Trace};
 use crate::basis::scalars::Scalars;
 use crate::error::Result;
 use crate::ground::GroundKind;
-use crate::monomial::{Id, degree, exponents};
+use crate::monomial::{Id, component, degree, exponents};
 
 /// Fewer pairs cost less than the quota that might spare them.
 const MANY_PAIRS: usize = 4;
@@ -264,7 +264,7 @@ impl<S: Scalars> Engine<'_, S> {
     }
 
     /// Makes an element of a row, or sends it back if it can be reduced without raising its
-    /// degree. Says whether it has made the ideal trivial.
+    /// degree. Says whether it has made the ideal trivial, or is all that the task seeks.
     pub(super) fn insert(
         &mut self,
         row: Rc<Row<S::Elem>>,
@@ -283,7 +283,8 @@ impl<S: Scalars> Engine<'_, S> {
             return Ok(false);
         }
         self.growth += usize::from(divisor.is_none());
-        let trivial = self.task.rank == 0
+        let is_sought = self.task.sought == Some(component(table.plain(lead.id)));
+        let trivial = (self.task.rank == 0 || is_sought)
             && !self.task.syzygies
             && table.degree(lead.id) == 0
             && scalars.is_unit(&lead.class);

@@ -148,6 +148,8 @@ impl<'a> Problem<'a> {
             rows.retain(|row| !row.factors.is_zero());
             return Ok(rows);
         }
+        let task = super::task(self.ring, self.generators, self.options)?;
+        rows.retain(|row| task.seeks(row.lead().1));
         let mut rows = minimal::basis(self.ring, rows, control)?;
         rows.retain(|row| self.is_wanted(row.lead().1));
         Ok(rows)
