@@ -118,8 +118,9 @@ impl Judge<'_> {
         if bits >= FEWEST_BITS
             && let Some(growth) = self.engine.remainder_growth(&guess)?
         {
-            let division = (self.control.work() - start) * (4 + bits / 64);
-            if (bits + growth).saturating_sub(known) * self.price < division {
+            let division = (self.control.work() - start).saturating_mul(4 + bits / 64);
+            let missing = (bits + growth).saturating_sub(known);
+            if missing.saturating_mul(self.price) < division {
                 return Ok(State::Guessed(guess, bits + growth));
             }
         }

@@ -5,7 +5,7 @@ use super::{inapplicable, monic_factors};
 use crate::basis::general;
 use crate::control::{Control, Racer};
 use crate::division::{Division, Rule, Task, Termwise, in_every_component, require_leading_terms};
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
 use crate::poly::{Poly, PolyRing, Series};
 
 /// The handicap of a division over a ground ring that has a chart. Its own arithmetic is slow.
@@ -80,8 +80,10 @@ pub(super) fn beside_mora<'a>(
 ) -> Result<Division> {
     let mut racers = task.racers(1);
     if task.ring.ground.charts().len() == 1 {
-        if let Some(race) = control.within(FIRST_WORK, || control.race(&racers))? {
-            return Ok(race.1);
+        match control.within(FIRST_WORK, || control.race(&racers)) {
+            Ok(Some(race)) => return Ok(race.1),
+            Err(error) if error.kind() != ErrorKind::Overflow => return Err(error),
+            _ => {}
         }
         racers = task.racers(charted * BESIDE_CHART);
         racers.push(Racer::new(charted, move |control| {

@@ -96,7 +96,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         self.degree = degree;
         self.missing = usize::MAX;
         self.clear_pivots();
-        self.shelf.retain(|_, entry| entry.0.strong_count() > 0);
+        self.clear_shelf();
         for id in self.seen.drain(..) {
             self.places[id as usize] = UNSEEN;
         }
@@ -334,6 +334,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
 
     /// Replaces a pivot by its gcd with the working sum, and that by their S-polynomial.
     fn merge(&mut self, id: Id, c: S::Elem, place: usize) -> Result<()> {
+        self.clear_shelf();
         let old = self.pivots[place].row.clone();
         let new = self.finish(id, c)?;
         let new = self.completed(new)?;

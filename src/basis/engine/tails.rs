@@ -67,6 +67,11 @@ impl Digits {
 }
 
 impl<S: Scalars> Echelon<'_, S> {
+    /// Drops the digits of the rows that are gone.
+    pub(super) fn clear_shelf(&mut self) {
+        self.shelf.retain(|_, entry| entry.0.strong_count() > 0);
+    }
+
     /// The pivot must have its monomials.
     #[inline]
     pub(super) fn add_tail(&mut self, place: usize, part: Part, factor: &S::Elem) -> Result<()> {

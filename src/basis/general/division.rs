@@ -15,6 +15,9 @@ use crate::ground::{Chart, Coeff};
 use crate::monomial::divides;
 use crate::poly::Poly;
 
+/// With zero divisors, no number of inverses need be enough.
+const MOST_INVERSES: usize = 6;
+
 enum Outcome {
     Done(Division),
     /// It takes the inverse of this unit to go on.
@@ -29,27 +32,31 @@ struct Divisors<'a> {
     matrix: Vec<Vec<Poly>>,
 }
 
-/// The division, if the ring has just one chart. Otherwise it fails with `Unable`.
+/// The division. It may fail with `Unable`, and does unless the ring has just one chart.
 pub fn divide(task: Task<'_>, control: &Control) -> Result<Division> {
     let ground = &*task.ring.ground;
     let [chart] = ground.charts()[..] else {
         return Err(unable());
     };
     let (mut outcome, mut unit) = (attempt(task, chart, control)?, ground.one());
-    loop {
-        match outcome {
-            Outcome::Done(division) => return Ok(division),
-            Outcome::Stuck(further) => unit = ground.mul(&unit, &further),
-        }
+    for _ in 0..MOST_INVERSES {
+        let Outcome::Stuck(further) = outcome else {
+            break;
+        };
+        unit = ground.mul(&unit, &further);
         outcome = attempt(
             task,
             &Inverted::new(ground, chart, &unit, control)?,
             control,
         )?;
     }
+    match outcome {
+        Outcome::Done(division) => Ok(division),
+        Outcome::Stuck(_) => Err(unable()),
+    }
 }
 
-fn unable() -> Error {
+pub(super) fn unable() -> Error {
     Error::new(ErrorKind::Unable, "no chart suits the division")
 }
 

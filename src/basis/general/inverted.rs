@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::division::unable;
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::{Chart, Coeff, Ground, Terms};
@@ -79,7 +80,8 @@ impl Chart for Inverted<'_> {
                 numerator = ground.add(&numerator, &self.chart.image(part, control)?);
             }
         }
-        let inverse = ground.inverse(&denominator, control)?;
-        Ok(ground.mul(&numerator, &inverse.expect("it is a unit")))
+        // There is none only in a localisation at an ideal that is not prime after all.
+        let inverse = ground.inverse(&denominator, control)?.ok_or_else(unable)?;
+        Ok(ground.mul(&numerator, &inverse))
     }
 }

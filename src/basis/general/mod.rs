@@ -2,7 +2,8 @@
 //!
 //! Two kinds of method race. One computes over the ring itself: the pair engine where it is a
 //! principal ideal ring, and else the paper's general algorithm ([`completion`]). The other goes
-//! down to the simpler rings of its [`charts`], and in the end to the engine's own coefficients.
+//! down to the simpler rings of its [`charts`], and in the end to the engine's own coefficients. A
+//! weak [`division`] can go the same way.
 
 mod charts;
 mod completion;
@@ -23,9 +24,8 @@ use row::Row;
 
 /// The handicap of computing over a ring that has charts, whose own arithmetic is slow.
 const BESIDE_CHARTS: u64 = 4;
-/// The general algorithm seldom wins a basis. It wins more often where factors are tracked.
-const GENERAL_BASIS_BESIDE_CHARTS: u64 = 16;
-const GENERAL_LIFT_BESIDE_CHARTS: u64 = 16;
+/// The general algorithm seldom wins, unless syzygies are wanted.
+const GENERAL_BESIDE_CHARTS: u64 = 16;
 
 /// What is wanted of some generators.
 #[derive(Clone, Copy, PartialEq)]
@@ -120,8 +120,7 @@ impl<'a> Problem<'a> {
         }
         let handicap = match ground.principal() {
             _ if charts.is_empty() => 1,
-            None if self.goal == Goal::Basis => GENERAL_BASIS_BESIDE_CHARTS,
-            None if self.goal == Goal::Combinations => GENERAL_LIFT_BESIDE_CHARTS,
+            None if self.goal != Goal::Syzygies => GENERAL_BESIDE_CHARTS,
             _ => BESIDE_CHARTS,
         };
         if ground.principal().is_some() {
