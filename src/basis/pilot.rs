@@ -14,6 +14,8 @@ use crate::poly::Poly;
 
 /// No trial is made before the engine has done this much work. The unit tests do far less.
 const FIRST_WORK: u64 = if cfg!(test) { 1 << 10 } else { 1 << 25 };
+/// Beyond this work for a pair, spare ones were measured to cost more than they save.
+const DEAR_PAIR: u64 = if cfg!(test) { 1 << 9 } else { 1 << 21 };
 /// The first trial may take this part of the work so far.
 const SHARE: u64 = 4;
 /// The most trials, which keeps their cost in bounds where the variables are many.
@@ -62,8 +64,7 @@ fn engine<'a>(
     let global = Global::graded(task, grading, control)?.basis;
     let strategy = &Strategy::lazard(grading.clone());
     let mut engine = Engine::new(&Exact::Integers, task, strategy, task.corner(), control);
-    // Here they were measured to cost more than they save.
-    engine.tries_spares = false;
+    engine.dear_pair = DEAR_PAIR;
     engine.add_generators(&global)?;
     Ok(engine)
 }

@@ -171,7 +171,8 @@ pub struct Engine<'a, S: Scalars> {
     quota: Option<Quota>,
     horizon: Option<Horizon>,
     pub trace: Trace,
-    pub tries_spares: bool,
+    /// No spare pair is tried in a degree whose other pairs have taken more work each.
+    pub dear_pair: u64,
     schedule: Option<Schedule<S::Elem>>,
 }
 
@@ -211,7 +212,7 @@ impl<'a, S: Scalars> Engine<'a, S> {
             raw: BTreeSet::new(),
             horizon: Horizon::new(&task, control),
             trace: Trace::Off,
-            tries_spares: true,
+            dear_pair: u64::MAX,
             quota: counted.then(Quota::default),
             schedule: Schedule::new(&task, &strategy.grading, control),
         }

@@ -128,10 +128,11 @@ impl<S: Scalars> Engine<'_, S> {
         }
         pairs.retain(|pair| self.trace.admits(pair));
         let spares: Vec<_> = pairs.extract_if(.., |x| x.kind == Kind::Spare).collect();
+        let start = control.work();
         self.eliminate(&pairs)?;
-        let tries_spares = self.tries_spares;
+        let are_cheap = (control.work() - start) / (1 + pairs.len() as u64) <= self.dear_pair;
         // Spare pairs can cut a long chain of links short, but often none of them gives anything.
-        for some in spares.chunks(SPARES).filter(|_| tries_spares) {
+        for some in spares.chunks(SPARES).filter(|_| are_cheap) {
             let finds = self.echelon.finds;
             self.eliminate(some)?;
             if self.echelon.finds == finds {
