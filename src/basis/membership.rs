@@ -5,7 +5,7 @@ use super::scalars::with_scalars;
 use super::{Method, Options, candidates, general, standard_basis};
 use crate::control::{Control, Racer};
 use crate::division::weak_normal_form;
-use crate::error::Result;
+use crate::error::{Error, ErrorKind, Result};
 use crate::monomial::divides;
 use crate::poly::{Poly, PolyRing};
 
@@ -104,6 +104,22 @@ pub fn contains_given(
         racers.push(Racer::new(1, |control| {
             let all = &ring.copies(origin.iter().chain(added), control)?;
             Ok(find_new_lead(ring, all, basis, control)?.is_none())
+        }));
+    }
+    if has_origin && general::applies(ring) {
+        racers.push(Racer::new(1, |control| {
+            let (global, unable) = (&ring.under_dp(), "the element is no polynomial combination");
+            let basis = standard_basis(
+                global,
+                &global.adopt(origin, control)?,
+                &Options::default(),
+                control,
+            )?;
+            // Most members are polynomial combinations, and a basis under `dp` is far cheaper.
+            match contains(global, &basis, &global.collect(f, control)?, control)? {
+                true => Ok(true),
+                false => Err(Error::new(ErrorKind::Unable, unable)),
+            }
         }));
     }
     Ok(control.race(&racers)?.1)
