@@ -2,10 +2,10 @@
 
 use super::engine::{Engine, Task};
 use super::scalars::with_scalars;
-use super::{Method, Options, candidates, general, standard_basis};
+use super::{Method, Options, candidates, general, inapplicable, standard_basis};
 use crate::control::{Control, Racer};
 use crate::division::weak_normal_form;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::Result;
 use crate::monomial::divides;
 use crate::poly::{Poly, PolyRing};
 
@@ -108,7 +108,7 @@ pub fn contains_given(
     }
     if has_origin && general::applies(ring) {
         racers.push(Racer::new(1, |control| {
-            let (global, unable) = (&ring.under_dp(), "the element is no polynomial combination");
+            let global = &ring.under_dp();
             let basis = standard_basis(
                 global,
                 &global.adopt(origin, control)?,
@@ -118,7 +118,7 @@ pub fn contains_given(
             // Most members are polynomial combinations, and a basis under `dp` is far cheaper.
             match contains(global, &basis, &global.collect(f, control)?, control)? {
                 true => Ok(true),
-                false => Err(Error::new(ErrorKind::Unable, unable)),
+                false => Err(inapplicable()),
             }
         }));
     }

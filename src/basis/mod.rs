@@ -25,7 +25,7 @@ pub mod valuation;
 
 use crate::control::{Control, Racer};
 use crate::division::require_x_homogeneous;
-use crate::error::Result;
+use crate::error::{Error, ErrorKind, Result};
 use crate::ground::GroundKind;
 use crate::poly::{Poly, PolyRing, Series};
 use engine::Task;
@@ -73,6 +73,11 @@ impl Options {
             ..self
         }
     }
+}
+
+/// Makes a method leave its race.
+fn inapplicable() -> Error {
+    Error::new(ErrorKind::Unable, "the method does not apply")
 }
 
 fn task<'a>(ring: &'a PolyRing, generators: &'a [Poly], options: &Options) -> Result<Task<'a>> {

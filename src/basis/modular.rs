@@ -8,7 +8,8 @@
 //!
 //! A monic global basis of M that lies in N generates it, which gives N̄. The elements G are
 //! found by just those pairs that did not reduce to zero modulo p. That is done over QQ, or else on
-//! a [tape](super::tape) modulo further primes. Then each guess is [shown](super::rebuild) to lie in M.
+//! a [tape](super::tape) modulo further primes. Then each guess is [shown](super::rebuild) to lie
+//! in M.
 
 use std::sync::{Arc, OnceLock};
 

@@ -11,8 +11,9 @@ mod represent;
 mod schreyer;
 mod series;
 
+use super::inapplicable;
 use crate::control::Control;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::Result;
 use crate::ground::Coeff;
 use crate::monomial::degree;
 use crate::poly::{Poly, PolyRing};
@@ -26,11 +27,6 @@ pub use reduced::{Divisors, Role, minimal_subset, reorder};
 pub use represent::represent;
 pub use schreyer::{schreyer_ring, syzygy_basis};
 pub use series::{contains_series, is_certified, power_of_t, restore_units};
-
-/// Makes a method leave its race.
-fn inapplicable() -> Error {
-    Error::new(ErrorKind::Unable, "the method does not apply")
-}
 
 /// Constants that combine the elements with the leading monomial `gen(index)`, or 1 for the index
 /// 0, to one whose leading coefficient is 1.

@@ -7,10 +7,10 @@
 
 use super::charts::Descent;
 use super::inverted::Inverted;
-use crate::basis::{Options, combinations, leading_term_lies_in};
+use crate::basis::{Options, combinations, inapplicable, leading_term_lies_in};
 use crate::control::Control;
 use crate::division::{Division, Task};
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::Result;
 use crate::ground::{Chart, Coeff};
 use crate::monomial::divides;
 use crate::poly::Poly;
@@ -36,7 +36,7 @@ struct Divisors<'a> {
 pub fn divide(task: Task<'_>, control: &Control) -> Result<Division> {
     let ground = &*task.ring.ground;
     let [chart] = ground.charts()[..] else {
-        return Err(unable());
+        return Err(inapplicable());
     };
     let (mut outcome, mut unit) = (attempt(task, chart, control)?, ground.one());
     for _ in 0..MOST_INVERSES {
@@ -52,12 +52,8 @@ pub fn divide(task: Task<'_>, control: &Control) -> Result<Division> {
     }
     match outcome {
         Outcome::Done(division) => Ok(division),
-        Outcome::Stuck(_) => Err(unable()),
+        Outcome::Stuck(_) => Err(inapplicable()),
     }
-}
-
-pub(super) fn unable() -> Error {
-    Error::new(ErrorKind::Unable, "no chart suits the division")
 }
 
 fn attempt(task: Task<'_>, chart: &dyn Chart, control: &Control) -> Result<Outcome> {
@@ -67,7 +63,7 @@ fn attempt(task: Task<'_>, chart: &dyn Chart, control: &Control) -> Result<Outco
     let (mut list, mut units) = descent.generators(&all)?;
     let (f, matrix) = (&list.remove(count), Vec::new());
     let inverse = ring.ground.inverse(&units.remove(count), control)?;
-    let inverse = &inverse.ok_or_else(unable)?;
+    let inverse = &inverse.ok_or_else(inapplicable)?;
     let mut divisors = Divisors {
         descent,
         list,
@@ -107,15 +103,17 @@ fn attempt(task: Task<'_>, chart: &dyn Chart, control: &Control) -> Result<Outco
 
 /// The common denominator of factors by which the leading terms of the divisors make up a term.
 fn denominator(task: Task<'_>, chart: &dyn Chart, term: &Poly, control: &Control) -> Result<Coeff> {
-    let (c, m) = term.leading().ok_or_else(unable)?;
+    let (c, m) = term.leading().ok_or_else(inapplicable)?;
     let leads = task.divisors.iter().filter_map(Poly::leading);
     let leads = leads.filter(|lead| divides(lead.1, m));
     let leads: Vec<Coeff> = leads.map(|lead| lead.0.clone()).collect();
     let factors = task.ring.ground.solve(c, &leads, control)?;
-    let unit = chart.preimages(&factors.ok_or_else(unable)?, control)?.0;
+    let unit = chart
+        .preimages(&factors.ok_or_else(inapplicable)?, control)?
+        .0;
     (!task.ring.ground.is_one(&unit))
         .then_some(unit)
-        .ok_or_else(unable)
+        .ok_or_else(inapplicable)
 }
 
 impl Divisors<'_> {

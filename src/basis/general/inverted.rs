@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::division::unable;
+use crate::basis::inapplicable;
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::{Chart, Coeff, Ground, Terms};
@@ -81,7 +81,9 @@ impl Chart for Inverted<'_> {
             }
         }
         // There is none only in a localisation at an ideal that is not prime after all.
-        let inverse = ground.inverse(&denominator, control)?.ok_or_else(unable)?;
+        let inverse = ground
+            .inverse(&denominator, control)?
+            .ok_or_else(inapplicable)?;
         Ok(ground.mul(&numerator, &inverse))
     }
 }
