@@ -22,10 +22,15 @@ impl Rationals {
         } else {
             gcd
         };
-        match (numerator.div_exact(&common), denominator.div_exact(&common)) {
-            (numerator, Int::Small(1)) => numerator.into(),
-            lowest => Coeff::Ratio(Arc::new(lowest)),
-        }
+        lowest(numerator.div_exact(&common), denominator.div_exact(&common))
+    }
+}
+
+/// The fraction of coprime integers, of which the second is positive.
+fn lowest(numerator: Int, denominator: Int) -> Coeff {
+    match denominator {
+        Int::Small(1) => numerator.into(),
+        _ => Coeff::Ratio(Arc::new((numerator, denominator))),
     }
 }
 
@@ -58,8 +63,15 @@ impl Ground for Rationals {
         if a.denominator() == b.denominator() {
             return Rationals::fraction(&(a.numerator() + b.numerator()), a.denominator());
         }
-        let numerator = &(a.numerator() * b.denominator()) + &(b.numerator() * a.denominator());
-        Rationals::fraction(&numerator, &(a.denominator() * b.denominator()))
+        // Only what the denominators share can cancel, which keeps the gcds short.
+        let shared = a.denominator().gcd(b.denominator());
+        let [of_a, of_b] = [a, b].map(|x| x.denominator().div_exact(&shared));
+        let sum = &(a.numerator() * &of_b) + &(b.numerator() * &of_a);
+        let common = sum.gcd(&shared);
+        lowest(
+            sum.div_exact(&common),
+            &of_a * &b.denominator().div_exact(&common),
+        )
     }
 
     fn neg(&self, a: &Coeff) -> Coeff {
@@ -70,8 +82,15 @@ impl Ground for Rationals {
     }
 
     fn mul(&self, a: &Coeff, b: &Coeff) -> Coeff {
-        let denominator = a.denominator() * b.denominator();
-        Rationals::fraction(&(a.numerator() * b.numerator()), &denominator)
+        if a.denominator().is_one() && b.denominator().is_one() {
+            return (a.numerator() * b.numerator()).into();
+        }
+        let cancelled = |x: &Coeff, y: &Coeff| {
+            let common = x.numerator().gcd(y.denominator());
+            [x.numerator(), y.denominator()].map(|part| part.div_exact(&common))
+        };
+        let ([p, q], [r, s]) = (cancelled(a, b), cancelled(b, a));
+        lowest(&p * &r, &q * &s)
     }
 }
 
@@ -91,7 +110,10 @@ impl Principal for Rationals {
     }
 
     fn normalizer(&self, a: &Coeff) -> Coeff {
-        Rationals::fraction(a.denominator(), a.numerator())
+        match a.numerator().is_negative() {
+            true => lowest(-a.denominator(), -a.numerator()),
+            false => lowest(a.denominator().clone(), a.numerator().clone()),
+        }
     }
 
     fn divides(&self, _: &Coeff, _: &Coeff) -> bool {
