@@ -77,13 +77,13 @@ impl Algebra {
             return Ok(ideal);
         }
         let (start, options) = (control.work(), self.options());
-        let lifted = control.on_one_thread(|| match tracked {
-            true => combinations(ring, &generators, &options, control),
-            false => Ok(Lifted {
+        let lifted = match tracked {
+            true => combinations(ring, &generators, &options, control)?,
+            false => Lifted {
                 basis: standard_basis(ring, &generators, &options, control)?,
                 ..Lifted::default()
-            }),
-        })?;
+            },
+        };
         let ideal = Arc::new(Ideal {
             generators,
             tracked,

@@ -33,7 +33,7 @@ mod tests {
     use std::cell::Cell;
 
     use crate::basis::{Options, standard_basis};
-    use crate::control::{Control, Limits};
+    use crate::control::{Control, keep_on_calling_thread};
     use crate::text::parse_problem;
 
     thread_local! {
@@ -49,16 +49,15 @@ mod tests {
             cyclic,
             &cyclic.replace("2^32", "3^20"),
         ] {
-            let control = Control::new(Limits {
-                threads: 1,
-                ..Limits::default()
-            });
+            let control = Control::default();
             let problem = parse_problem(file.as_bytes(), &control).unwrap();
             let generators: Vec<_> = problem.generators.into_iter().map(|g| g.poly).collect();
             let [vector, portable] = [false, true].map(|portable| {
                 PORTABLE.set(portable);
-                let basis = control.on_one_thread(|| {
-                    standard_basis(&problem.ring, &generators, &Options::default(), &control)
+                let basis = Control::default().enter(|control| {
+                    // Other threads would not see the switch.
+                    keep_on_calling_thread()?;
+                    standard_basis(&problem.ring, &generators, &Options::default(), control)
                 });
                 format!("{:?}", basis.unwrap())
             });

@@ -70,12 +70,17 @@ pub fn ambient<T>(job: impl FnOnce(&Control) -> Result<T>) -> T {
     or_abandon(match current() {
         // Where unwinding aborts, a lost race must not lead to it.
         Some(control) if cfg!(panic = "abort") => job(&Control::worker(control.call.clone())),
-        Some(control) => control.on_one_thread(|| job(&control)),
+        Some(control) => job(&control),
         None => job(&Control::default()),
     })
 }
 
 impl Control {
+    /// Whether a ground ring has asked to be used on the calling thread alone.
+    pub(super) fn is_pinned(&self) -> bool {
+        self.call.pinned.load(Relaxed)
+    }
+
     /// Runs `job` with this control as the one that [`ambient`] refers to.
     pub fn enter<T>(self, job: impl FnOnce(&Control) -> Result<T>) -> Result<T> {
         let control = Rc::new(self);

@@ -4,30 +4,29 @@
 //! a decision that rests on it is the same on every machine and for any number of threads.
 
 mod ambient;
+mod cores;
 mod fault;
 mod memory;
 mod panics;
 mod race;
 mod sort;
+mod track;
 mod turns;
 mod workers;
 
 use std::cell::Cell;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-use std::thread::available_parallelism;
 use std::time::{Duration, Instant};
-
-use once_cell::sync::OnceCell;
 
 use crate::error::{Error, ErrorKind, Result};
 pub use ambient::{ambient, keep_on_calling_thread, or_abandon};
+use cores::{Cores, FIRST_RANK};
 pub use fault::Fault;
 use memory::MemoryWatch;
 pub use panics::{catch_panic, silence_caught_panics};
 pub use race::Racer;
-use race::Seat;
-use turns::Turn;
+use track::Seat;
 
 /// The least and the most work between two looks at the clock. A unit is meant to be a few
 /// nanoseconds, but some cost far more, so the stride follows the time that the last one took.
@@ -84,8 +83,7 @@ struct Call {
     figures: [AtomicU64; 5],
     /// When the callback is next due, in microseconds from the start.
     next_progress: AtomicU64,
-    /// Found on first use, which costs some reads of files.
-    cores: OnceCell<usize>,
+    cores: Cores,
 }
 
 /// One thread's handle on the running call.
@@ -99,7 +97,9 @@ pub struct Control {
     /// Whether this is the control that the call began with.
     is_first: bool,
     seat: Option<Seat>,
-    turn: Option<Turn>,
+    /// Its place in the queue for [`Cores`], and whether it has left its own to others.
+    rank: u64,
+    is_idle: Cell<bool>,
     /// Raised when a sibling has failed and this thread's result is no longer wanted.
     abandoned: Option<Arc<AtomicBool>>,
 }
@@ -122,7 +122,7 @@ impl Control {
             pinned: AtomicBool::new(false),
             figures: Default::default(),
             next_progress: AtomicU64::new(0),
-            cores: OnceCell::new(),
+            cores: Cores::default(),
         };
         let mut control = Control::worker(Arc::new(call));
         control.is_first = true;
@@ -138,7 +138,8 @@ impl Control {
             pace: Cell::new((Duration::ZERO, STRIDES.0)),
             is_first: false,
             seat: None,
-            turn: None,
+            rank: FIRST_RANK,
+            is_idle: Cell::new(false),
             abandoned: None,
         }
     }
@@ -178,13 +179,10 @@ impl Control {
             _ => panic!("the option `unstable_fault` has forced a panic"),
         }
         if let Some(seat) = &self.seat {
-            seat.report(work)?;
+            seat.report(work, self)?;
         }
-        let mut due = fault_due.min(self.budget.get());
-        if let Some(turn) = &self.turn {
-            turn.wait(work)?;
-            due = due.min(turn.end.get());
-        }
+        self.give_way();
+        let due = fault_due.min(self.budget.get());
         let elapsed = call.start.elapsed();
         let next = work.saturating_add(self.stride(elapsed));
         self.next_poll.set(next.min(due));
@@ -279,21 +277,6 @@ impl Control {
                 Ok(None)
             }
             Err(error) => Err(error),
-        }
-    }
-
-    /// Runs `job` so that its counted work, races included, is the same for any number of threads.
-    pub fn on_one_thread<T>(&self, job: impl FnOnce() -> Result<T>) -> Result<T> {
-        self.within(u64::MAX / 2, job)?
-            .ok_or_else(Error::over_budget)
-    }
-
-    /// The threads that may compute at once from here. Only the calling thread has several.
-    pub fn threads(&self) -> usize {
-        match self.call.limits.threads {
-            _ if !self.is_first || self.call.pinned.load(Relaxed) => 1,
-            0 => *(self.call.cores).get_or_init(|| available_parallelism().map_or(1, usize::from)),
-            threads => threads,
         }
     }
 }

@@ -3,9 +3,6 @@
 //! The winner is the method that needs the least counted work, times its handicap. That does not
 //! depend on who ran when, so threads change the time taken and never the result.
 
-use std::sync::atomic::Ordering::Relaxed;
-use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
-
 use super::Control;
 use crate::error::{Error, ErrorKind, Result};
 
@@ -13,8 +10,6 @@ use crate::error::{Error, ErrorKind, Result};
 const OPENING_WORK: u64 = 1 << 17;
 /// What a method is charged for starting. One with a large handicap starts only in a long race.
 const START_WORK: u64 = 1 << 16;
-/// The lead that a method may take before it gives its core to another.
-pub(super) const SLICE: u64 = 1 << 19;
 
 type Method<'a, T> = dyn Fn(&Control) -> Result<T> + Sync + 'a;
 
@@ -51,81 +46,10 @@ pub(super) fn drops_out(error: &Error) -> bool {
     matches!(error.kind(), ErrorKind::Unable | ErrorKind::Overflow)
 }
 
-/// A method's score, and its index to break ties.
-pub(super) type Standing = (u64, usize);
-
-struct Board {
-    /// The methods without a core.
-    waiting: Vec<Standing>,
-    /// Below zero while methods that have lost wind down.
-    free_cores: isize,
-    best: Option<Standing>,
-    released: bool,
-}
-
-struct Referee {
-    board: Mutex<Board>,
-    changed: Condvar,
-}
-
-/// A method's link to the referee.
-pub(super) struct Seat {
-    referee: Arc<Referee>,
-    index: usize,
-    handicap: u64,
-}
-
-impl Referee {
-    fn board(&self) -> MutexGuard<'_, Board> {
-        self.board.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
-    /// Waits for a core as one of `board.waiting`. Fails if the race is lost meanwhile.
-    fn take_core(&self, mut board: MutexGuard<'_, Board>, standing: Standing) -> Result<()> {
-        loop {
-            let lost = board.best.is_some_and(|best| standing > best);
-            let first = board.free_cores > 0 && board.waiting.iter().min() == Some(&standing);
-            if lost || first || board.released {
-                board.waiting.retain(|&other| other != standing);
-                board.free_cores -= 1;
-                self.changed.notify_all();
-                return if lost { Err(lost_race()) } else { Ok(()) };
-            }
-            board = self
-                .changed
-                .wait(board)
-                .unwrap_or_else(PoisonError::into_inner);
-        }
-    }
-}
-
-pub(super) fn lost_race() -> Error {
-    Error::new(ErrorKind::Cancelled, "another method has finished first")
-}
-
-impl Seat {
-    pub(super) fn report(&self, work: u64) -> Result<()> {
-        let standing = (score(work, self.handicap), self.index);
-        let mut board = self.referee.board();
-        if board.best.is_some_and(|best| standing > best) {
-            return Err(lost_race());
-        }
-        let behind = board.waiting.iter().min();
-        if behind.is_none_or(|other| standing.0 < other.0 + SLICE + other.0 / 16) {
-            return Ok(());
-        }
-        board.waiting.push(standing);
-        board.free_cores += 1;
-        self.referee.changed.notify_all();
-        self.referee.take_core(board, standing)
-    }
-}
-
 impl Control {
     /// The index and the result of the method that needs the least work.
     ///
-    /// A race inside a budget or inside another race picks the same winner, but is charged for
-    /// the work of the losers too. Without threads, the methods restart with growing budgets.
+    /// The work of the losers counts too. Without threads, the methods restart with growing budgets.
     pub fn race<T: Send>(&self, racers: &[Racer<'_, T>]) -> Result<(usize, T)> {
         let mut field: Vec<usize> = (0..racers.len()).collect();
         // If all drop out, the error is that of the first, whoever was last to go.
@@ -136,10 +60,7 @@ impl Control {
             let outcome = match field[..] {
                 [] => return Err(dropped),
                 [only] => racers[only].run(self).map(|value| Some((only, value))),
-                _ if opening || self.call.pinned.load(Relaxed) => Ok(None),
-                _ if self.is_first && self.budget.get() == u64::MAX => {
-                    self.race_on_threads(racers, &field)
-                }
+                _ if opening || self.is_pinned() => Ok(None),
                 _ => self.race_in_turns(racers, &field),
             };
             match outcome {
@@ -180,76 +101,12 @@ impl Control {
             budget = budget.saturating_mul(4);
         }
     }
-
-    fn race_on_threads<T: Send>(
-        &self,
-        racers: &[Racer<'_, T>],
-        field: &[usize],
-    ) -> Result<Option<(usize, T)>> {
-        let start = |&index: &usize| (score(0, racers[index].handicap), index);
-        let mut starts: Vec<Standing> = field.iter().map(start).collect();
-        starts.sort_unstable();
-        let board = Board {
-            waiting: starts.clone(),
-            free_cores: self.threads().min(field.len()) as isize,
-            best: None,
-            released: false,
-        };
-        let referee = Arc::new(Referee {
-            board: Mutex::new(board),
-            changed: Condvar::new(),
-        });
-        let compete = |place: usize, mut control: Control, start_next: &dyn Fn()| {
-            let index = starts[place].1;
-            let handicap = racers[index].handicap;
-            control.seat = Some(Seat {
-                referee: referee.clone(),
-                index,
-                handicap,
-            });
-            let (work, outcome) = control.enter(|control| {
-                let outcome = referee
-                    .take_core(referee.board(), starts[place])
-                    .inspect(|()| start_next())
-                    .and_then(|()| racers[index].run(control));
-                Ok((control.work(), outcome))
-            })?;
-            let standing = (score(work, handicap), index);
-            let mut board = referee.board();
-            board.free_cores += 1;
-            referee.changed.notify_all();
-            let lost = board.best.is_some_and(|best| standing > best);
-            match outcome {
-                Ok(_) if lost => Ok(Err(lost_race())),
-                Ok(value) => {
-                    board.best = Some(standing);
-                    Ok(Ok((standing, value)))
-                }
-                Err(error) if lost || drops_out(&error) => Ok(Err(error)),
-                Err(error) => Err(error),
-            }
-        };
-        let release = || {
-            referee.board().released = true;
-            referee.changed.notify_all();
-        };
-        let Some(outcomes) = self.on_threads(field.len(), compete, release)? else {
-            return Ok(None);
-        };
-        let best = outcomes
-            .into_iter()
-            .zip(&starts)
-            .min_by_key(|(outcome, start)| {
-                let standing = outcome.as_ref().map(|finish| finish.0);
-                standing.unwrap_or((u64::MAX, start.1))
-            });
-        let best = best.map(|best| best.0);
-        Ok(best.transpose()?.map(|((_, index), value)| (index, value)))
-    }
 }
 
 #[cfg(test)]
 mod tests {
+    use std::sync::atomic::Ordering::Relaxed;
+
     use super::*;
     use crate::control::Limits;
 
@@ -297,7 +154,7 @@ mod tests {
             };
             let control = Control::default();
             let racers = [method(1, 1 << 40), method(2, 1 << 26), method(8, 1 << 40)];
-            let winner = control.on_one_thread(|| control.race(&racers));
+            let winner = control.race(&racers);
             assert_eq!(winner.unwrap().0, 1);
             control.work()
         };

@@ -1,49 +1,48 @@
-//! A race inside a budget or inside another race.
+//! A race on threads.
 //!
-//! Its work must be counted, and be the same on every run. So its methods take turns on one core,
-//! each on a thread that keeps its state in between, and the race is charged what it has granted.
+//! Each method has a thread, and all go on side by side up to a limit on the score, which then
+//! rises. In the end the race is charged what each needs to reach the winner's score. That is the
+//! same however the limits rose and whoever had a core, so a race can be a part of another's method.
 
-use std::cell::Cell;
 use std::panic::resume_unwind;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::mpsc::{Receiver, Sender, channel};
+use std::sync::mpsc::channel;
 
 use super::Control;
 use super::panics::guarded;
-use super::race::{Racer, SLICE, Standing, allowance, drops_out, lost_race, score};
-use super::workers::SUPERVISOR_WAIT;
-use crate::error::{Error, Result};
+use super::race::{Racer, drops_out};
+use super::track::{Seat, Track};
+use crate::error::Result;
 
-/// A method's link to the race.
-pub(super) struct Turn {
-    /// The work granted so far.
-    pub(super) end: Cell<u64>,
-    grants: Receiver<u64>,
-    paused: Sender<()>,
+/// The least work by which the limit rises for the favourite.
+const SLICE: u64 = 1 << 19;
+
+/// How the turns have ended.
+enum End {
+    Won(usize),
+    AllOut,
+    /// A method has failed in a way that ends the race.
+    Failed,
+    /// The system has no more threads.
+    Refused,
 }
 
-impl Turn {
-    /// Waits until this much work has been granted.
-    pub(super) fn wait(&self, work: u64) -> Result<()> {
-        while work > self.end.get() {
-            // A race that is over no longer listens, and grants nothing.
-            let _ = self.paused.send(());
-            self.end.set(self.grants.recv().map_err(|_| lost_race())?);
+/// The outcome of a method, unless it has lost.
+fn compete<T>(racer: &Racer<'_, T>, seat: &Seat, mut control: Control) -> Option<Result<T>> {
+    control.seat = Some(seat.clone());
+    let ended = control.enter(|control| {
+        let outcome = control.poll().and_then(|()| racer.run(control));
+        Ok((control.work(), outcome))
+    });
+    match ended {
+        Ok((work, outcome)) if outcome.as_ref().err().is_none_or(drops_out) => {
+            seat.end(work, outcome.is_ok());
+            Some(outcome)
         }
-        Ok(())
+        _ if seat.is_beaten() => None,
+        Ok((_, outcome)) => Some(outcome),
+        Err(error) => Some(Err(error)),
     }
-}
-
-/// A method's work in all, and what it has come to.
-type Ending<T> = (u64, Result<T>);
-
-/// The race's link to a method that has started.
-struct Runner<T> {
-    granted: u64,
-    grants: Sender<u64>,
-    paused: Receiver<()>,
-    outcome: Receiver<std::thread::Result<Result<Ending<T>>>>,
 }
 
 impl Control {
@@ -53,112 +52,83 @@ impl Control {
         racers: &[Racer<'_, T>],
         field: &[usize],
     ) -> Result<Option<(usize, T)>> {
-        let abandoned = Arc::new(AtomicBool::new(false));
-        let outcome = std::thread::scope(|scope| {
-            let mut handles = Vec::new();
-            let start = |index: usize, granted: u64| {
-                let ((grant, grants), (pause, paused)) = (channel(), channel());
-                let ((report, outcome), last_pause) = (channel(), pause.clone());
-                let run = move |mut control: Control| {
-                    control.turn = Some(Turn {
-                        end: Cell::new(granted),
-                        grants,
-                        paused: pause,
-                    });
-                    control.enter(|control| {
-                        control.poll()?;
-                        let outcome = racers[index].run(control);
-                        control.tick(0)?;
-                        Ok((control.work(), outcome))
-                    })
-                };
-                let end = move |outcome| {
-                    let _ = (report.send(outcome), last_pause.send(()));
-                };
-                handles.push(self.spawn(scope, &abandoned, run, end)?);
-                Some(Runner {
-                    granted: 0,
-                    grants: grant,
-                    paused,
-                    outcome,
-                })
-            };
-            let outcome = guarded(|| self.give_turns(racers, field.to_vec(), start));
-            abandoned.store(true, Relaxed);
-            for handle in handles {
-                let _ = handle.join();
-            }
-            outcome
-        });
-        match outcome {
-            Err(panic) => resume_unwind(panic),
-            Ok(Err(_)) if self.call.pinned.load(Relaxed) => Ok(None),
-            Ok(outcome) => outcome,
-        }
-    }
-
-    fn give_turns<T>(
-        &self,
-        racers: &[Racer<'_, T>],
-        mut field: Vec<usize>,
-        mut start: impl FnMut(usize, u64) -> Option<Runner<T>>,
-    ) -> Result<Option<(usize, T)>> {
-        let mut runners: Vec<Option<Runner<T>>> = racers.iter().map(|_| None).collect();
-        let mut dropped: Option<(usize, Error)> = None;
-        let mut level = 0u64;
-        while let Some(least) = field.iter().map(|&i| racers[i].handicap).min() {
-            level = level.saturating_add(level / 16 + SLICE.saturating_mul(least));
-            let mut best: Option<(Standing, T)> = None;
-            for index in field.clone() {
-                let handicap = racers[index].handicap;
-                let limit = best.as_ref().map_or(level, |best| best.0.0 - 1);
-                let Some(granted) = allowance(limit, handicap) else {
-                    continue;
-                };
-                let runner = match &mut runners[index] {
-                    Some(runner) if granted <= runner.granted => continue,
-                    Some(runner) => {
-                        let _ = runner.grants.send(granted);
-                        runner
-                    }
-                    vacant => match start(index, granted) {
-                        Some(runner) => vacant.insert(runner),
-                        None => return Ok(None),
-                    },
-                };
-                let Some((work, outcome)) = self.await_turn(runner, granted)? else {
-                    continue;
-                };
-                match outcome {
-                    Ok(value) => best = Some(((score(work, handicap), index), value)),
-                    Err(error) if drops_out(&error) => {
-                        field.retain(|&other| other != index);
-                        if dropped.as_ref().is_none_or(|first| index < first.0) {
-                            dropped = Some((index, error));
+        let handicaps = field.iter().map(|&index| racers[index].handicap);
+        let least = handicaps.clone().min().unwrap_or(1);
+        let (track, (sender, receiver)) = (&Arc::new(Track::new(handicaps)), channel());
+        let race = || {
+            std::thread::scope(|scope| {
+                let mut handles = Vec::new();
+                let start = |place: usize| {
+                    let (racer, sender) = (&racers[field[place]], &sender);
+                    let seat = Seat {
+                        track: track.clone(),
+                        place,
+                    };
+                    let run = move |control| compete(racer, &seat, control);
+                    let end = move |outcome: std::thread::Result<Option<Result<T>>>| {
+                        let is_fatal = match &outcome {
+                            Ok(Some(Err(error))) => !drops_out(error),
+                            outcome => outcome.is_err(),
+                        };
+                        let _ = sender.send((place, outcome));
+                        if is_fatal {
+                            track.close();
                         }
-                    }
-                    Err(error) => return Err(error),
+                    };
+                    let rank = self.rank.saturating_mul(racer.handicap) / least;
+                    let handle = self.spawn(scope, rank, run, end);
+                    handle.map(|handle| handles.push(handle)).is_some()
+                };
+                let mut places = Vec::from_iter(0..field.len());
+                places.sort_by_key(|&place| racers[field[place]].handicap);
+                let end = guarded(|| self.give_turns(track, places, least, start));
+                track.close();
+                for handle in handles {
+                    let _ = handle.join();
                 }
-            }
-            if let Some(((_, index), value)) = best {
-                return Ok(Some((index, value)));
-            }
+                end
+            })
+        };
+        let end = self.idle(race).unwrap_or_else(|panic| resume_unwind(panic));
+        let mut outcomes = Vec::new();
+        for (place, outcome) in receiver.try_iter() {
+            let outcome = outcome.unwrap_or_else(|panic| resume_unwind(panic));
+            outcomes.extend(outcome.map(|outcome| (place, outcome)));
         }
-        Err(dropped.map_or_else(lost_race, |first| first.1))
+        let is_fatal = |outcome: &Result<T>| outcome.as_ref().is_err_and(|x| !drops_out(x));
+        let decisive = match end? {
+            End::Won(winner) => outcomes.into_iter().find(|x| x.0 == winner),
+            End::AllOut => outcomes.into_iter().min_by_key(|x| x.0),
+            End::Failed if !self.is_pinned() => outcomes.into_iter().find(|x| is_fatal(&x.1)),
+            End::Failed | End::Refused => return Ok(None),
+        };
+        let (place, outcome) = decisive.expect("each method reports how it has ended");
+        outcome.map(|value| Some((field[place], value)))
     }
 
-    /// Counts one turn. Gives the method's work and outcome if it has ended.
-    fn await_turn<T>(&self, runner: &mut Runner<T>, granted: u64) -> Result<Option<Ending<T>>> {
-        while runner.paused.recv_timeout(SUPERVISOR_WAIT).is_err() {
-            self.poll()?;
+    /// `start` gives a thread to one of the places, and says whether it could.
+    fn give_turns(
+        &self,
+        track: &Track,
+        mut waiting: Vec<usize>,
+        least: u64,
+        mut start: impl FnMut(usize) -> bool,
+    ) -> Result<End> {
+        let (mut last, mut charged) = (Some((0u64, least)), 0);
+        while let Some((score, handicap)) = last {
+            track.open(score.saturating_add(score / 16 + SLICE.saturating_mul(handicap)));
+            if !(waiting.extract_if(.., |place| track.may_run(*place))).all(&mut start) {
+                return Ok(End::Refused);
+            }
+            let Some(halt) = track.await_halt(self)? else {
+                return Ok(End::Failed);
+            };
+            self.tick(halt.work.saturating_sub(charged))?;
+            if let Some(winner) = halt.winner {
+                return Ok(End::Won(winner));
+            }
+            (last, charged) = (halt.last, halt.work);
         }
-        let ended = match runner.outcome.try_recv() {
-            Ok(outcome) => Some(outcome.unwrap_or_else(|panic| resume_unwind(panic))?),
-            Err(_) => None,
-        };
-        let reached = ended.as_ref().map_or(granted, |ended| ended.0);
-        self.tick(reached.saturating_sub(runner.granted))?;
-        runner.granted = granted;
-        Ok(ended)
+        Ok(End::AllOut)
     }
 }
