@@ -74,6 +74,26 @@ impl<'a> View<'a> {
             && self.is_graded(&self.grading(0, 1))
     }
 
+    /// For a first row of positive weights, under which Mora's method is Buchberger's.
+    fn without_ecart(self, first: Grading) -> Portfolio {
+        let Task { ring, rank, .. } = *self.task;
+        let mut all = vec![(1, Strategy::mora(first.clone()))];
+        if first.weights != self.total().weights {
+            all.push((4, Strategy::mora(self.total())));
+        }
+        if ring.ground.kind() == GroundKind::Rationals {
+            // Rows whose degree falls can swell without measure, and Lazard's method has none.
+            // With more equations than unknowns, degrees nearly always fall.
+            let is_overdetermined =
+                self.task.generators.len() > ring.variables() * rank.max(1) as usize;
+            all.push((
+                if is_overdetermined { 2 } else { 16 },
+                Strategy::lazard(first),
+            ));
+        }
+        all
+    }
+
     fn portfolio(self) -> Portfolio {
         let (total, ground) = (self.total(), &self.task.ring.ground);
         if self.is_graded(&total) {
@@ -81,9 +101,7 @@ impl<'a> View<'a> {
         }
         let is_positive = |row: &Grading| row.weights[..self.weighty].iter().all(|&w| w > 0);
         if let Some(first) = self.first_row().filter(is_positive) {
-            // No row has an ecart, so both methods are Buchberger's.
-            let other = (first.weights != total.weights).then(|| (4, Strategy::mora(total)));
-            return Vec::from_iter([(1, Strategy::mora(first))].into_iter().chain(other));
+            return self.without_ecart(first);
         }
         let weighted = self.first_row().map_or(total.clone(), |row| {
             let weights = row.weights.iter().zip(&total.weights);
