@@ -8,7 +8,8 @@ use super::sum::Sum;
 use crate::basis::{Lifted, Options, combinations, standard_basis, syzygies_with};
 use crate::control::Control;
 use crate::error::Result;
-use crate::ground::{Coeff, Ground};
+use crate::ground::{Coeff, Ground, GroundKind};
+use crate::monomial::degree;
 use crate::poly::Poly;
 
 /// How many ideals a ring remembers.
@@ -113,6 +114,20 @@ impl Algebra {
         let ideal = self.ideal(divisors, false, control)?;
         let rest = Sum::of(&self.ring, &rest, control)?.remainder(&ideal.lifted.basis)?;
         Ok(rest.is_zero())
+    }
+
+    /// Whether the quotient by some elements is seen to be finite, or finite over a field.
+    pub(super) fn has_finite_quotient(&self, cs: &[Coeff], control: &Control) -> Result<bool> {
+        let (base, ideal) = (
+            &self.ring.ground,
+            self.ideal(self.with_relations(cs), false, control)?,
+        );
+        let leads = || ideal.lifted.basis.iter().map(|g| g.term(0));
+        let is_bounded = |variable: usize| {
+            leads().any(|(c, m)| base.is_one(c) && degree(m) == u64::from(m[variable]))
+        };
+        let is_torsion = base.kind() == GroundKind::Integers && leads().any(|x| degree(x.1) == 0);
+        Ok((base.is_field() || is_torsion) && (0..self.ring.variables()).all(is_bounded))
     }
 
     /// Generators of the ideal quotient `cs : b`. This tracks one factor, and syzygies track all.

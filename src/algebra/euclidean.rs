@@ -71,6 +71,9 @@ impl Line<'_> {
 
     /// The monic gcd of a non-zero polynomial and any other.
     pub fn gcd(self, f: &Poly, g: &Poly) -> Result<Poly> {
+        if let Some(gcd) = super::divisor::from_residues(self, f, g)? {
+            return Ok(gcd);
+        }
         let (mut f, mut g) = (self.monic(f)?, g.clone());
         while !g.is_zero() {
             let divisor = self.monic(&g)?;

@@ -47,10 +47,12 @@ impl Localised {
                 "this one contains a product of elements outside it",
             ));
         }
-        // Against a constant, the content is all that is worth cancelling.
+        // Against a constant or a coprime element, the content is all that is worth cancelling.
         let is_constant = |d| Algebra::poly(d).term(0).1.iter().all(|&e| e == 0);
         let has_content = |x: &&Algebra| x.principal().is_none() && x.base().principal().is_some();
-        if let Some(algebra) = self.algebra().filter(|x| has_content(x) && is_constant(&d)) {
+        if let Some(algebra) = self.algebra().filter(has_content)
+            && (is_constant(&d) || algebra.are_coprime(&n, &d, control)?)
+        {
             return Ok(algebra.primitive([n, d]).into());
         }
         if let Some(mut quotient) = inner.solve(&n, from_ref(&d), control)? {
@@ -86,6 +88,10 @@ impl Chart for Localised {
 
     fn relations(&self) -> Vec<Terms> {
         self.algebra().map_or(Vec::new(), Chart::relations)
+    }
+
+    fn is_localised(&self) -> bool {
+        true
     }
 
     fn preimages(&self, elements: &[Coeff], control: &Control) -> Result<(Coeff, Vec<Terms>)> {

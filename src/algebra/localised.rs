@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::Algebra;
 use super::primes;
-use crate::control::Control;
+use crate::control::{Control, Racer};
 use crate::error::Result;
 use crate::ground::{Chart, Coeff, Ground, Int, Principal, principal};
 
@@ -23,6 +23,8 @@ pub struct Localised {
     pub(super) prime: Vec<Coeff>,
     /// For each variable of an inner [`Algebra`], whether it lies in the prime.
     pub(super) small: Vec<bool>,
+    /// Whether the prime is known to be a maximal ideal of an inner [`Algebra`].
+    is_maximal: bool,
     name: String,
 }
 
@@ -42,8 +44,9 @@ impl Localised {
             let gcd = prime.drain(..).reduce(|a, b| ring.gcd(&a, &b));
             prime.extend(gcd.map(|gcd| ring.mul(&gcd, &ring.normalizer(&gcd))));
         }
-        let mut small = Vec::new();
+        let (mut small, mut is_maximal) = (Vec::new(), false);
         if let Some(algebra) = inner.downcast::<Algebra>() {
+            is_maximal = algebra.has_finite_quotient(&prime, control)?;
             for index in 0..algebra.ring.variables() {
                 let variable = algebra.reduced(&algebra.ring.variable(index), control)?;
                 small.push(inner.contains(&variable, &prime, control)?);
@@ -53,6 +56,7 @@ impl Localised {
             inner,
             prime,
             small,
+            is_maximal,
             name,
         })
     }
@@ -137,8 +141,26 @@ impl Localised {
         if let Some(factors) = inner.solve(b, cs, control)? {
             return Ok(Some((inner.one(), factors)));
         }
-        let syzygy = self.unit_syzygy(&all, control)?;
-        Ok(syzygy.map(|mut tuple| (inner.neg(&tuple.remove(0)), tuple)))
+        let by_syzygies = |control: &Control| {
+            let syzygy = self.unit_syzygy(&all, control)?;
+            Ok(syzygy.map(|mut tuple| (inner.neg(&tuple.remove(0)), tuple)))
+        };
+        if !self.is_maximal {
+            return by_syzygies(control);
+        }
+        let wider = &self.with_prime_times(b, cs);
+        if !inner.contains(b, wider, control)? {
+            return Ok(None);
+        }
+        // Syzygies give the shorter factors, unless they swell.
+        let by_nakayama = |control: &Control| {
+            let mut factors = inner.solve(b, wider, control)?.expect("b is a member");
+            let pairs = factors.drain(cs.len()..).zip(&self.prime);
+            let unit = pairs.fold(inner.one(), |u, (y, p)| inner.sub(&u, &inner.mul(&y, p)));
+            Ok(Some((unit, factors)))
+        };
+        let racers = [Racer::new(1, by_syzygies), Racer::new(1, by_nakayama)];
+        Ok(control.race(&racers)?.1)
     }
 
     /// Whether [`Self::multiple_in`] would succeed, without the cost of its factors.
@@ -159,8 +181,21 @@ impl Localised {
         if algebra.contains(b, cs, control)? {
             return Ok(true);
         }
-        let colon = algebra.colon(b, cs, control)?;
-        Ok(self.first_outside(&colon, control)?.is_some())
+        let wider = &self.with_prime_times(b, cs);
+        if algebra.contains(b, wider, control)? {
+            return Ok(true);
+        }
+        Ok(!self.is_maximal
+            && self
+                .first_outside(&algebra.colon(b, wider, control)?, control)?
+                .is_some())
+    }
+
+    /// The list with the prime times b. By Nakayama's lemma, b lies in the ideal of both or neither.
+    /// The new ideal quotient contains the prime, so for a maximal one there is nothing to localise.
+    fn with_prime_times(&self, b: &Coeff, cs: &[Coeff]) -> Vec<Coeff> {
+        let multiples = self.prime.iter().map(|p| self.inner.mul(p, b));
+        cs.iter().cloned().chain(multiples).collect()
     }
 
     /// The inner ring, if its variables can serve as those of this chart.

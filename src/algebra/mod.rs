@@ -5,6 +5,7 @@
 //! linear equations through the ring that it is built on, offers gcds where it knows itself to be
 //! a principal ideal ring, and is its own [`Chart`](crate::ground::Chart).
 
+mod divisor;
 mod equations;
 mod euclidean;
 mod fractions;

@@ -143,6 +143,12 @@ impl Algebra {
         })
     }
 
+    /// Whether a quick test shows that two non-zero elements share no factor outside the base.
+    pub(super) fn are_coprime(&self, a: &Coeff, b: &Coeff, control: &Control) -> Result<bool> {
+        let (f, g) = (Algebra::poly(a), Algebra::poly(b));
+        Ok(self.relations.is_empty() && super::divisor::are_coprime(&self.ring, f, g, control)?)
+    }
+
     /// The image of an element of the base.
     pub(super) fn constant(&self, c: Coeff) -> Coeff {
         self.linear(self.ring.constant(c))

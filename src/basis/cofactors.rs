@@ -4,6 +4,7 @@
 //! basis under `dp` stay short, and a division by it finds them for any polynomial combination.
 
 use super::engine::{Engine, Strategy, Task};
+use super::lift::Sieve;
 use super::portfolio::{candidates, cheapest_ring, suits_conversion};
 use super::scalars::{Scalars, with_scalars};
 use super::tracking::{Tracked, marked};
@@ -14,15 +15,30 @@ use crate::ground::GroundKind;
 use crate::monomial::component;
 use crate::poly::Poly;
 
-/// A minimal strong standard basis of polynomial combinations of the generators.
+/// The divisions are split into shares for threads. Each repays its own divisors from so many terms
+/// on. The unit tests have far fewer.
+const TERMS_OF_SHARE: usize = if cfg!(test) { 4 } else { 1 << 11 };
+const MOST_SHARES: usize = 4;
+
+/// The minimal strong standard basis to start from.
+pub fn basis(plain: Task<'_>, options: &Options, control: &Control) -> Result<Vec<Poly>> {
+    let options = &Options {
+        keeps_units: true,
+        ..options.clone()
+    };
+    standard_basis(plain.ring, plain.generators, options, control)
+}
+
+/// Polynomial combinations of the generators with the same leading terms, or those of them that a
+/// sieve lets through.
 pub fn combinations(
     plain: Task<'_>,
     tracked: &Tracked<'_>,
-    options: &Options,
+    mut basis: Vec<Poly>,
+    sieve: Option<&Sieve<'_>>,
     control: &Control,
 ) -> Result<Lifted> {
     let ring = plain.ring;
-    let mut basis = standard_basis(ring, plain.generators, options, control)?;
     let (global, grading) = &cheapest_ring(&plain);
     let task = Task {
         ring: global,
@@ -30,33 +46,73 @@ pub fn combinations(
         tidy: true,
         ..tracked.task()
     };
-    let rows = with_scalars!(&*ring.ground, |scalars| {
-        let strategy = Strategy::mora(grading.clone());
-        let mut engine = strategy::run(scalars, task, &strategy, None, control)?;
-        let mut express = |g: &Poly| factors(&mut engine, task, g, control);
-        let mut rows = basis.iter().map(&mut express).collect::<Result<Vec<_>>>()?;
-        // The others have lost a unit, or their terms below a corner.
-        let lost: Vec<usize> = (0..rows.len()).filter(|&i| rows[i].is_none()).collect();
-        let leads: Vec<Poly> = lost.iter().map(|&i| basis[i].leading_term()).collect();
-        for (index, g) in lost.into_iter().zip(whole(plain, &leads, control)?) {
-            rows[index] = express(&g)?;
+    let strategy = &Strategy::mora(grading.clone());
+    let divisors = &with_scalars!(&*ring.ground, |scalars| {
+        let engine = strategy::run(scalars, task, strategy, None, control)?;
+        [engine.basis()?, engine.syzygies()?]
+    });
+    let share = |elements: &[&Poly], control: &Control| {
+        with_scalars!(&*ring.ground, |scalars| {
+            let mut engine = Engine::new(scalars, task, strategy, None, control);
+            engine.add_standard_basis(&divisors[0])?;
+            engine.add_generators(&divisors[1])?;
+            let row = |g: &&Poly| {
+                let row = factors(&mut engine, task, g, control)?;
+                (row.map(|row| ring.adopt(&tracked.factors(&row), control))).transpose()
+            };
+            elements.iter().map(row).collect()
+        })
+    };
+    let mut rows: Vec<Option<Vec<Poly>>> = vec![None; basis.len()];
+    let express = |basis: &[Poly], rows: &mut [Option<_>]| {
+        let chosen = sieve.map_or(Ok(Vec::from_iter(0..basis.len())), |x| x(basis, control))?;
+        let open = Vec::from_iter(chosen.iter().copied().filter(|&i| rows[i].is_none()));
+        let found = in_shares(
+            &Vec::from_iter(open.iter().map(|&i| &basis[i])),
+            share,
+            control,
+        )?;
+        for (index, row) in open.into_iter().zip(found) {
+            rows[index] = row;
+        }
+        Result::Ok(chosen)
+    };
+    let mut chosen = express(&basis, &mut rows)?;
+    // An element may have lost a unit, or its terms below a corner. Its substitute can have another
+    // leading coefficient over the ring above, so the sieve has to choose again.
+    if chosen.iter().any(|&i| rows[i].is_none()) {
+        let open = Vec::from_iter((0..rows.len()).filter(|&i| rows[i].is_none()));
+        let leads = Vec::from_iter(open.iter().map(|&i| basis[i].leading_term()));
+        for (index, g) in open.into_iter().zip(whole(plain, &leads, control)?) {
             basis[index] = g;
         }
-        rows
-    });
-    let row = |row: Option<Poly>| {
-        let row = row.expect("a combination has no remainder");
-        ring.adopt(&tracked.factors(&row), control)
-    };
+        chosen = express(&basis, &mut rows)?;
+    }
+    let row = |&index: &usize| rows[index].take().expect("a combination has no remainder");
     Ok(Lifted {
-        matrix: rows.into_iter().map(row).collect::<Result<_>>()?,
-        units: vec![ring.one(); basis.len()],
-        basis,
+        matrix: chosen.iter().map(row).collect(),
+        units: vec![ring.one(); chosen.len()],
+        basis: ring.copies(chosen.iter().map(|&index| &basis[index]), control)?,
     })
 }
 
-/// The passive part that belongs to g, if g is a polynomial combination. It is marked by the last
-/// passive component, since a fraction-free division gives a multiple.
+/// A value for each element. The shares do not depend on the number of threads.
+fn in_shares<T: Send>(
+    elements: &[&Poly],
+    share: impl Fn(&[&Poly], &Control) -> Result<Vec<T>> + Sync,
+    control: &Control,
+) -> Result<Vec<T>> {
+    let terms: usize = elements.iter().map(|g| g.term_count()).sum();
+    let count = (terms / TERMS_OF_SHARE).clamp(1, MOST_SHARES);
+    let own = |first: usize| Vec::from_iter(elements.iter().copied().skip(first).step_by(count));
+    let shares = control.map(count, |first, control| share(&own(first), control))?;
+    let mut shares = Vec::from_iter(shares.into_iter().map(Vec::into_iter));
+    Ok(Vec::from_iter(
+        (0..elements.len()).filter_map(|index| shares[index % count].next()),
+    ))
+}
+
+/// The passive part that belongs to g, if g is a polynomial combination.
 fn factors<S: Scalars>(
     engine: &mut Engine<'_, S>,
     task: Task<'_>,
@@ -64,23 +120,16 @@ fn factors<S: Scalars>(
     control: &Control,
 ) -> Result<Option<Poly>> {
     let (ring, mark) = (task.ring, task.rank + task.passive);
-    let rest = engine.remainder(&marked(ring, ring.neg(g), mark, control)?)?;
-    if component(rest.term(0).1) <= task.rank {
-        return Ok(None);
-    }
-    let multiple = rest.entry(mark);
-    let unit = ring.ground.inverse(multiple.term(0).0, control)?;
-    let unit = unit.expect("only a field scales a row");
-    let rest = rest.filter(|_, term| component(term.1) < mark);
-    ring.scale(&rest, &unit, control).map(Some)
+    let rest = engine.remainder(&marked(ring, ring.neg(g), mark, control)?, mark)?;
+    let is_combination = rest
+        .leading()
+        .is_none_or(|lead| component(lead.1) > task.rank);
+    Ok(is_combination.then_some(rest))
 }
 
 /// Polynomial combinations with some of the leading terms of a minimal strong basis. As those are
 /// known, no method has to show that there are no more.
 fn whole(plain: Task<'_>, leads: &[Poly], control: &Control) -> Result<Vec<Poly>> {
-    if leads.is_empty() {
-        return Ok(Vec::new());
-    }
     let task = Task {
         polynomial: true,
         ..plain

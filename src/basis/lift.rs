@@ -1,7 +1,7 @@
 //! Bases with their transformation matrix.
 
 use super::engine::Task;
-use super::portfolio::{candidates, cheapest_ring, has_free_parameters, suits_conversion};
+use super::portfolio::{candidates, cheapest_ring, suits_conversion};
 use super::scalars::with_scalars;
 use super::tracking::Tracked;
 use super::valuation::Relation;
@@ -14,8 +14,8 @@ use crate::poly::{Poly, PolyRing};
 
 /// The handicap of the worse of two ways: to carry the factors along, or to find them afterwards.
 const WORSE_WAY: u64 = 4;
-/// The same with free parameters, where factors that are carried along swell the most.
-const FAR_WORSE_WAY: u64 = 16;
+/// With parameters, carried factors swell the most. They wait for so many times a basis's work.
+const HEAD_START: u64 = 3;
 /// The least work allowed for a basis, and again for writing it in the tracked one.
 const MATCH_WORK: u64 = 1 << 24;
 
@@ -27,11 +27,16 @@ pub struct Lifted {
     pub matrix: Vec<Vec<Poly>>,
 }
 
-/// A minimal strong standard basis of polynomial combinations of the generators.
+/// The places of those elements of a standard basis that are of use.
+pub(super) type Sieve<'a> = dyn Fn(&[Poly], &Control) -> Result<Vec<usize>> + Sync + 'a;
+
+/// A minimal strong standard basis of polynomial combinations of the generators. The elements that
+/// a sieve has no use for may be missing.
 pub(super) fn combinations(
     ring: &PolyRing,
     generators: &[Poly],
     options: &Options,
+    sieve: Option<&Sieve<'_>>,
     control: &Control,
 ) -> Result<Lifted> {
     let plain = super::task(ring, generators, options)?;
@@ -41,36 +46,47 @@ pub(super) fn combinations(
         ..tracked.task()
     };
     let relation = Relation::find(ring, generators, control)?;
-    let (mut racers, mut factor) = (Vec::new(), 1);
+    let basis = |control: &Control| cofactors::basis(plain, options, control);
+    let (mut racers, mut factor, mut delay) = (Vec::new(), 1, 0);
     if let Some(ideal) = super::valued(plain, relation.as_ref(), options)
         && let Some(racer) = ideal.lift_racer(control)?
     {
         (racers, factor) = (vec![racer], super::beside(ideal));
     } else if options.method == Method::Auto && options.max_x_degree.is_none() && !task.tidy {
-        let afterwards =
-            |control: &Control| cofactors::combinations(plain, tracked, options, control);
-        (racers, factor) = match suits_conversion(&plain) {
-            true if has_free_parameters(&plain) => (vec![Racer::new(1, afterwards)], FAR_WORSE_WAY),
+        let (is_favourite, start) = (suits_conversion(&plain), control.work());
+        let early = (is_favourite && plain.parameters > 0).then(|| basis(control));
+        let early = early.transpose()?;
+        delay = HEAD_START * (control.work() - start) * u64::from(early.is_some());
+        let afterwards = move |control: &Control| {
+            let basis = match &early {
+                Some(early) => ring.copies(early, control)?,
+                None => basis(control)?,
+            };
+            cofactors::combinations(plain, tracked, basis, sieve, control)
+        };
+        (racers, factor) = match is_favourite {
             true => (vec![Racer::new(1, afterwards)], WORSE_WAY),
             false => (vec![Racer::new(WORSE_WAY, afterwards)], 1),
         };
     }
+    let mut carried = Vec::new();
     if ring.ground.kind() == GroundKind::Rationals
         && options.method == Method::Auto
         && suits_conversion(&plain)
     {
-        racers.push(Racer::new(factor, move |control| {
+        carried.push(Racer::new(factor, move |control| {
             tracked.split(modular::basis(plain, task, control)?, control)
         }));
     }
     for (handicap, strategy) in candidates(&plain, options.method) {
-        racers.push(Racer::new(factor * handicap, move |control| {
+        carried.push(Racer::new(factor * handicap, move |control| {
             let rows = with_scalars!(&*ring.ground, |scalars| {
                 strategy::run(scalars, task, &strategy, None, control)?.basis()
             });
             tracked.split(rows?, control)
         }));
     }
+    racers.extend(carried.into_iter().map(|racer| racer.after(delay)));
     Ok(control.race(&racers)?.1)
 }
 

@@ -28,11 +28,12 @@ use crate::division::require_x_homogeneous;
 use crate::error::{Error, ErrorKind, Result};
 use crate::ground::GroundKind;
 use crate::poly::{Poly, PolyRing, Series};
-use engine::Task;
+use engine::{Sought, Task};
 pub use general::{combinations, syzygies, syzygies_with};
 pub use lift::{Lifted, lift};
 pub use membership::{contains, contains_given, leading_term_lies_in, witness};
 use portfolio::{Portfolio, candidates};
+pub use reconstruction::Images;
 use valuation::Relation;
 
 /// The method for a standard basis. All give the same leading module.
@@ -56,7 +57,9 @@ pub struct Options {
     /// As in [`Task`].
     pub parameters: usize,
     /// As in [`Task`]. Other elements may come back too.
-    pub sought: Option<u32>,
+    pub sought: Option<Sought>,
+    /// Asks not to cancel a unit at the very end, so that more elements are polynomial combinations.
+    pub keeps_units: bool,
     /// No factors are wanted of this many generators at the end. Those that come back mean nothing,
     /// and the others are right modulo these generators.
     pub untracked: usize,
@@ -119,10 +122,13 @@ fn valued<'a>(
 }
 
 /// The way through a global basis.
-fn converted(task: Task<'_>, handicap: u64) -> Racer<'_, Vec<Poly>> {
+fn converted(task: Task<'_>, polynomial: bool, handicap: u64) -> Racer<'_, Vec<Poly>> {
     match task.ring.ground.kind() {
         GroundKind::Rationals => {
-            Racer::new(handicap, move |control| modular::basis(task, task, control))
+            let wanted = Task { polynomial, ..task };
+            Racer::new(handicap, move |control| {
+                modular::basis(task, wanted, control)
+            })
         }
         _ => conversion::racer(task, handicap),
     }
@@ -163,7 +169,9 @@ fn racers<'a>(
             factor = beside(ideal);
         }
     } else if options.method == Method::Auto && options.max_x_degree.is_none() {
-        racers = detours(task, &mut plain, |handicap| converted(task, handicap));
+        racers = detours(task, &mut plain, |handicap| {
+            converted(task, options.keeps_units, handicap)
+        });
     }
     for (handicap, strategy) in plain {
         racers.push(strategy::racer(task, factor * handicap, strategy));

@@ -154,6 +154,11 @@ fn survey(
         let _ = traced.set(scout.trace.replay());
         scout.basis()
     };
+    // Each method would come upon another element first.
+    if plain.sought.is_some_and(|sought| sought.any) {
+        let leads = scout(control)?.iter().map(Poly::leading_term).collect();
+        return Ok((leads, traced.get().cloned()));
+    }
     let mut plain = portfolio::candidates(&residues, Method::Auto);
     let mut racers = super::detours(residues, &mut plain, |x| Racer::new(x, scout));
     // It is the last of the detours, if it is among them.

@@ -13,6 +13,7 @@ mod random;
 mod charts;
 mod fractions;
 mod heights;
+mod sieves;
 mod sketches;
 mod terms;
 
@@ -210,7 +211,10 @@ fn a_search_for_one_unit_vector_gives_just_the_element_that_leads_with_it() {
     let mut outcomes = [0; 2];
     for_problems(&["QQ"], |task, expected, file, control| {
         let task = Task {
-            sought: Some(task.rank),
+            sought: Some(Sought {
+                component: task.rank,
+                any: false,
+            }),
             ..task
         };
         let global = &Global::of(task, control)?;
@@ -243,7 +247,8 @@ fn factors_are_found_after_the_basis_over_every_basic_ring() {
     for_problems(&GROUNDS, |task, expected, file, control| {
         let options = &Options::default();
         let tracked = &tracking::Tracked::new(task, options, control)?;
-        let lifted = cofactors::combinations(task, tracked, options, control)?;
+        let basis = cofactors::basis(task, options, control)?;
+        let lifted = cofactors::combinations(task, tracked, basis, None, control)?;
         assert_combinations(task, &lifted, expected, file, control)
     });
 }

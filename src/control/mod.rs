@@ -10,6 +10,8 @@ mod memory;
 mod panics;
 mod race;
 mod sort;
+#[cfg(test)]
+mod tests;
 mod track;
 mod turns;
 mod workers;
@@ -94,14 +96,10 @@ pub struct Control {
     budget: Cell<u64>,
     /// The time of the last poll, and the work allowed after it.
     pace: Cell<(Duration, u64)>,
-    /// Whether this is the control that the call began with.
-    is_first: bool,
     seat: Option<Seat>,
     /// Its place in the queue for [`Cores`], and whether it has left its own to others.
     rank: u64,
     is_idle: Cell<bool>,
-    /// Raised when a sibling has failed and this thread's result is no longer wanted.
-    abandoned: Option<Arc<AtomicBool>>,
 }
 
 impl Default for Control {
@@ -124,9 +122,7 @@ impl Control {
             next_progress: AtomicU64::new(0),
             cores: Cores::default(),
         };
-        let mut control = Control::worker(Arc::new(call));
-        control.is_first = true;
-        control
+        Control::worker(Arc::new(call))
     }
 
     fn worker(call: Arc<Call>) -> Self {
@@ -136,11 +132,9 @@ impl Control {
             work: Cell::new(0),
             budget: Cell::new(u64::MAX),
             pace: Cell::new((Duration::ZERO, STRIDES.0)),
-            is_first: false,
             seat: None,
             rank: FIRST_RANK,
             is_idle: Cell::new(false),
-            abandoned: None,
         }
     }
 
@@ -193,7 +187,6 @@ impl Control {
             Some(&*call.limits.cancel),
             call.limits.interrupt,
             Some(&call.declined),
-            self.abandoned.as_deref(),
         ];
         if flags.iter().flatten().any(|flag| flag.load(Relaxed)) {
             return Err(Error::new(ErrorKind::Cancelled, "the call was cancelled"));
@@ -271,7 +264,7 @@ impl Control {
         self.budget.set(outer);
         match outcome {
             Ok(value) => Ok(Some(value)),
-            Err(error) if error.is_over_budget() && inner < outer => {
+            Err(error) if error.is_over_budget() && inner <= outer => {
                 // The overshoot depends on how the work was split among threads.
                 self.work.set(inner);
                 Ok(None)

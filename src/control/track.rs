@@ -1,18 +1,21 @@
 //! How far the methods of a race may go, and how far they have come.
 
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
 
 use super::Control;
-use super::race::{allowance, score};
-use super::workers::SUPERVISOR_WAIT;
+use super::race::Odds;
 use crate::error::{Error, ErrorKind, Result};
+
+/// The time between two polls of a thread that waits for its jobs.
+const SUPERVISOR_WAIT: Duration = Duration::from_millis(10);
 
 /// A method's score, and its place to break ties.
 pub(super) type Standing = (u64, usize);
 
 #[derive(Clone, Copy)]
 struct Lane {
-    handicap: u64,
+    odds: Odds,
     work: u64,
     has_ended: bool,
 }
@@ -53,7 +56,7 @@ pub(super) struct Halt {
 impl Board {
     fn standing(&self, place: usize) -> Standing {
         let lane = self.lanes[place];
-        (score(lane.work, lane.handicap), place)
+        (lane.odds.score(lane.work), place)
     }
 
     fn may_run(&self, place: usize) -> bool {
@@ -71,27 +74,27 @@ impl Board {
             None => self.best.unwrap_or((u64::MAX, 0)),
         };
         let charge = |lane: &Lane| {
-            let allowed = allowance(limit.0, lane.handicap).unwrap_or(0);
+            let allowed = lane.odds.allowance(limit.0).unwrap_or(0);
             allowed.min(if lane.has_ended { lane.work } else { u64::MAX })
         };
-        let scores = open.clone().map(|lane| score(lane.work, lane.handicap));
+        let scores = open.clone().map(|lane| lane.odds.score(lane.work));
         Halt {
             work: self.lanes.iter().map(charge).fold(0, u64::saturating_add),
             winner: (self.best.filter(|&best| best <= limit)).map(|best| best.1),
-            last: scores.min().zip(open.map(|lane| lane.handicap).min()),
+            last: scores.min().zip(open.map(|lane| lane.odds.handicap).min()),
         }
     }
 }
 
 impl Track {
-    pub fn new(handicaps: impl Iterator<Item = u64>) -> Track {
-        let lane = |handicap| Lane {
-            handicap,
+    pub fn new(odds: &[Odds]) -> Track {
+        let lane = |&odds| Lane {
+            odds,
             work: 0,
             has_ended: false,
         };
         let board = Board {
-            lanes: handicaps.map(lane).collect(),
+            lanes: odds.iter().map(lane).collect(),
             limit: (0, 0),
             best: None,
             is_closed: false,

@@ -1,122 +1,157 @@
-//! A race on threads.
+//! Jobs on threads, with their work counted.
 //!
-//! Each method has a thread, and all go on side by side up to a limit on the score, which then
-//! rises. In the end the race is charged what each needs to reach the winner's score. That is the
-//! same however the limits rose and whoever had a core, so a race can be a part of another's method.
+//! Each job has a thread, and all go on side by side up to a limit on the score, which then rises.
+//! In the end the caller is charged what each needs to reach the winner's score, or else all their
+//! work. That is the same however the limits rose and whoever had a core, so such jobs can be a part
+//! of a method in a race.
 
 use std::panic::resume_unwind;
 use std::sync::Arc;
 use std::sync::mpsc::channel;
+use std::thread::{Builder, scope};
 
 use super::Control;
 use super::panics::guarded;
-use super::race::{Racer, drops_out};
+use super::race::{Odds, drops_out};
 use super::track::{Seat, Track};
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
 
 /// The least work by which the limit rises for the favourite.
 const SLICE: u64 = 1 << 19;
 
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Aim {
+    /// The value of the job with the least score. Others may drop out.
+    Best,
+    /// The values of all jobs.
+    All,
+}
+
 /// How the turns have ended.
 enum End {
     Won(usize),
-    AllOut,
-    /// A method has failed in a way that ends the race.
+    AllEnded,
+    /// A job has failed in a way that ends them all.
     Failed,
     /// The system has no more threads.
     Refused,
 }
 
-/// The outcome of a method, unless it has lost.
-fn compete<T>(racer: &Racer<'_, T>, seat: &Seat, mut control: Control) -> Option<Result<T>> {
-    control.seat = Some(seat.clone());
-    let ended = control.enter(|control| {
-        let outcome = control.poll().and_then(|()| racer.run(control));
-        Ok((control.work(), outcome))
-    });
-    match ended {
-        Ok((work, outcome)) if outcome.as_ref().err().is_none_or(drops_out) => {
-            seat.end(work, outcome.is_ok());
-            Some(outcome)
+impl Aim {
+    /// Whether an outcome ends all jobs at once. In a race, a failure of the method's own is a finish.
+    fn is_fatal<T>(self, outcome: &Result<T>) -> bool {
+        use ErrorKind::{Cancelled, Internal, TimeLimit};
+        let is_fatal = |kind| self == Aim::All || matches!(kind, Cancelled | TimeLimit | Internal);
+        outcome.as_ref().is_err_and(|error| is_fatal(error.kind()))
+    }
+
+    /// The outcome of a job on its own thread, unless it no longer matters.
+    fn pursue<T>(
+        self,
+        seat: &Seat,
+        control: Control,
+        job: impl FnOnce(&Control) -> Result<T>,
+    ) -> Option<Result<T>> {
+        let mut work = 0;
+        let outcome = control.enter(|control| {
+            let outcome = super::ambient::catch(|| control.poll().and_then(|()| job(control)));
+            work = control.work();
+            outcome
+        });
+        if self.is_fatal(&outcome) {
+            return (!seat.is_beaten()).then_some(outcome);
         }
-        _ if seat.is_beaten() => None,
-        Ok((_, outcome)) => Some(outcome),
-        Err(error) => Some(Err(error)),
+        seat.end(
+            work,
+            self == Aim::Best && !outcome.as_ref().is_err_and(drops_out),
+        );
+        Some(outcome)
     }
 }
 
 impl Control {
-    /// `None` if the system or a ground ring refuses a thread.
-    pub(super) fn race_in_turns<T: Send>(
+    /// Runs `job(place, control)` for each of the odds, and gives the values that are aimed at, with
+    /// their places. There are none if the system or a ground ring refuses a thread. If all jobs drop
+    /// out, the error is that of the first.
+    pub(super) fn take_turns<T: Send>(
         &self,
-        racers: &[Racer<'_, T>],
-        field: &[usize],
-    ) -> Result<Option<(usize, T)>> {
-        let handicaps = field.iter().map(|&index| racers[index].handicap);
-        let least = handicaps.clone().min().unwrap_or(1);
-        let (track, (sender, receiver)) = (&Arc::new(Track::new(handicaps)), channel());
-        let race = || {
-            std::thread::scope(|scope| {
+        aim: Aim,
+        odds: &[Odds],
+        job: impl Fn(usize, &Control) -> Result<T> + Sync,
+    ) -> Result<Option<Vec<(usize, T)>>> {
+        let (track, (sender, receiver)) = (&Arc::new(Track::new(odds)), channel());
+        let least = odds.iter().map(|x| x.handicap).min().unwrap_or(1);
+        let (call, cores, rank) = (&self.call, self.core_count(), self.rank);
+        let run = &|place: usize| {
+            let seat = Seat {
+                track: track.clone(),
+                place,
+            };
+            let mut control = Control::worker(call.clone());
+            control.seat = Some(seat.clone());
+            control.rank = rank.saturating_mul(odds[place].handicap) / least;
+            let _core = call.cores.hold(control.rank, cores);
+            let outcome = guarded(|| aim.pursue(&seat, control, |control| job(place, control)));
+            let is_fatal = (outcome.as_ref()).map_or(true, |x| x.iter().any(|x| aim.is_fatal(x)));
+            let _ = sender.send((place, outcome));
+            if is_fatal {
+                track.close();
+            }
+        };
+        let supervise = || {
+            scope(|scope| {
                 let mut handles = Vec::new();
                 let start = |place: usize| {
-                    let (racer, sender) = (&racers[field[place]], &sender);
-                    let seat = Seat {
-                        track: track.clone(),
-                        place,
-                    };
-                    let run = move |control| compete(racer, &seat, control);
-                    let end = move |outcome: std::thread::Result<Option<Result<T>>>| {
-                        let is_fatal = match &outcome {
-                            Ok(Some(Err(error))) => !drops_out(error),
-                            outcome => outcome.is_err(),
-                        };
-                        let _ = sender.send((place, outcome));
-                        if is_fatal {
-                            track.close();
-                        }
-                    };
-                    let rank = self.rank.saturating_mul(racer.handicap) / least;
-                    let handle = self.spawn(scope, rank, run, end);
-                    handle.map(|handle| handles.push(handle)).is_some()
+                    let handle = Builder::new().spawn_scoped(scope, move || run(place));
+                    handle.map(|handle| handles.push(handle)).is_ok()
                 };
-                let mut places = Vec::from_iter(0..field.len());
-                places.sort_by_key(|&place| racers[field[place]].handicap);
-                let end = guarded(|| self.give_turns(track, places, least, start));
+                let end = guarded(|| self.give_turns(aim, track, odds, start));
                 track.close();
+                // The scope alone would return while the threads are still winding down.
                 for handle in handles {
                     let _ = handle.join();
                 }
                 end
             })
         };
-        let end = self.idle(race).unwrap_or_else(|panic| resume_unwind(panic));
-        let mut outcomes = Vec::new();
+        let end = self.idle(supervise);
+        let (end, mut outcomes) = (end.unwrap_or_else(|x| resume_unwind(x)), Vec::new());
         for (place, outcome) in receiver.try_iter() {
             let outcome = outcome.unwrap_or_else(|panic| resume_unwind(panic));
             outcomes.extend(outcome.map(|outcome| (place, outcome)));
         }
-        let is_fatal = |outcome: &Result<T>| outcome.as_ref().is_err_and(|x| !drops_out(x));
-        let decisive = match end? {
-            End::Won(winner) => outcomes.into_iter().find(|x| x.0 == winner),
-            End::AllOut => outcomes.into_iter().min_by_key(|x| x.0),
-            End::Failed if !self.is_pinned() => outcomes.into_iter().find(|x| is_fatal(&x.1)),
-            End::Failed | End::Refused => return Ok(None),
-        };
-        let (place, outcome) = decisive.expect("each method reports how it has ended");
-        outcome.map(|value| Some((field[place], value)))
+        match end? {
+            _ if self.is_pinned() => return Ok(None),
+            End::Won(winner) => outcomes.retain(|x| x.0 == winner),
+            End::AllEnded => outcomes.sort_by_key(|x| x.0),
+            End::Failed => outcomes.retain(|x| aim.is_fatal(&x.1)),
+            End::Refused => return Ok(None),
+        }
+        let values = outcomes.into_iter().map(|x| Ok((x.0, x.1?)));
+        values.collect::<Result<_>>().map(Some)
+    }
+
+    /// Whether this thread's work can decide anything.
+    pub(super) fn is_counted(&self) -> bool {
+        self.seat.is_some() || self.budget.get() < u64::MAX
     }
 
     /// `start` gives a thread to one of the places, and says whether it could.
     fn give_turns(
         &self,
+        aim: Aim,
         track: &Track,
-        mut waiting: Vec<usize>,
-        least: u64,
+        odds: &[Odds],
         mut start: impl FnMut(usize) -> bool,
     ) -> Result<End> {
-        let (mut last, mut charged) = (Some((0u64, least)), 0);
+        let mut waiting = Vec::from_iter(0..odds.len());
+        waiting.sort_by_key(|&place| odds[place].handicap);
+        let is_free = aim == Aim::All && !self.is_counted();
+        let first = if is_free { u64::MAX } else { 0 };
+        let (mut last, mut charged) = (waiting.first().map(|&x| (first, odds[x].handicap)), 0);
         while let Some((score, handicap)) = last {
-            track.open(score.saturating_add(score / 16 + SLICE.saturating_mul(handicap)));
+            let step = SLICE.saturating_mul(handicap).saturating_add(score / 16);
+            track.open(score.saturating_add(step));
             if !(waiting.extract_if(.., |place| track.may_run(*place))).all(&mut start) {
                 return Ok(End::Refused);
             }
@@ -129,6 +164,6 @@ impl Control {
             }
             (last, charged) = (halt.last, halt.work);
         }
-        Ok(End::AllOut)
+        Ok(End::AllEnded)
     }
 }

@@ -11,6 +11,8 @@ use crate::poly::Poly;
 
 /// A shared denominator may be so many times as long as the numbers that it serves.
 const SHARED_LENGTH: u64 = 8;
+/// The work of making and freeing the numbers in one operation on long coefficients.
+const ALLOCATIONS: u64 = 36;
 
 /// A polynomial on interned monomials, largest first.
 #[derive(Clone, Default)]
@@ -165,7 +167,7 @@ impl<'a> Accumulator<'a> {
             };
             if !self.words.add_product(sum, &factor, coefficient) {
                 let limbs = factor.words() * coefficient.words();
-                control.tick(16 + sum.words() + (limbs >> shared))?;
+                control.tick(ALLOCATIONS + sum.words() + (limbs >> shared))?;
                 *sum = (self.ground).add(sum, &self.ground.mul(&factor, coefficient));
             }
         }
@@ -192,7 +194,7 @@ impl<'a> Accumulator<'a> {
             self.longest = self.longest.max(factor.words() + below.words());
             if grown.words() <= SHARED_LENGTH * self.longest {
                 if !scale.is_one() {
-                    let work = 16 + own.words() * scale.words();
+                    let work = ALLOCATIONS + own.words() * scale.words();
                     self.map_values(work, |c| (c * scale).into(), control)?;
                 }
                 self.denominator = Some(grown);

@@ -24,6 +24,11 @@ pub trait Chart: Sync {
         Vec::new()
     }
 
+    /// Whether the ring has inverses that the chart lacks.
+    fn is_localised(&self) -> bool {
+        false
+    }
+
     /// A unit of the ring, and the preimages of its products with some elements.
     fn preimages(&self, elements: &[Coeff], control: &Control) -> Result<(Coeff, Vec<Terms>)>;
 

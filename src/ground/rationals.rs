@@ -120,3 +120,33 @@ impl Principal for Rationals {
         true
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn sums_products_and_inverses_are_in_lowest_terms() {
+        let long = Int::Small(6).pow(40);
+        let integers = [-12, -1, 1, 2, 9, 35, i64::MIN].map(Int::Small);
+        let integers = [&integers[..], &[&long * &Int::Small(-35), long]].concat();
+        let numerators = integers.iter().chain([const { &Int::ZERO }]);
+        let pairs = numerators.flat_map(|a| integers.iter().map(move |b| (a, b)));
+        let parts = |x: Coeff| (x.numerator().clone(), x.denominator().clone());
+        let plain = |a: Int, b: Int| parts(Rationals::fraction(&a, &b));
+        for (a, b) in pairs.clone() {
+            let x = &Rationals::fraction(a, b);
+            for (c, d) in pairs.clone() {
+                let y = &Rationals::fraction(c, d);
+                assert_eq!(
+                    parts(Rationals.add(x, y)),
+                    plain(&(a * d) + &(b * c), b * d)
+                );
+                assert_eq!(parts(Rationals.mul(x, y)), plain(a * c, b * d));
+            }
+            if !a.is_zero() {
+                assert_eq!(parts(Rationals.normalizer(x)), plain(b.clone(), a.clone()));
+            }
+        }
+    }
+}

@@ -5,12 +5,13 @@ use super::reduced::{Divisors, Role};
 use super::schreyer::schreyer_ring;
 use super::series::basis_modulo;
 use super::{inapplicable, monic_factors};
+use crate::basis::engine::Sought;
 use crate::basis::{Options, contains, general, leading_term_lies_in, standard_basis};
 use crate::control::{Control, Racer};
 use crate::division::{Division, Rule, Task, Termwise};
 use crate::error::Result;
-use crate::monomial::{component, degree, exponents};
-use crate::poly::{Poly, Series};
+use crate::monomial::{checked_exponent, component, degree, exponents};
+use crate::poly::{Poly, PolyRing, Series};
 
 /// The handicap of the routes through the engine. Their identity holds over the localisation,
 /// whereas that of a division has polynomial factors, which says more.
@@ -19,6 +20,8 @@ const BY_ENGINE: u64 = 2;
 const BY_CHART: u64 = 4;
 /// That of the routes that start from the basis over the further ground rings, where it is long.
 const BY_LONG_ROWS: u64 = 16;
+/// The powers of a variable by which one round of guesses after another goes on.
+const STRIDES: [u32; 13] = [0, 1, 2, 4, 8, 1, 2, 4, 1, 2, 1, 1, 1];
 
 /// The unit and the remainder of a weak division by a basis, modulo the precision of f.
 pub fn normal_form(basis: Divisors<'_>, f: Series<'_>, control: &Control) -> Result<(Poly, Poly)> {
@@ -107,7 +110,8 @@ fn by_guesses(basis: Divisors<'_>, f: &Poly, control: &Control) -> Result<Divisi
         // A guess that a deeper cut repeats is worth a basis.
         if !guess.is_zero()
             && ring.equal(&guess, &tried)
-            && let Some(found) = with_leading_monomial(basis, f, &guess, control)?
+            && let Some(found) = up_to(basis, f, &guess, control)?
+            && !leads_inside(basis, &found.remainder, control)?
         {
             return Ok(found);
         }
@@ -116,34 +120,77 @@ fn by_guesses(basis: Divisors<'_>, f: &Poly, control: &Control) -> Result<Divisi
     Err(inapplicable())
 }
 
-/// That monomial leads a term that f adds to the leading module, and mostly one of its generators.
-/// A member adds none.
+/// Whether a remainder is no normal form yet.
+fn leads_inside(basis: Divisors<'_>, remainder: &Poly, control: &Control) -> Result<bool> {
+    Ok(!remainder.is_zero() && leading_term_lies_in(basis.ring, remainder, basis.list, control)?)
+}
+
+/// That monomial leads a term that f adds to the leading module: mostly one of its generators, and
+/// else a multiple. A member adds none. Each guess that fails is a bound for the others.
 fn by_new_leads(basis: Divisors<'_>, f: &Poly, control: &Control) -> Result<Division> {
-    let (ring, mut guesses) = (basis.ring, Vec::new());
+    let (ring, mut leads) = (basis.ring, Vec::new());
     let compare = |a: &Poly, b: &Poly| ring.order.compare(a.term(0).1, b.term(0).1);
     let all = ring.copies(basis.generators().iter().chain([f]), control)?;
     for g in standard_basis(ring, &all, &Options::default(), control)? {
-        if !leading_term_lies_in(ring, &g, basis.list, control)? {
-            guesses.push(g.leading_term());
+        if !leads_inside(basis, &g, control)? {
+            leads.push(g.leading_term());
         }
     }
-    if guesses.is_empty() {
+    if leads.is_empty() {
         return Ok(form(ring.one(), ring.zero()));
     }
-    guesses.retain(|g| compare(g, f).is_le());
-    control.sort(&mut guesses, 4, |a, b| compare(b, a))?;
-    guesses.dedup_by(|a, b| compare(a, b).is_eq());
-    for guess in &guesses {
-        if let Some(found) = with_leading_monomial(basis, f, guess, control)? {
-            return Ok(found);
+    if !leads_inside(basis, f, control)? {
+        return Ok(form(ring.one(), f.clone()));
+    }
+    let (mut too_small, mut too_large) = (None::<Poly>, f.leading_term());
+    for stride in STRIDES {
+        let known = leads.iter().chain(&too_small).chain([&too_large]);
+        let mut guesses = multiples(ring, known, stride, control)?;
+        control.sort(&mut guesses, 4, |a, b| compare(b, a))?;
+        guesses.dedup_by(|a, b| compare(a, b).is_eq());
+        for guess in &guesses {
+            let is_open = compare(guess, &too_large).is_lt()
+                && too_small.iter().all(|low| compare(guess, low).is_gt());
+            if !is_open || leads_inside(basis, guess, control)? {
+                continue;
+            }
+            match up_to(basis, f, guess, control)? {
+                None => too_small = Some(guess.clone()),
+                Some(found) if leads_inside(basis, &found.remainder, control)? => {
+                    too_large = found.remainder.leading_term();
+                }
+                Some(found) => return Ok(found),
+            }
         }
     }
     Err(inapplicable())
 }
 
-/// The pairs (r, u) with u·f − r in the module form a module. Where u is compared as u·LM(guess),
-/// its element with the leading term (0, 1) has a unit u, and an r that is no larger than the guess.
-fn with_leading_monomial(
+/// The leading monomials of some elements, times a power of each variable.
+fn multiples<'a>(
+    ring: &PolyRing,
+    elements: impl Iterator<Item = &'a Poly>,
+    exponent: u32,
+    control: &Control,
+) -> Result<Vec<Poly>> {
+    let mut all = Vec::new();
+    for g in elements {
+        for variable in 0..ring.variables() {
+            control.tick(16 + ring.variables() as u64)?;
+            let mut monomial = g.term(0).1.to_vec();
+            monomial[variable] =
+                checked_exponent(u64::from(monomial[variable]) + u64::from(exponent))?;
+            all.push(ring.term(ring.ground.one(), &monomial));
+        }
+    }
+    Ok(all)
+}
+
+/// A unit u and an r with u·f − r in the module, where r is no larger than the guess, if there are any.
+///
+/// All such pairs (r, u) form a module. Where u is compared as u·LM(guess), this one has the leading
+/// term (0, 1).
+fn up_to(
     basis: Divisors<'_>,
     f: &Poly,
     guess: &Poly,
@@ -163,21 +210,27 @@ fn with_leading_monomial(
     };
     let mut generators: Vec<Poly> = basis.generators().iter().map(embed).collect();
     generators.push(pairs.add(&embed(f), &ring.one().in_component(last), control)?);
-    let options = Options {
-        sought: Some(last),
-        ..Options::default()
-    };
-    let found = standard_basis(&pairs, &generators, &options, control)?;
-    let Some(factors) = monic_factors(ring, &found, last, control)? else {
-        return Ok(None);
-    };
-    let pair = pairs.combine(factors.iter().zip(&found), control)?;
-    let remainder = match rank {
-        0 => pair.entry(1),
-        _ => pair.filter(|_, term| component(term.1) < last),
-    };
-    let reducible = leading_term_lies_in(ring, &remainder, basis.list, control)?;
-    Ok((remainder.is_zero() || !reducible).then(|| form(pair.entry(last), remainder)))
+    // In a localisation most coefficients are units, and the first comes long before the last.
+    let is_localised = ring.ground.charts().iter().any(|x| x.is_localised());
+    for any in [true, false].into_iter().skip(usize::from(!is_localised)) {
+        let options = Options {
+            sought: Some(Sought {
+                component: last,
+                any,
+            }),
+            ..Options::default()
+        };
+        let found = standard_basis(&pairs, &generators, &options, control)?;
+        if let Some(factors) = monic_factors(ring, &found, last, control)? {
+            let pair = pairs.combine(factors.iter().zip(&found), control)?;
+            let remainder = match rank {
+                0 => pair.entry(1),
+                _ => pair.filter(|_, term| component(term.1) < last),
+            };
+            return Ok(Some(form(pair.entry(last), remainder)));
+        }
+    }
+    Ok(None)
 }
 
 #[cfg(test)]
@@ -223,6 +276,6 @@ mod tests {
             }
             Ok(())
         });
-        assert!(outcomes[1] > 100 + 2 * outcomes[0], "{outcomes:?}");
+        assert!(outcomes[1] > 400 && outcomes[0] <= 2, "{outcomes:?}");
     }
 }

@@ -55,6 +55,8 @@ pub struct Echelon<'a, S: Scalars> {
     pub(super) seen: Vec<Id>,
     pub(super) shelf: Shelf<S::Elem>,
     pub(super) shifts: Shifts<S::Elem>,
+    /// The product of the scales in a long [remainder](super::remainders).
+    pub(super) scaled: Option<S::Elem>,
     pub(super) recorder: Option<Box<Recorder<S::Elem>>>,
 }
 
@@ -86,6 +88,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
             places: Vec::new(),
             shelf: Shelf::new(),
             shifts: Shifts::default(),
+            scaled: None,
             recorder: None,
             seen: Vec::with_capacity(FIRST_ROOM),
         }
@@ -171,7 +174,10 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         if self.is_heavy() {
             return self.divide_by((id, c), place, Part::Whole, |_, _| {});
         }
-        let step = self.step(c, place)?;
+        let mut step = self.step(c, place)?;
+        if step.scale.is_some() {
+            self.scale_ahead(&mut step)?;
+        }
         if let Some(scale) = &step.scale {
             self.sum.scale(self.scalars, scale, self.control)?;
         }
@@ -377,20 +383,6 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         }
         self.syzygies.push(row);
         Ok(())
-    }
-
-    /// Lets pivots have any degree. They serve one remainder after another.
-    pub(super) fn begin_remainders(&mut self) {
-        if self.degree != i64::MAX {
-            self.begin(i64::MAX);
-        }
-    }
-
-    /// A row with every term reduced, whatever the degree.
-    pub fn remainder(&mut self, row: &Row<S::Elem>) -> Result<Row<S::Elem>> {
-        self.begin_remainders();
-        self.load(row, row.ids[0], &self.scalars.one())?;
-        self.drain(Row::default(), Some(i64::MAX))
     }
 
     /// Whether the pivot of a term's monomial divides the term.

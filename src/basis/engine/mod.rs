@@ -22,6 +22,7 @@ mod quota;
 mod recorder;
 mod reducers;
 mod reliefs;
+mod remainders;
 mod rounds;
 mod screen;
 mod shifts;
@@ -112,9 +113,16 @@ pub struct Task<'a> {
     /// This many variables at the end stand for coefficients, so some strategies give them no
     /// degree. They must be larger than 1.
     pub parameters: usize,
-    /// Only the elements that lead with a coefficient times this unit vector are of use. The result
-    /// is then no basis, and some of them may be missing.
-    pub sought: Option<u32>,
+    pub sought: Option<Sought>,
+}
+
+/// Only the elements that lead with a coefficient times one unit vector are of use. The result is
+/// then no basis. It is complete if the coefficients generate 1, or if all are asked for.
+#[derive(Clone, Copy, Debug)]
+pub struct Sought {
+    pub component: u32,
+    /// Whether the first one will do, whatever its coefficient.
+    pub any: bool,
 }
 
 impl<'a> Task<'a> {
@@ -140,7 +148,7 @@ impl<'a> Task<'a> {
     /// Whether an element with this leading monomial is of use.
     pub fn seeks(&self, monomial: &[u32]) -> bool {
         let outer = &monomial[..self.ring.variables() - self.parameters];
-        (self.sought).is_none_or(|index| component(monomial) == index && degree(outer) == 0)
+        (self.sought).is_none_or(|x| component(monomial) == x.component && degree(outer) == 0)
     }
 
     /// The corner that this task may use. Dropping terms would falsify passive components.
@@ -171,8 +179,9 @@ pub struct Engine<'a, S: Scalars> {
     quota: Option<Quota>,
     horizon: Option<Horizon>,
     pub trace: Trace,
-    /// No spare pair is tried in a degree whose other pairs have taken more work each.
+    /// No spare pair is tried if the last pairs have taken more work each.
     pub dear_pair: u64,
+    pair_work: u64,
     schedule: Option<Schedule<S::Elem>>,
 }
 
@@ -213,6 +222,7 @@ impl<'a, S: Scalars> Engine<'a, S> {
             horizon: Horizon::new(&task, control),
             trace: Trace::Off,
             dear_pair: u64::MAX,
+            pair_work: 0,
             quota: counted.then(Quota::default),
             schedule: Schedule::new(&task, &strategy.grading, control),
         }
@@ -356,26 +366,6 @@ impl<'a, S: Scalars> Engine<'a, S> {
             }
         }
         Ok(true)
-    }
-
-    /// The remainder of f up to a unit, which must not be zero. The engine must have run, and no row
-    /// may have an ecart.
-    pub fn remainder(&mut self, f: &Poly) -> Result<Poly> {
-        let row = self.import(f)?;
-        let mut rest = self.echelon.remainder(&row)?;
-        if self.echelon.scalars.is_field() {
-            let Echelon {
-                scalars, control, ..
-            } = self.echelon;
-            scalars.normalize(&mut rest.coefficients, control)?;
-        }
-        self.export(&rest)
-    }
-
-    /// Whether f lies in the module. No pair may be left, and no row may have an ecart.
-    pub fn contains(&mut self, f: &Poly) -> Result<bool> {
-        let row = self.import(f)?;
-        Ok(self.echelon.remainder(&row)?.ids.is_empty())
     }
 
     /// The depth of the corner, if the result stands: an assumed corner leaves that open.

@@ -11,7 +11,7 @@ use super::{Engine, Trace};
 use crate::basis::scalars::Scalars;
 use crate::error::Result;
 use crate::ground::GroundKind;
-use crate::monomial::{Id, component, degree, exponents};
+use crate::monomial::{Id, degree, exponents};
 
 /// Fewer pairs cost less than the quota that might spare them.
 const MANY_PAIRS: usize = 4;
@@ -128,9 +128,8 @@ impl<S: Scalars> Engine<'_, S> {
         }
         pairs.retain(|pair| self.trace.admits(pair));
         let spares: Vec<_> = pairs.extract_if(.., |x| x.kind == Kind::Spare).collect();
-        let start = control.work();
         self.eliminate(&pairs)?;
-        let are_cheap = (control.work() - start) / (1 + pairs.len() as u64) <= self.dear_pair;
+        let are_cheap = self.pair_work <= self.dear_pair;
         // Spare pairs can cut a long chain of links short, but often none of them gives anything.
         for some in spares.chunks(SPARES).filter(|_| are_cheap) {
             let finds = self.echelon.finds;
@@ -153,6 +152,7 @@ impl<S: Scalars> Engine<'_, S> {
         let (scalars, control) = (self.echelon.scalars, self.echelon.control);
         let is_alone = !scalars.is_field() && scalars.word_modulus().is_none();
         let width = if is_alone { 1 } else { LANES };
+        let (start, count) = (control.work(), pairs.len() as u64);
         let (mut pairs, mut batch, mut sums) = (pairs.iter().peekable(), Vec::new(), Vec::new());
         while let Some(pair) = pairs.next() {
             // A gcd is wanted only for its leading term, which an earlier pair may have brought.
@@ -175,6 +175,9 @@ impl<S: Scalars> Engine<'_, S> {
                 }
                 sums.clear();
             }
+        }
+        if count > 0 {
+            self.pair_work = (control.work() - start) / (1 + count);
         }
         Ok(())
     }
@@ -284,11 +287,11 @@ impl<S: Scalars> Engine<'_, S> {
             return Ok(false);
         }
         self.growth += usize::from(divisor.is_none());
-        let is_sought = self.task.sought == Some(component(table.plain(lead.id)));
-        let trivial = (self.task.rank == 0 || is_sought)
-            && !self.task.syzygies
-            && table.degree(lead.id) == 0
-            && scalars.is_unit(&lead.class);
+        let is_one = table.degree(lead.id) == 0 && scalars.is_unit(&lead.class);
+        let trivial = match self.task.sought {
+            Some(sought) => self.task.seeks(table.plain(lead.id)) && (is_one || sought.any),
+            None => is_one && self.task.rank == 0 && !self.task.syzygies,
+        };
         match divisor {
             _ if trivial => {
                 self.waiting.clear();

@@ -4,13 +4,13 @@
 //! generators. The leading coefficient of an element is then a polynomial in the new variables, and
 //! those of a standard basis generate all others.
 
-use super::{Goal, Problem, Row};
+use super::{Goal, Problem, Row, minimal};
 use crate::basis::Options;
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::{Chart, Coeff, Terms};
 use crate::monomial::{component, exponents};
-use crate::poly::{Poly, PolyRing};
+use crate::poly::{Poly, PolyRing, Term};
 
 /// How the engine sees a chart's variables.
 #[derive(Clone, Copy, PartialEq)]
@@ -84,6 +84,13 @@ impl<'a> Descent<'a> {
         Ok(image)
     }
 
+    /// The image of a non-zero element, unless it loses its leading monomial.
+    fn up_with_lead(&self, f: &Poly) -> Result<Option<Poly>> {
+        let image = self.up(f)?;
+        let is_kept = |lead: Term<'_>| self.outer(f.term(0).1).eq(lead.1.iter().copied());
+        Ok(image.leading().is_some_and(is_kept).then_some(image))
+    }
+
     /// The part of a monomial that the upper ring has.
     pub fn outer<'m>(&self, monomial: &'m [u32]) -> impl Iterator<Item = u32> + use<'m> {
         let exponents = monomial[..self.upper.variables()].iter().copied();
@@ -114,7 +121,11 @@ impl<'a> Descent<'a> {
     fn factors(&self, lower: &Poly, units: &[Coeff]) -> Result<Poly> {
         let of_generators = lower.filter(|_, term| component(term.1) as usize <= units.len());
         let (ground, mut factors) = (&self.upper.ground, self.upper.zero());
-        for (c, m) in self.up(&of_generators)?.terms() {
+        let image = self.up(&of_generators)?;
+        if units.iter().all(|unit| ground.is_one(unit)) {
+            return Ok(image);
+        }
+        for (c, m) in image.terms() {
             let unit = &units[component(m) as usize - 1];
             self.control.tick(c.words() * unit.words())?;
             factors.push(ground.mul(c, unit), m);
@@ -159,16 +170,38 @@ impl Problem<'_> {
                 },
                 ..(self.options.clone()).modulo(generators.len() - units.len())
             };
-            let lower = Problem::new(&descent.lower, &generators, &options, self.goal);
+            let sieve = &|basis: &[Poly], control: &Control| {
+                self.sift(&Descent::new(self.ring, chart, &small, control), basis)
+            };
+            let lower = Problem {
+                sieve: Some(sieve),
+                ..Problem::new(&descent.lower, &generators, &options, self.goal)
+            };
             for row in lower.solve_anywhere(control)? {
-                let value = descent.up(&row.value)?;
-                let keeps_lead = |m: &[u32]| descent.outer(row.lead().1).eq(m.iter().copied());
-                if self.goal == Goal::Syzygies || value.leading().is_some_and(|x| keeps_lead(x.1)) {
+                let value = match self.goal {
+                    Goal::Syzygies => Some(self.ring.zero()),
+                    _ => descent.up_with_lead(&row.value)?,
+                };
+                if let Some(value) = value {
                     let factors = descent.factors(&row.factors, &units)?;
                     rows.push(Row { value, factors });
                 }
             }
         }
         Ok(rows)
+    }
+
+    /// The places of those elements of a basis over a chart that one over the ring needs. That is
+    /// often a small part, and only it needs factors.
+    fn sift(self, descent: &Descent<'_>, basis: &[Poly]) -> Result<Vec<usize>> {
+        let (mut places, mut images) = (Vec::new(), Vec::new());
+        for (place, f) in basis.iter().enumerate() {
+            if let Some(image) = descent.up_with_lead(f)? {
+                places.push(place);
+                images.push(image);
+            }
+        }
+        let needed = minimal::needed(self.ring, &images, descent.control)?;
+        Ok(needed.into_iter().map(|index| places[index]).collect())
     }
 }

@@ -7,16 +7,16 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::ground::{Bezout, Coeff, Ground, Principal};
 use crate::monomial::{component, degree, divides, exponents, lcm};
-use crate::poly::PolyRing;
+use crate::poly::{Poly, PolyRing};
 
 /// A minimal standard basis, lowest degree first. Over a principal ideal ring it is strong, and
 /// its leading coefficients are canonical. Elsewhere those with a plain inverse become 1.
 pub fn basis(ring: &PolyRing, mut rows: Vec<Row>, control: &Control) -> Result<Vec<Row>> {
-    sort(ring, &mut rows, control)?;
+    sort(ring, &mut rows, |row| &row.value, control)?;
     let ground = &*ring.ground;
     let mut rows = match ground.principal() {
         Some(ground) => Strong::of(ring, ground, rows, control)?,
-        None => irredundant(ring, rows, control)?,
+        None => irredundant(ring, rows, |row| &row.value, control)?,
     };
     for row in &mut rows {
         let lead = row.lead().0;
@@ -29,8 +29,16 @@ pub fn basis(ring: &PolyRing, mut rows: Vec<Row>, control: &Control) -> Result<V
             *row = row.map(|f| ring.scale(f, &unit, control))?;
         }
     }
-    sort(ring, &mut rows, control)?;
+    sort(ring, &mut rows, |row| &row.value, control)?;
     Ok(rows)
+}
+
+/// The places of some elements of a standard basis that are one too.
+pub fn needed(ring: &PolyRing, basis: &[Poly], control: &Control) -> Result<Vec<usize>> {
+    let mut all: Vec<(usize, &Poly)> = basis.iter().enumerate().collect();
+    sort(ring, &mut all, |x| x.1, control)?;
+    let kept = irredundant(ring, all, |x| x.1, control)?;
+    Ok(kept.into_iter().map(|x| x.0).collect())
 }
 
 /// The inverse of a unit, unless it has a denominator, which would slow all that follows.
@@ -44,29 +52,44 @@ pub fn plain_inverse(ground: &dyn Ground, c: &Coeff, control: &Control) -> Resul
     Ok(inverse)
 }
 
-fn sort(ring: &PolyRing, rows: &mut [Row], control: &Control) -> Result<()> {
+fn sort<T>(
+    ring: &PolyRing,
+    rows: &mut [T],
+    value: fn(&T) -> &Poly,
+    control: &Control,
+) -> Result<()> {
     control.tick(16 * (rows.len() * (ring.variables() + 1)) as u64)?;
     rows.sort_by(|f, g| {
-        let ((a, m), (b, n)) = (f.lead(), g.lead());
+        let (f, g) = (value(f), value(g));
+        let ((a, m), (b, n)) = (f.term(0), g.term(0));
         let by_degree = degree(exponents(m)).cmp(&degree(exponents(n)));
         let by_monomial = by_degree.then_with(|| ring.order.compare(m, n));
-        by_monomial.then((a.words(), f.value.term_count()).cmp(&(b.words(), g.value.term_count())))
+        by_monomial.then((a.words(), f.term_count()).cmp(&(b.words(), g.term_count())))
     });
     Ok(())
 }
 
-/// Drops rows until no leading term lies in the module of the others.
-fn irredundant(ring: &PolyRing, rows: Vec<Row>, control: &Control) -> Result<Vec<Row>> {
-    let follows = |row: &Row, others: &[Row]| {
+/// Drops sorted rows until no leading term lies in the module of the others. Over a principal ideal
+/// ring it drops only multiples, since a strong basis would have to make the others again.
+fn irredundant<T>(
+    ring: &PolyRing,
+    rows: Vec<T>,
+    value: fn(&T) -> &Poly,
+    control: &Control,
+) -> Result<Vec<T>> {
+    let follows = |row: &T, others: &[T]| {
         control.tick((others.len() * (ring.variables() + 1)) as u64)?;
-        let leads = others
-            .iter()
-            .map(Row::lead)
-            .filter(|x| divides(x.1, row.lead().1));
+        let (c, m) = value(row).term(0);
+        let leads = others.iter().map(|other| value(other).term(0));
+        let leads = leads.filter(|x| divides(x.1, m));
         let leads: Vec<Coeff> = leads.map(|x| x.0.clone()).collect();
-        ring.ground.contains(row.lead().0, &leads, control)
+        let Some(ground) = ring.ground.principal() else {
+            return ring.ground.contains(c, &leads, control);
+        };
+        control.tick(leads.iter().map(|lead| 4 * lead.words() * c.words()).sum())?;
+        Ok(leads.iter().any(|lead| ground.divides(lead, c)))
     };
-    let mut kept: Vec<Row> = Vec::new();
+    let mut kept: Vec<T> = Vec::new();
     for row in rows {
         if !follows(&row, &kept)? {
             kept.push(row);
@@ -74,10 +97,8 @@ fn irredundant(ring: &PolyRing, rows: Vec<Row>, control: &Control) -> Result<Vec
     }
     // Only a row with the same leading monomial can make an earlier one redundant.
     for index in (1..kept.len()).rev().map(|next| next - 1) {
-        if kept
-            .get(index + 1)
-            .is_some_and(|next| next.lead().1 == kept[index].lead().1)
-        {
+        let monomial = |index: usize| kept.get(index).map(|row| value(row).term(0).1);
+        if monomial(index + 1) == monomial(index) {
             let row = kept.remove(index);
             if !follows(&row, &kept)? {
                 kept.insert(index, row);

@@ -14,6 +14,7 @@ mod quotients;
 mod row;
 
 use super::engine::Task;
+use super::lift::Sieve;
 use super::{Lifted, Method, Options, lift, strategy, tracking};
 use crate::control::{Control, Racer};
 use crate::error::Result;
@@ -43,6 +44,9 @@ struct Problem<'a> {
     generators: &'a [Poly],
     options: &'a Options,
     goal: Goal,
+    /// That of the ring which this one is a chart of. Only the engine may use it, since what it lets
+    /// through need not be a standard basis here.
+    sieve: Option<&'a Sieve<'a>>,
 }
 
 /// Whether the ring's bases are this module's business.
@@ -64,7 +68,7 @@ pub fn combinations(
     control: &Control,
 ) -> Result<Lifted> {
     if !applies(ring) {
-        return lift::combinations(ring, generators, options, control);
+        return lift::combinations(ring, generators, options, None, control);
     }
     super::task(ring, generators, options)?;
     let mut lifted = Lifted::default();
@@ -105,10 +109,16 @@ impl<'a> Problem<'a> {
             generators,
             options,
             goal,
+            sieve: None,
         }
     }
 
     fn solve(self, control: &Control) -> Result<Vec<Row>> {
+        // Terms, such as those of a leading module, are a standard basis as they stand.
+        if self.goal == Goal::Basis && self.generators.iter().all(|f| f.term_count() <= 1) {
+            let terms = self.generators.iter().filter(|f| !f.is_zero());
+            return self.finish(Row::of_values(self.ring, terms.cloned().collect()), control);
+        }
         let ground = &*self.ring.ground;
         let charts = ground.charts();
         let mut racers = Vec::new();
@@ -179,6 +189,7 @@ impl<'a> Problem<'a> {
             generators,
             options,
             goal,
+            sieve,
         } = self;
         match goal {
             Goal::Basis => {
@@ -189,7 +200,7 @@ impl<'a> Problem<'a> {
                 Ok(Row::of_values(ring, basis))
             }
             Goal::Combinations => {
-                let lifted = lift::combinations(ring, generators, options, control)?;
+                let lifted = lift::combinations(ring, generators, options, sieve, control)?;
                 Row::of_lifted(ring, lifted, control)
             }
             Goal::Syzygies => Ok(Row::of_syzygies(

@@ -131,6 +131,49 @@ fn a_localisation_inverts_all_outside_its_prime() {
     assert!(basis.is_empty());
 }
 
+/// At a maximal ideal the question is one about polynomials, and at any other prime it is not.
+#[test]
+fn a_coefficient_is_a_multiple_exactly_up_to_what_lies_outside_the_prime() {
+    for (ground, generators, element, is_member) in [
+        ("ZZ[a]_(2)", "2*a*x", "2*x", true),
+        ("ZZ[a]_(a)", "2*a*x", "a*x", true),
+        ("ZZ[a]_(2,a)", "2*a*x", "2*x", false),
+        ("ZZ[a]_(2,a)", "(6+2*a)*x", "2*x", true),
+        ("QQ[a,b]_(a)", "a*b*x, a^2*x", "a*x", true),
+        ("QQ[a,b]_(a,b)", "a*b*x, a^2*x", "a*x", false),
+        ("QQ[a,b]_(a,b)", "(a+a*b-b^2)*x, b^2*x", "a*x", true),
+        ("QQ[a,b]_(a^2+1,b)", "(a^4-1)*x, b*x", "(a^2+1)*x", true),
+    ] {
+        let basis = basis(&format!("({ground})[x]"), "lp", generators);
+        assert_eq!(
+            contains(&basis, element),
+            is_member,
+            "{ground} {generators}"
+        );
+    }
+}
+
+/// Here the ideal quotients of the leading coefficients are far dearer than the basis.
+#[test]
+fn a_basis_at_a_maximal_ideal_is_made_minimal_without_ideal_quotients() {
+    let mut context = context();
+    context
+        .set_option("unstable_fault", "cancel:400000000")
+        .unwrap();
+    let generators = "-11*t^3-12*(a+b)*x^2*y+10*b*y^2, -6*t^2-11*b*x-4*x^3, t*x^2+10*x*y+4*x*y^2";
+    let order = "M(0,1,0,0,0,1,-1,0,0)";
+    let ring = &Ring::new(&context, "(QQ[a,b]_(a-1,b))[[t]][x,y]", order).unwrap();
+    let module = Module::parse(&context, ring, generators).unwrap();
+    let leading = module.standard_basis(&context).unwrap().leading_module();
+    // The leading module commutes with localisation.
+    let unlocalised = basis("(QQ[a,b])[[t]][x,y]", order, generators).leading_module();
+    let expected = Module::parse(&context, ring, &unlocalised.to_string()).unwrap();
+    // The ideals of these coefficients swell under Buchberger's method, and not under Lazard's.
+    let limit = "cancel:8000000000";
+    context.set_option("unstable_fault", limit).unwrap();
+    assert!(leading.equals(&context, &expected).unwrap());
+}
+
 #[test]
 fn irreducible_polynomials_give_fields() {
     for (ground, is_field) in [

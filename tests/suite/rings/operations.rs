@@ -1,9 +1,10 @@
 //! Every division, lifts and syzygies over every ring, with each identity multiplied out.
 
-use ecart::{Context, Division, Method, Module, Polynomial, Ring};
+use ecart::{Basis, Context, Division, Method, Module, Polynomial, Ring};
 
 use super::{context, for_samples, read, small};
 use crate::support::problems::Family;
+use crate::support::random::Random;
 
 /// `Σ factors[i]·list[i] + rest`.
 fn combination(
@@ -156,6 +157,87 @@ fn bases_are_minimal_certified_and_the_same_by_each_method() {
             );
         }
     });
+}
+
+/// A list of terms goes past every method, and a sum among them makes the methods run.
+#[test]
+fn terms_have_the_same_basis_with_a_sum_of_them() {
+    let context = &context();
+    for_samples(small(), 4, |_, sample| {
+        let (module, _) = read(context, sample);
+        let mut list: Vec<_> = (module.generators().flat_map(|f| terms(context, &f))).collect();
+        let basis = |list: &[Polynomial]| {
+            let module = Module::new(context, module.ring(), module.rank(), list).unwrap();
+            module.standard_basis(context).unwrap()
+        };
+        let plain = basis(&list);
+        let sum = (list.iter().cloned()).reduce(|f, g| f.add(context, &g).unwrap());
+        list.extend(sum);
+        let computed = basis(&list);
+        for (one, other) in [(&plain, &computed), (&computed, &plain)] {
+            assert!(one.elements().all(|f| other.contains(context, &f).unwrap()));
+        }
+        let monomials = [plain, computed].map(|x| x.leading_monomials(context).unwrap());
+        assert_eq!(monomials[0], monomials[1]);
+    });
+}
+
+/// Multiplies a lift out, and writes each element of the basis in the generators too.
+fn check_lift(context: &Context, module: &Module) {
+    let (lift, basis) = (module.lift(context), module.standard_basis(context));
+    let (lift, basis) = (lift.expect("a lift"), basis.unwrap());
+    let [found, leading] = [&lift.basis, &basis].map(Basis::leading_module);
+    assert!(found.equals(context, &leading).unwrap(), "{module}");
+    let rows = lift.units.generators().zip(lift.matrix.generators());
+    for (element, (unit, row)) in lift.basis.elements().zip(rows) {
+        let left = unit.mul(context, &element).unwrap().neg(context).unwrap();
+        assert!(
+            combination(context, &entries(&row), module, &left).is_zero(),
+            "{module}"
+        );
+    }
+    for member in basis.elements() {
+        let division = module.represent(context, &member).unwrap();
+        let division = division.unwrap_or_else(|| panic!("{member} lies in {module}"));
+        assert!(defect(context, &member, module, &division).is_zero());
+    }
+}
+
+#[test]
+fn lifts_are_standard_bases_with_the_right_factors() {
+    let context = &context();
+    for_samples(small(), 4, |_, sample| {
+        check_lift(context, &read(context, sample).0)
+    });
+}
+
+/// Over a chart, most elements are of no use to the ring. Which ones depends on whole coefficients.
+#[test]
+fn a_lift_keeps_each_coefficient_that_the_ring_needs() {
+    let (context, random) = (&context(), &mut Random::new(3));
+    let check = |ring: &str, order: &str, generators: &str| {
+        let ring = &Ring::new(context, ring, order).unwrap();
+        check_lift(context, &Module::parse(context, ring, generators).unwrap());
+    };
+    let generators = "(a+1)*(b+a+a^4+a^10)*x, (b^2+2*a^3)*x";
+    check("((GF(32003)[a]_(a))[b])[x,y]", "lp", generators);
+    let (order, generators) = ("M(0,1,-1,0)", "(b^2-a-b)*x, (a+b+1)*x+t^5, t+t^2");
+    check("(GF(32003)[a,b]_(a,b))[[t]][x]", order, generators);
+    let parts = ["1", "2", "a", "b", "a^2", "b^2", "a*b", "3*a", "a^3"];
+    for ground in [
+        "GF(101)[a,b]",
+        "GF(101)[a,b]_(a,b)",
+        "(GF(101)[a]_(a))[b]",
+        "(GF(101)[a])[b]",
+        "(ZZ_(2))[a,b]",
+        "ZZ[a,b]/(a^2+5,b^2-2)",
+    ] {
+        for _ in 0..8 {
+            let [c, d, e] = [(); 3].map(|()| [(); 3].map(|()| random.pick(&parts)).join("+"));
+            let generators = &format!("({c})*x, ({d})*x+t^5, ({e})*(t+t^2)");
+            check(&format!("({ground})[[t]][x]"), order, generators);
+        }
+    }
 }
 
 /// Checks a weak normal form of f, and gives its remainder.

@@ -1,0 +1,203 @@
+//! Common divisors of polynomials over QQ, from their residues. Euclid's remainders over QQ are as
+//! long as determinants.
+//!
+//! Modulo a prime that divides no denominator and no leading coefficient, the degree of the gcd
+//! cannot fall. So **a common divisor of the degree that is found there is the greatest.**
+
+use super::Line;
+use super::euclidean::degree;
+use crate::basis::Images;
+use crate::control::Control;
+use crate::error::Result;
+use crate::ground::{Coeff, GroundKind, Int, is_prime};
+use crate::monomial::exponents;
+use crate::poly::{Poly, PolyRing};
+
+/// Below this degree, Euclid's algorithm takes too few steps for its numbers to grow.
+const LEAST_DEGREE: u32 = 3;
+/// Polynomials with more than so many places for each term are not written out densely.
+const SPARSENESS: usize = 8;
+/// Products of residues fit a word.
+const FIRST_PRIME: u64 = (1 << 31) - 1;
+const POINT: u64 = 123_456_789;
+
+/// Coefficients modulo a prime, from the constant one on. The last is not zero.
+type Dense = Vec<u64>;
+
+/// The monic gcd, unless the ring is another, the polynomials do not suit, or a prime misleads.
+pub fn from_residues(line: Line<'_>, f: &Poly, g: &Poly) -> Result<Option<Poly>> {
+    let Line { ring, control } = line;
+    let suits = |f: &Poly| degree(f) >= LEAST_DEGREE && is_dense(f);
+    if ring.ground.kind() != GroundKind::Rationals || !suits(f) || !suits(g) {
+        return Ok(None);
+    }
+    let mut known: Option<(Poly, Images)> = None;
+    for prime in (3..=FIRST_PRIME).rev().step_by(2) {
+        if prime < FIRST_PRIME && !is_prime(&prime.into(), control)? {
+            continue;
+        }
+        let Some((a, b)) = dense(f, 0, prime, control)?.zip(dense(g, 0, prime, control)?) else {
+            continue;
+        };
+        let mut image = ring.zero();
+        for (exponent, &c) in gcd(a, b, prime, control)?.iter().enumerate().rev() {
+            if c != 0 {
+                image.push(Int::from(c).into(), &[exponent as u32, 0]);
+            }
+        }
+        if degree(&image) == 0 {
+            return Ok(Some(ring.one()));
+        }
+        let (shape, images) =
+            known.get_or_insert_with(|| (image.clone(), Images::new(image.clone())));
+        if !shape.monomials().eq(image.monomials()) {
+            break;
+        }
+        let residues = image.coefficients().iter().map(Coeff::numerator);
+        images.add(&Vec::from_iter(residues.cloned()), &prime.into(), control)?;
+        if let Some(guess) = images.guess(control)?
+            && line.div_rem(f, &guess)?.1.is_zero()
+            && line.div_rem(g, &guess)?.1.is_zero()
+        {
+            return Ok(Some(guess));
+        }
+    }
+    Ok(None)
+}
+
+/// Whether two non-zero polynomials over ZZ or QQ are seen to share no factor but constants. One would
+/// keep its degree in some variable when the others get values.
+pub fn are_coprime(ring: &PolyRing, f: &Poly, g: &Poly, control: &Control) -> Result<bool> {
+    let is_rational = matches!(
+        ring.ground.kind(),
+        GroundKind::Integers | GroundKind::Rationals
+    );
+    if !is_rational || !is_dense(f) || !is_dense(g) {
+        return Ok(false);
+    }
+    for variable in 0..ring.variables() {
+        let image = |f| dense(f, variable, FIRST_PRIME, control);
+        let Some((a, b)) = image(f)?.zip(image(g)?) else {
+            return Ok(false);
+        };
+        if gcd(a, b, FIRST_PRIME, control)?.len() > 1 {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+fn is_dense(f: &Poly) -> bool {
+    let mut all = f.monomials().flat_map(exponents);
+    all.all(|&exponent| (exponent as usize) < SPARSENESS * f.term_count())
+}
+
+fn inverse(a: u64, prime: u64) -> u64 {
+    let inverse = Int::from(a).inverse_modulo(&prime.into());
+    inverse
+        .and_then(|x| x.to_u64())
+        .expect("the residue is not zero")
+}
+
+fn power(base: u64, exponent: u32, prime: u64) -> u64 {
+    let bits = (0..u32::BITS - exponent.leading_zeros()).rev();
+    bits.fold(1, |x, bit| {
+        x * x % prime * if exponent >> bit & 1 == 1 { base } else { 1 } % prime
+    })
+}
+
+/// The residues of a non-zero f as a polynomial in one variable, with values for the others. There
+/// are none if the prime divides a denominator, or if the degree falls.
+fn dense(f: &Poly, variable: usize, prime: u64, control: &Control) -> Result<Option<Dense>> {
+    let residue = |a: &Int| a.modulo(&prime.into()).to_u64().unwrap_or(0);
+    let highest = f.monomials().map(|m| m[variable]).max();
+    let mut residues = vec![0; highest.unwrap_or(0) as usize + 1];
+    for (c, m) in f.terms() {
+        control.tick(64 + 2 * c.words() + 8 * m.len() as u64)?;
+        let mut value = match residue(c.denominator()) {
+            0 => return Ok(None),
+            below => residue(c.numerator()) * inverse(below, prime) % prime,
+        };
+        for (other, &exponent) in exponents(m).iter().enumerate().filter(|x| x.0 != variable) {
+            // Any values will do, but small ones are often roots.
+            let point = (POINT + other as u64).pow(2) % prime;
+            value = value * power(point, exponent, prime) % prime;
+        }
+        let sum = &mut residues[m[variable] as usize];
+        *sum = (*sum + value) % prime;
+    }
+    Ok((residues.last() != Some(&0)).then_some(residues))
+}
+
+/// The monic gcd of two non-zero polynomials.
+fn gcd(mut f: Dense, mut g: Dense, prime: u64, control: &Control) -> Result<Dense> {
+    while let Some(&lead) = g.last() {
+        let scale = inverse(lead, prime);
+        g.iter_mut().for_each(|c| *c = *c * scale % prime);
+        while let Some(shift) = f.len().checked_sub(g.len()) {
+            control.tick(32 + 2 * g.len() as u64)?;
+            let factor = prime - f[f.len() - 1];
+            for (sum, c) in f[shift..].iter_mut().zip(&g) {
+                *sum = (*sum + factor * c) % prime;
+            }
+            while f.pop_if(|c| *c == 0).is_some() {}
+        }
+        std::mem::swap(&mut f, &mut g);
+    }
+    Ok(f)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::text::parse_problem;
+
+    fn with<T>(ring: &str, list: &str, job: impl Fn(&PolyRing, &[Poly], &Control) -> T) -> T {
+        let (file, control) = (format!("ring {ring}\nideal {list}"), &Control::default());
+        let problem = parse_problem(file.as_bytes(), control).unwrap();
+        let list = Vec::from_iter(problem.generators.into_iter().map(|g| g.poly));
+        job(&problem.ring, &list, control)
+    }
+
+    #[test]
+    fn a_planted_gcd_is_found_unless_the_first_prime_misleads() {
+        let p = FIRST_PRIME;
+        for (gcd, f, g, is_found) in [
+            ("1", "y^3+2/3*y+1", "5*y^4-y", true),
+            ("y^2-2", "y+1", "7*y^3-1/2", true),
+            ("y^3+3^90/7^50*y-2^100", "y^2+1", "1", true),
+            ("y+1", &format!("{p}*y^2+1"), &format!("y^2+2/{p}"), true),
+            ("y^2+y+1", "y-1", &format!("y-1+{p}"), false),
+            (&format!("y^2+{p}*y+1"), "y-1", "y+2", false),
+        ] {
+            let list = &format!("{gcd}, ({gcd})*({f}), ({gcd})*({g})");
+            with("QQ[y]", list, |ring, all, control| {
+                let line = Line { ring, control };
+                let found = from_residues(line, &all[1], &all[2]).unwrap();
+                assert_eq!(found.is_some(), is_found, "{list}");
+                assert!(
+                    ring.equal(&line.gcd(&all[1], &all[2]).unwrap(), &all[0]),
+                    "{list}"
+                );
+            });
+        }
+    }
+
+    #[test]
+    fn a_common_factor_in_any_variable_is_never_overlooked() {
+        let point = (POINT + 1).pow(2) % FIRST_PRIME;
+        let first = POINT.pow(2) % FIRST_PRIME;
+        // At the values that the test gives, this one is a constant in either variable.
+        let hidden = &format!("(a-{first})*(b-{point})+1");
+        let modular = &format!("{FIRST_PRIME}*a+1");
+        for ring in ["QQ[a,b]", "ZZ[a,b]"] {
+            for factor in ["6", "a", "b+1", "a*b-1", hidden, modular] {
+                let list = &format!("({factor})*(a^2+b+3), ({factor})*(a*b^2-2*a+5)");
+                let found = with(ring, list, |ring, x, control| {
+                    are_coprime(ring, &x[0], &x[1], control)
+                });
+                assert_eq!(found.unwrap(), factor == "6", "{list}");
+            }
+        }
+    }
+}
