@@ -84,7 +84,8 @@ fn inapplicable() -> Error {
 }
 
 fn task<'a>(ring: &'a PolyRing, generators: &'a [Poly], options: &Options) -> Result<Task<'a>> {
-    if options.max_x_degree.is_some() {
+    // With parameters, the generators were checked over the ring that these come from.
+    if options.max_x_degree.is_some() && options.parameters == 0 {
         let list: Vec<Series<'_>> = generators.iter().map(Series::from).collect();
         require_x_homogeneous(ring, &list, "generator")?;
     }
@@ -109,7 +110,7 @@ fn valued<'a>(
 ) -> Option<valuation::Ideal<'a>> {
     let applies = task.rank == 0
         && options.method == Method::Auto
-        && (task.ring.series == 1 || options.max_x_degree.is_none());
+        && (options.max_x_degree.is_none() || task.ring.series == 1 && task.parameters == 0);
     relation
         .filter(|_| applies)
         .map(|relation| valuation::Ideal {

@@ -108,7 +108,8 @@ pub struct Task<'a> {
     pub syzygies: bool,
     /// Reduces the passive components by the syzygies found so far. The ordering must be global.
     pub tidy: bool,
-    /// Skips all that lies above this x-degree. The generators must be x-homogeneous.
+    /// Skips all that lies above this x-degree, to which parameters add nothing. The generators must
+    /// be x-homogeneous.
     pub max_x_degree: Option<u64>,
     /// This many variables at the end stand for coefficients, so some strategies give them no
     /// degree. They must be larger than 1.

@@ -11,7 +11,7 @@ use super::{Engine, Trace};
 use crate::basis::scalars::Scalars;
 use crate::error::Result;
 use crate::ground::GroundKind;
-use crate::monomial::{Id, degree, exponents};
+use crate::monomial::{Id, degree};
 
 /// Fewer pairs cost less than the quota that might spare them.
 const MANY_PAIRS: usize = 4;
@@ -39,7 +39,9 @@ impl<S: Scalars> Engine<'_, S> {
     }
 
     pub(super) fn is_wanted(&self, id: Id) -> bool {
-        let x = || &exponents(self.echelon.space.table.plain(id))[self.task.ring.series..];
+        let ring = self.task.ring;
+        let end = ring.variables() - self.task.parameters;
+        let x = || &self.echelon.space.table.plain(id)[ring.series..end];
         self.task
             .max_x_degree
             .is_none_or(|bound| degree(x()) <= bound)

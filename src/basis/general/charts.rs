@@ -17,6 +17,8 @@ use crate::poly::{Poly, PolyRing, Term};
 pub(super) enum Treatment {
     /// As variables like the others.
     Plain,
+    /// The same, but with the bound on the x-degree, under which fewer methods apply.
+    Bounded,
     /// As smaller than 1, where the chart allows that.
     Local,
 }
@@ -138,7 +140,9 @@ impl Problem<'_> {
     /// The treatments that make a difference, each with its handicap.
     pub(super) fn treatments(self, charts: &[&dyn Chart]) -> Vec<(u64, Treatment)> {
         let variables: Vec<bool> = charts.iter().flat_map(|chart| chart.variables()).collect();
+        let is_bounded = self.options.max_x_degree.is_some() && self.goal == Goal::Basis;
         let all = [
+            (is_bounded && !variables.is_empty(), 1, Treatment::Bounded),
             (!charts.is_empty(), 1, Treatment::Plain),
             (variables.contains(&true), 4, Treatment::Local),
         ];
@@ -161,9 +165,9 @@ impl Problem<'_> {
             let small: Vec<bool> = chart.variables().iter().map(|&x| x && local).collect();
             let descent = Descent::new(self.ring, chart, &small, control);
             let (generators, units) = descent.generators(self.generators)?;
+            let keeps_bound = small.is_empty() || treatment == Treatment::Bounded;
             let options = Options {
-                // New variables would count towards the x-degree.
-                max_x_degree: self.options.max_x_degree.filter(|_| small.is_empty()),
+                max_x_degree: self.options.max_x_degree.filter(|_| keeps_bound),
                 parameters: match small.contains(&true) {
                     true => 0,
                     false => self.options.parameters + small.len(),

@@ -9,13 +9,22 @@ use crate::ground::{Bezout, Coeff, Ground, Principal};
 use crate::monomial::{component, degree, divides, exponents, lcm};
 use crate::poly::{Poly, PolyRing};
 
+type Wanted<'a> = &'a dyn Fn(&[u32]) -> bool;
+
 /// A minimal standard basis, lowest degree first. Over a principal ideal ring it is strong, and
 /// its leading coefficients are canonical. Elsewhere those with a plain inverse become 1.
-pub fn basis(ring: &PolyRing, mut rows: Vec<Row>, control: &Control) -> Result<Vec<Row>> {
+/// It has only the wanted leading monomials, whose divisors must be wanted too.
+pub fn basis(
+    ring: &PolyRing,
+    mut rows: Vec<Row>,
+    is_wanted: Wanted<'_>,
+    control: &Control,
+) -> Result<Vec<Row>> {
+    rows.retain(|row| is_wanted(row.lead().1));
     sort(ring, &mut rows, |row| &row.value, control)?;
     let ground = &*ring.ground;
     let mut rows = match ground.principal() {
-        Some(ground) => Strong::of(ring, ground, rows, control)?,
+        Some(ground) => Strong::of(ring, ground, rows, is_wanted, control)?,
         None => irredundant(ring, rows, |row| &row.value, control)?,
     };
     for row in &mut rows {
@@ -111,6 +120,7 @@ fn irredundant<T>(
 /// A standard basis that is being closed under the gcds of its leading coefficients.
 struct Strong<'a> {
     ground: &'a dyn Principal,
+    is_wanted: Wanted<'a>,
     control: &'a Control,
     rows: Vec<Row>,
     /// The rows whose leading term no other divides.
@@ -124,10 +134,12 @@ impl<'a> Strong<'a> {
         ring: &PolyRing,
         ground: &'a dyn Principal,
         rows: Vec<Row>,
+        is_wanted: Wanted<'a>,
         control: &'a Control,
     ) -> Result<Vec<Row>> {
         let mut strong = Strong {
             ground,
+            is_wanted,
             control,
             rows: Vec::new(),
             alive: Vec::new(),
@@ -198,8 +210,11 @@ impl<'a> Strong<'a> {
     /// Makes sure of a divisor for the gcd of two leading coefficients, at the lcm of the monomials.
     fn close(&mut self, ring: &PolyRing, i: usize, j: usize) -> Result<()> {
         let (m, n) = (self.rows[i].lead().1, self.rows[j].lead().1);
-        let (apart, target) = (component(m) != component(n), lcm(m, n));
-        let covered = apart || self.covers(i, &target, &[j])? || self.covers(j, &target, &[i])?;
+        let target = lcm(m, n);
+        if component(m) != component(n) || !(self.is_wanted)(&target) {
+            return Ok(());
+        }
+        let covered = self.covers(i, &target, &[j])? || self.covers(j, &target, &[i])?;
         if covered || self.is_covered(&target, &[i, j])? {
             return Ok(());
         }

@@ -27,6 +27,8 @@ use row::Row;
 const BESIDE_CHARTS: u64 = 4;
 /// The general algorithm seldom wins, unless syzygies are wanted.
 const GENERAL_BESIDE_CHARTS: u64 = 16;
+/// The work that is spent on plainer coefficients for a list of terms, such as 1 for 2 and 3.
+const BEFORE_TERMS: u64 = 1 << 24;
 
 /// What is wanted of some generators.
 #[derive(Clone, Copy, PartialEq)]
@@ -114,11 +116,6 @@ impl<'a> Problem<'a> {
     }
 
     fn solve(self, control: &Control) -> Result<Vec<Row>> {
-        // Terms, such as those of a leading module, are a standard basis as they stand.
-        if self.goal == Goal::Basis && self.generators.iter().all(|f| f.term_count() <= 1) {
-            let terms = self.generators.iter().filter(|f| !f.is_zero());
-            return self.finish(Row::of_values(self.ring, terms.cloned().collect()), control);
-        }
         let ground = &*self.ring.ground;
         let charts = ground.charts();
         let mut racers = Vec::new();
@@ -137,6 +134,10 @@ impl<'a> Problem<'a> {
             racers.push(Racer::new(handicap, |control| self.by_engine(control)));
             return Ok(control.race(&racers)?.1);
         }
+        if self.goal == Goal::Basis && self.generators.iter().all(|f| f.term_count() <= 1) {
+            let racer = Racer::new(1, |control| self.as_they_stand(control));
+            racers.push(racer.after(BEFORE_TERMS));
+        }
         let is_local = !self.ring.order.is_global();
         if !is_local || self.options.method != Method::Lazard {
             racers.push(Racer::new(handicap, |control| {
@@ -152,6 +153,12 @@ impl<'a> Problem<'a> {
         Ok(control.race(&racers)?.1)
     }
 
+    /// Terms, such as those of a leading module, are a standard basis already.
+    fn as_they_stand(self, control: &Control) -> Result<Vec<Row>> {
+        let terms = self.generators.iter().filter(|f| !f.is_zero());
+        self.finish(Row::of_values(self.ring, terms.cloned().collect()), control)
+    }
+
     fn finish(self, mut rows: Vec<Row>, control: &Control) -> Result<Vec<Row>> {
         if self.goal == Goal::Syzygies {
             rows.retain(|row| !row.factors.is_zero());
@@ -159,14 +166,12 @@ impl<'a> Problem<'a> {
         }
         let task = super::task(self.ring, self.generators, self.options)?;
         rows.retain(|row| task.seeks(row.lead().1));
-        let mut rows = minimal::basis(self.ring, rows, control)?;
-        rows.retain(|row| self.is_wanted(row.lead().1));
-        Ok(rows)
+        minimal::basis(self.ring, rows, &|m| self.is_wanted(m), control)
     }
 
     /// Whether a monomial is within the bound on the x-degree. It may have further variables.
     fn is_wanted(self, monomial: &[u32]) -> bool {
-        let x = &monomial[self.ring.series..self.ring.variables()];
+        let x = &monomial[self.ring.series..self.ring.variables() - self.options.parameters];
         (self.options.max_x_degree).is_none_or(|bound| crate::monomial::degree(x) <= bound)
     }
 

@@ -175,6 +175,36 @@ fn a_basis_at_a_maximal_ideal_is_made_minimal_without_ideal_quotients() {
 }
 
 #[test]
+fn a_short_list_of_terms_gets_its_plainest_coefficients() {
+    for (ring, generators, expected) in [
+        ("(ZZ[a])[x]", "2, 3", "1"),
+        ("(QQ[a,b])[x]", "a*x, (a+1)*x", "x"),
+    ] {
+        let basis = basis(ring, "lp", generators);
+        let elements = Vec::from_iter(basis.elements().map(|f| f.to_string()));
+        assert_eq!(elements, [expected]);
+    }
+}
+
+/// The whole strong basis has an element for each set of variables.
+#[test]
+fn a_bound_on_the_degree_bounds_the_work_on_a_list_of_terms() {
+    let mut context = context();
+    let limit = "cancel:100000000";
+    context.set_option("unstable_fault", limit).unwrap();
+    let names = Vec::from_iter((0..16).map(|k| format!("x{k}")));
+    let ring = &Ring::new(&context, &format!("(GF(17)[a])[{}]", names.join(",")), "lp").unwrap();
+    let term = |k: usize| {
+        let factors = (0..16).filter(|&j| j != k).map(|j| format!("(a-{j})*"));
+        String::from_iter(factors) + &names[k]
+    };
+    let generators = Vec::from_iter((0..16).map(term)).join(",");
+    let module = Module::parse(&context, ring, &generators).unwrap();
+    let basis = module.standard_basis_up_to(&context, 1).unwrap();
+    assert_eq!(basis.elements().count(), 16);
+}
+
+#[test]
 fn irreducible_polynomials_give_fields() {
     for (ground, is_field) in [
         ("(QQ[a]/(a^4+1))", true),

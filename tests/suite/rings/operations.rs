@@ -159,26 +159,34 @@ fn bases_are_minimal_certified_and_the_same_by_each_method() {
     });
 }
 
-/// A list of terms goes past every method, and a sum among them makes the methods run.
 #[test]
-fn terms_have_the_same_basis_with_a_sum_of_them() {
+fn a_basis_up_to_a_degree_is_that_part_of_the_whole() {
     let context = &context();
     for_samples(small(), 4, |_, sample| {
         let (module, _) = read(context, sample);
-        let mut list: Vec<_> = (module.generators().flat_map(|f| terms(context, &f))).collect();
-        let basis = |list: &[Polynomial]| {
-            let module = Module::new(context, module.ring(), module.rank(), list).unwrap();
-            module.standard_basis(context).unwrap()
+        let (ring, rank) = (module.ring(), module.rank());
+        let degree = |f: &Polynomial| f.x_degree().unwrap();
+        let top_form = |f: Polynomial| {
+            let top = (terms(context, &f).into_iter()).filter(|x| degree(x) == degree(&f));
+            top.reduce(|f, g| f.add(context, &g).unwrap())
         };
-        let plain = basis(&list);
-        let sum = (list.iter().cloned()).reduce(|f, g| f.add(context, &g).unwrap());
-        list.extend(sum);
-        let computed = basis(&list);
-        for (one, other) in [(&plain, &computed), (&computed, &plain)] {
-            assert!(one.elements().all(|f| other.contains(context, &f).unwrap()));
+        let forms = Vec::from_iter(module.generators().filter_map(top_form));
+        let module = Module::new(context, ring, rank, &forms).unwrap();
+        let whole = module.standard_basis(context).unwrap();
+        for bound in 0..5 {
+            let leading = whole.leading_module();
+            let low = Vec::from_iter(leading.generators().filter(|f| degree(f) <= bound));
+            let expected = Module::new(context, ring, rank, &low).unwrap();
+            let part = module.standard_basis_up_to(context, bound).unwrap();
+            assert!(
+                part.leading_module().equals(context, &expected).unwrap(),
+                "{module} {bound}"
+            );
+            assert!(
+                part.elements()
+                    .all(|f| whole.contains(context, &f).unwrap())
+            );
         }
-        let monomials = [plain, computed].map(|x| x.leading_monomials(context).unwrap());
-        assert_eq!(monomials[0], monomials[1]);
     });
 }
 
