@@ -24,10 +24,14 @@ mod division;
 mod error;
 mod ffi;
 mod ground;
+mod invariants;
 mod monomial;
 mod poly;
+mod polyhedra;
+mod tate;
 mod text;
 mod tropical;
+mod variety;
 
 pub use algebra::GroundRing;
 pub use api::*;

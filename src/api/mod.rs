@@ -9,7 +9,9 @@ mod certificate;
 mod context;
 mod derived;
 mod division;
+mod explain;
 mod ground;
+mod invariants;
 mod leading;
 mod lift;
 mod maps;
@@ -31,6 +33,8 @@ pub use certificate::Certificate;
 pub use context::{Canceller, Context};
 pub use derived::Saturation;
 pub use division::Division;
+pub use explain::*;
+pub use invariants::*;
 pub use lift::Lift;
 pub use module::Module;
 pub use polynomial::Polynomial;
@@ -38,7 +42,7 @@ pub use problem::Problem;
 pub use reduced::Reduced;
 pub use ring::Ring;
 pub use terms::{PackedTerms, Term};
-pub use tropical::{Cone, ConeFormat, Convention, Tropical, Verdict, Weight};
+pub use tropical::*;
 
 /// The error for an argument that an operation does not accept.
 pub(crate) fn invalid(message: impl Into<String>) -> Error {

@@ -24,6 +24,8 @@ mod status;
 
 mod context;
 
+mod explain;
+
 mod ring;
 
 mod poly;
@@ -48,6 +50,8 @@ mod reduced;
 
 mod derived;
 
+mod invariants;
+
 mod problem;
 
 mod tropical;
@@ -55,5 +59,7 @@ mod tropical;
 mod verdicts;
 
 mod cone;
+
+mod variety;
 
 mod ground;

@@ -10,9 +10,11 @@ mod division;
 mod element;
 mod failure;
 mod flags;
+mod invariants;
 mod lift;
 mod report;
 mod tropical;
+mod variety;
 mod watch;
 
 use std::io::{self, Write};
@@ -49,6 +51,12 @@ const COMMANDS: &[Entry] = &[
     entry::<tropical::Question>(),
 ];
 
+fn commands() -> impl Iterator<Item = &'static Entry> {
+    (COMMANDS.iter())
+        .chain(invariants::COMMANDS)
+        .chain(variety::COMMANDS)
+}
+
 const AFTER_HELP: &str = "\
 A problem file:
   ring ZZ[[t]][x,y]     # over ZZ, QQ, GF(7), ZZ/12, ...
@@ -67,10 +75,10 @@ fn main() -> ExitCode {
         .after_help(AFTER_HELP)
         .arg_required_else_help(true)
         .subcommand_required(true)
-        .subcommands(COMMANDS.iter().map(Entry::definition));
+        .subcommands(commands().map(Entry::definition));
     let matches = Flags::augment_args(program).get_matches();
     let (name, matches) = matches.subcommand().expect("clap requires a command");
-    let entry = COMMANDS.iter().find(|entry| entry.is_named(name));
+    let entry = commands().find(|entry| entry.is_named(name));
     match run(entry.expect("clap knows only these commands"), matches) {
         Ok(()) => ExitCode::SUCCESS,
         Err(failure) => failure.announce().into(),

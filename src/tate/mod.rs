@@ -1,0 +1,1 @@
+//! Bases in Tate algebras.

@@ -1,0 +1,1 @@
+//! Whole tropical varieties.

@@ -1,0 +1,1 @@
+//! Where text, flags and defaults meet the engine.
