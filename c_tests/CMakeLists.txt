@@ -36,7 +36,7 @@ foreach(source ${sources})
   target_link_libraries(${name} check)
   add_silent_test(${name} ${name})
   # Valgrind itself cannot live under a small cap.
-  if(NOT name STREQUAL "address_space")
+  if(NOT name MATCHES "^(address_space|crowd)$")
     add_valgrind_test(${name} ${name})
   endif()
 endforeach()

@@ -64,6 +64,7 @@ static void hosts_handler(int number) {
 }
 
 static void a_signal(void) { raise(SIGUSR1); }
+static void an_alarm(void) { raise(SIGALRM); }
 static void ctrl_c(void) { raise(SIGINT); }
 
 static int early_ctrl_c(void *data, const ecart_progress *progress) {
@@ -94,6 +95,13 @@ static void cancellation(void) {
   ctrl_c();
   CHECK(handled == 2);
   OK(ecart_context_catch_interrupt(ctx, 0));
+
+  CHECK(!sigaction(SIGALRM, &action, NULL));
+  OK(ecart_context_catch_alarm(ctx, 1));
+  cancelled_by(an_alarm);
+  CHECK(handled == 3);
+  all_is_well();
+  OK(ecart_context_catch_alarm(ctx, 0));
 }
 
 static void limits(void) {
@@ -124,6 +132,9 @@ void run(void) {
   endless = endless_ideal();
   usual = basis_text(basis_of(small));
   limits();
+  set("threads", "1");
+  cancelled_by(NULL);
+  set("threads", "2");
   cancellation();
   panics("1");
   panics("3");

@@ -36,7 +36,7 @@ mod variety;
 pub use algebra::GroundRing;
 pub use api::*;
 pub use basis::Method;
-pub use control::Progress;
+pub use control::{Explanation, Journal, Progress};
 pub use error::{Error, ErrorKind, Position, Result};
 pub use num_bigint::BigInt;
 

@@ -29,19 +29,27 @@ fn current() -> Option<Rc<Control>> {
     control
 }
 
+/// Runs `switch`, which goes to another coroutine and back.
+pub(super) fn across<T>(switch: impl FnOnce() -> T) -> T {
+    let own = replace_current(None);
+    let value = switch();
+    replace_current(own);
+    value
+}
+
 /// A number that no other living thread has.
 pub(super) fn this_thread() -> usize {
     CURRENT.with(|cell| std::ptr::from_ref(cell).addr())
 }
 
-/// Keeps the running call from starting threads. On one that it has started, this fails, and the
-/// work begins again on the calling thread.
+/// Keeps the running call from starting threads and coroutines. In one that it has started, this
+/// fails, and the work begins again on the caller's stack.
 pub fn keep_on_calling_thread() -> Result<()> {
     let Some(control) = current() else {
         return Ok(());
     };
     control.call.pinned.store(true, Relaxed);
-    if control.call.thread == this_thread() {
+    if control.seat.is_none() && control.call.thread == this_thread() {
         return Ok(());
     }
     Err(Error::new(
@@ -69,7 +77,11 @@ pub fn or_abandon<T>(outcome: Result<T>) -> T {
 pub fn ambient<T>(job: impl FnOnce(&Control) -> Result<T>) -> T {
     or_abandon(match current() {
         // Where unwinding aborts, a lost race must not lead to it.
-        Some(control) if cfg!(panic = "abort") => job(&Control::worker(control.call.clone())),
+        Some(control) if cfg!(panic = "abort") => {
+            let aside = Control::worker(control.call.clone());
+            aside.scope.replace(control.scope.borrow().clone());
+            job(&aside)
+        }
         Some(control) => job(&control),
         None => job(&Control::default()),
     })

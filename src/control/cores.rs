@@ -104,7 +104,7 @@ impl Control {
     }
 
     /// How many threads of the call may compute at once.
-    pub(super) fn core_count(&self) -> usize {
+    pub fn core_count(&self) -> usize {
         let of_machine = || available_parallelism().map_or(1, usize::from);
         match self.call.limits.threads {
             0 => *self.call.cores.of_machine.get_or_init(of_machine),

@@ -1,56 +1,78 @@
 //! The memory limit.
 //!
 //! Rust aborts when an allocation fails, and a library may not replace its host's allocator. So
-//! the size of the process is sampled, and large allocations are announced beforehand.
+//! the size of the process is sampled, and large allocations are announced beforehand. Allocations
+//! fail under a *cap* on the address space, which all calls share: there each call leaves a margin
+//! for every other, and samples more often as the room shrinks.
 
-use std::fs::read_to_string;
-use std::path::Path;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Duration;
 
 use once_cell::sync::OnceCell;
 
+use super::system::{self, Size};
 use crate::error::{Error, ErrorKind, Result};
 
 const SAMPLE_MICROS: u64 = 2000;
 /// Smaller allocations are left to the next sample.
 const LARGE: u64 = 1 << 20;
+/// What a call may allocate between two polls, unannounced.
+const MARGIN: u64 = 2 * LARGE;
+/// The fastest growth, in bytes a microsecond. A thread for which the GNU allocator could not map
+/// an arena takes a page for every block.
+const GROWTH: u64 = 4096;
+/// What a thread maps: its stack and, unwritable, twice the 64 MiB of that arena to align it.
+const THREAD: [u64; 2] = [132 * LARGE, 4 * LARGE];
+
+/// The calls that are running under a cap.
+static CAPPED_CALLS: AtomicU64 = AtomicU64::new(0);
 
 pub struct MemoryWatch {
     limit: Option<u64>,
-    /// Read on first use, so that short calls never touch the file system.
+    caps: [Option<u64>; 2],
+    /// Read on first use, so that short calls without a cap never touch the file system.
     bounds: OnceCell<Bounds>,
     next_sample: AtomicU64,
 }
 
-#[derive(Clone, Copy, Default)]
-struct Size {
-    mapped: u64,
-    resident: u64,
-}
-
 struct Bounds {
     start: Size,
-    room: Size,
+    /// By how much the resident size may grow. The default takes several files to read.
+    resident: OnceCell<u64>,
+    /// The same for each of the mapped sizes.
+    mapped: [AtomicU64; 2],
 }
 
 impl MemoryWatch {
     pub fn new(limit: Option<u64>) -> Self {
+        let caps = system::caps();
+        let is_capped = caps != [None; 2];
+        if is_capped {
+            CAPPED_CALLS.fetch_add(1, Relaxed);
+        }
         MemoryWatch {
             limit,
+            caps,
             bounds: OnceCell::new(),
-            next_sample: AtomicU64::new(SAMPLE_MICROS),
+            next_sample: AtomicU64::new(if is_capped { 0 } else { SAMPLE_MICROS }),
         }
     }
 
-    pub fn sample(&self, elapsed: Duration) -> Result<()> {
-        let now = elapsed.as_micros() as u64;
-        if now < self.next_sample.load(Relaxed) {
-            return Ok(());
+    fn is_capped(&self) -> bool {
+        self.caps != [None; 2]
+    }
+
+    /// Fails if the limit is passed. Otherwise gives the time for which it surely is not reached.
+    pub fn sample(&self, elapsed: Duration) -> Result<Duration> {
+        let (now, mut due) = (elapsed.as_micros() as u64, self.next_sample.load(Relaxed));
+        if now >= due {
+            due = now + SAMPLE_MICROS.min(self.check(0, [0; 2])? / GROWTH);
+            self.next_sample.store(due, Relaxed);
         }
-        self.check(0)?;
-        self.next_sample.store(now + SAMPLE_MICROS, Relaxed);
-        Ok(())
+        Ok(match self.is_capped() {
+            true => Duration::from_micros(due - now),
+            false => Duration::MAX,
+        })
     }
 
     #[inline]
@@ -58,120 +80,85 @@ impl MemoryWatch {
         if bytes < LARGE {
             Ok(())
         } else {
-            self.check(bytes)
+            self.check(bytes, [bytes; 2]).map(drop)
         }
     }
 
-    fn check(&self, more: u64) -> Result<()> {
-        let now = process_size();
-        let Bounds { start, room } = self.bounds.get_or_init(|| self.bounds_from(now));
-        let growth = |now: u64, start: u64| now.saturating_sub(start).saturating_add(more);
-        let passed = if growth(now.resident, start.resident) > room.resident {
-            room.resident
-        } else if growth(now.mapped, start.mapped) > room.mapped {
-            room.mapped
-        } else {
-            return Ok(());
-        };
-        let message = format!(
-            "the work needs more than the memory limit of {:.1} MiB",
-            passed as f64 / LARGE as f64
-        );
-        Err(Error::new(ErrorKind::MemoryLimit, message))
+    /// Whether there is room for a stack, which takes memory only as it is used.
+    pub fn allows_stack(&self, bytes: usize) -> bool {
+        !self.is_capped() || self.check(0, [bytes as u64; 2]).is_ok()
+    }
+
+    /// Whether new threads would leave most of the room to the work.
+    pub fn allows_threads(&self, count: usize) -> bool {
+        !self.is_capped() || self.check(0, THREAD.map(|x| 2 * x * count as u64)).is_ok()
+    }
+
+    /// Lets other work use the memory that some has just given up.
+    pub fn recover(&self) {
+        system::release_freed();
+        // Holes in the heap stay mapped. They are used again without growth.
+        if let Some((bounds, now)) = self.bounds.get().zip(system::process_size()) {
+            for (way, room) in bounds.mapped.iter().enumerate() {
+                let growth = now.mapped[way].saturating_sub(bounds.start.mapped[way]);
+                room.fetch_max(growth, Relaxed);
+            }
+        }
+    }
+
+    /// Fails unless the process may grow by so much. Gives this call's share of the room that
+    /// would be left under the caps, beyond the margins.
+    fn check(&self, resident: u64, mapped: [u64; 2]) -> Result<u64> {
+        let now = system::process_size().unwrap_or_default();
+        let bounds = self.bounds.get_or_init(|| self.bounds_from(now));
+        let growth = |now: u64, start: u64, more| now.saturating_sub(start).saturating_add(more);
+        let grown = growth(now.resident, bounds.start.resident, resident);
+        if grown >= self.limit.unwrap_or(LARGE) {
+            let limit = || (self.limit).or_else(|| Some(system::free_memory()? / 3 * 2));
+            let limit = *bounds.resident.get_or_init(|| limit().unwrap_or(u64::MAX));
+            if grown > limit {
+                return Err(passed(limit, ""));
+            }
+        }
+        let (calls, mut spare) = (CAPPED_CALLS.load(Relaxed).max(1), u64::MAX);
+        for (way, cause) in [" that `ulimit -v` leaves", " that `ulimit -d` leaves"]
+            .into_iter()
+            .enumerate()
+        {
+            let Some(cap) = self.caps[way] else { continue };
+            let (size, room) = (now.mapped[way], bounds.mapped[way].load(Relaxed));
+            let share = cap.saturating_sub(size) / calls;
+            let left = share.checked_sub(mapped[way].saturating_add(MARGIN));
+            match left.filter(|_| growth(size, bounds.start.mapped[way], mapped[way]) <= room) {
+                Some(left) => spare = spare.min(left),
+                None => return Err(passed(room, cause)),
+            }
+        }
+        Ok(spare)
     }
 
     fn bounds_from(&self, start: Size) -> Bounds {
         // The rest is for growth between two samples, and for the host. An array that doubles
         // takes its address space at once, and its memory only as it fills.
-        let mapped = address_limit().map(|limit| limit.saturating_sub(start.mapped) / 2);
-        let resident = self.limit.or_else(|| Some(free_memory()? / 3 * 2));
-        let room = Size {
-            mapped: mapped.unwrap_or(u64::MAX),
-            resident: resident.unwrap_or(u64::MAX),
-        };
-        Bounds { start, room }
-    }
-}
-
-fn numbers_in(path: impl AsRef<Path>) -> Vec<u64> {
-    let text = read_to_string(path).unwrap_or_default();
-    text.split_whitespace().flat_map(str::parse).collect()
-}
-
-/// The number after `label` in a table of `/proc`.
-fn labelled(table: &str, label: &str) -> Option<u64> {
-    let rest = table.lines().find_map(|line| line.strip_prefix(label))?;
-    rest.split_whitespace().next()?.parse().ok()
-}
-
-fn process_size() -> Size {
-    // SAFETY: `sysconf` only reads a constant of the system.
-    let page = u64::try_from(unsafe { libc::sysconf(libc::_SC_PAGESIZE) }).unwrap_or(4096);
-    match numbers_in("/proc/self/statm")[..] {
-        [mapped, resident, ..] => Size {
-            mapped: mapped * page,
-            resident: resident * page,
-        },
-        _ => Size::default(),
-    }
-}
-
-fn address_limit() -> Option<u64> {
-    let table = read_to_string("/proc/self/limits").ok()?;
-    let labels = ["Max address space", "Max data size"];
-    labels.iter().flat_map(|x| labelled(&table, x)).min()
-}
-
-fn free_memory() -> Option<u64> {
-    let table = read_to_string("/proc/meminfo").ok()?;
-    let machine = labelled(&table, "MemAvailable:")? * 1024;
-    let groups = read_to_string("/proc/self/cgroup").unwrap_or_default();
-    let group = room_in_groups(&groups, Path::new("/sys/fs/cgroup"));
-    Some(group.map_or(machine, |group| group.min(machine)))
-}
-
-/// The least room that is left in the listed control groups and in those above them.
-fn room_in_groups(groups: &str, mount: &Path) -> Option<u64> {
-    let room = |line: &str| {
-        let (controllers, path) = line.split_once(':')?.1.split_once(":/")?;
-        let (limit, used) = match controllers {
-            "" => ("memory.max", "anon "),
-            "memory" => ("memory.limit_in_bytes", "total_rss "),
-            _ => return None,
-        };
-        let rooms = Path::new(path).ancestors().filter_map(|group| {
-            let folder = mount.join(controllers).join(group);
-            let limit = *numbers_in(folder.join(limit)).first()?;
-            // Cached files are left out, since the system drops them when memory runs short.
-            let table = read_to_string(folder.join("memory.stat")).unwrap_or_default();
-            Some(limit.saturating_sub(labelled(&table, used).unwrap_or(0)))
-        });
-        rooms.min()
-    };
-    groups.lines().filter_map(room).min()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_tightest_group_decides() {
-        let mount = std::env::temp_dir().join(format!("ecart-groups-{}", std::process::id()));
-        for (file, text) in [
-            ("job/step/memory.max", "max"),
-            ("job/memory.max", "1000"),
-            ("job/memory.stat", "anon 300\nfile 600"),
-            ("memory/old/memory.limit_in_bytes", "500"),
-            ("memory/old/memory.stat", "rss 1\ntotal_rss 100"),
-        ] {
-            let path = mount.join(file);
-            std::fs::create_dir_all(path.parent().unwrap()).unwrap();
-            std::fs::write(path, text).unwrap();
+        let half = |way: usize| Some(self.caps[way]?.saturating_sub(start.mapped[way]) / 2);
+        Bounds {
+            start,
+            resident: OnceCell::new(),
+            mapped: [0, 1].map(|way| AtomicU64::new(half(way).unwrap_or(u64::MAX))),
         }
-        assert_eq!(room_in_groups("0::/job/step", &mount), Some(700));
-        assert_eq!(room_in_groups("4:memory:/old\n0::/", &mount), Some(400));
-        assert_eq!(room_in_groups("1:cpu:/job\n0::/", &mount), None);
-        std::fs::remove_dir_all(mount).unwrap();
     }
+}
+
+impl Drop for MemoryWatch {
+    fn drop(&mut self) {
+        if self.is_capped() {
+            CAPPED_CALLS.fetch_sub(1, Relaxed);
+        }
+    }
+}
+
+fn passed(limit: u64, cause: &str) -> Error {
+    let limit = limit as f64 / LARGE as f64;
+    let message = format!("the work needs more than the memory limit of {limit:.1} MiB{cause}");
+    Error::new(ErrorKind::MemoryLimit, message)
 }

@@ -5,18 +5,24 @@
 
 mod ambient;
 mod cores;
+mod coroutines;
 mod fault;
+mod journal;
 mod memory;
 mod panics;
 mod race;
+mod scope;
 mod sort;
+mod system;
 #[cfg(test)]
 mod tests;
+mod threads;
 mod track;
 mod turns;
 mod workers;
 
-use std::cell::Cell;
+use std::any::Any;
+use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::time::{Duration, Instant};
@@ -25,9 +31,11 @@ use crate::error::{Error, ErrorKind, Result};
 pub use ambient::{ambient, keep_on_calling_thread, or_abandon};
 use cores::{Cores, FIRST_RANK};
 pub use fault::Fault;
+pub use journal::{Explanation, Journal};
 use memory::MemoryWatch;
 pub use panics::{catch_panic, silence_caught_panics};
 pub use race::Racer;
+use scope::Scope;
 use track::Seat;
 
 /// The least and the most work between two looks at the clock. A unit is meant to be a few
@@ -52,6 +60,10 @@ pub struct Progress {
     pub items_done: u64,
     /// The length of that list, or 0.
     pub items: u64,
+    /// The cells of a variety that are found so far.
+    pub cells: u64,
+    /// The ridges that are still to cross.
+    pub ridges: u64,
 }
 
 /// Receives progress on the calling thread, and returns `false` to cancel.
@@ -66,10 +78,13 @@ pub struct Limits {
     /// Threads that may compute at once; 0 means one for each core.
     pub threads: usize,
     pub cancel: Arc<AtomicBool>,
-    /// The flag of the opt-in Ctrl-C handler.
-    pub interrupt: Option<&'static AtomicBool>,
+    /// The flags of the opt-in signal handlers.
+    pub signals: [Option<&'static AtomicBool>; 2],
     pub progress: Option<Arc<ProgressCallback>>,
     pub fault: Fault,
+    pub journal: Option<Arc<Journal>>,
+    /// What [`Control::settings`] gives to every computation of the call.
+    pub settings: Option<Arc<dyn Any + Send + Sync>>,
 }
 
 /// What all threads of one call share.
@@ -82,7 +97,9 @@ struct Call {
     /// The calling thread, and whether a ground ring has asked to be used there alone.
     thread: usize,
     pinned: AtomicBool,
-    figures: [AtomicU64; 5],
+    /// Jobs that ran side by side have passed the memory limit.
+    frugal: AtomicBool,
+    figures: [AtomicU64; 7],
     /// When the callback is next due, in microseconds from the start.
     next_progress: AtomicU64,
     cores: Cores,
@@ -97,6 +114,7 @@ pub struct Control {
     /// The time of the last poll, and the work allowed after it.
     pace: Cell<(Duration, u64)>,
     seat: Option<Seat>,
+    scope: RefCell<Scope>,
     /// Its place in the queue for [`Cores`], and whether it has left its own to others.
     rank: u64,
     is_idle: Cell<bool>,
@@ -118,6 +136,7 @@ impl Control {
             declined: AtomicBool::new(false),
             thread: ambient::this_thread(),
             pinned: AtomicBool::new(false),
+            frugal: AtomicBool::new(false),
             figures: Default::default(),
             next_progress: AtomicU64::new(0),
             cores: Cores::default(),
@@ -128,6 +147,7 @@ impl Control {
     fn worker(call: Arc<Call>) -> Self {
         Control {
             next_poll: Cell::new(STRIDES.0.min(call.limits.fault.due(true))),
+            scope: RefCell::new(Scope::of(&call.limits)),
             call,
             work: Cell::new(0),
             budget: Cell::new(u64::MAX),
@@ -164,7 +184,7 @@ impl Control {
             return Err(Error::over_budget());
         }
         let call = &*self.call;
-        let on_caller = call.thread == ambient::this_thread();
+        let on_caller = self.seat.is_none() && call.thread == ambient::this_thread();
         let fault_due = call.limits.fault.due(!on_caller);
         match call.limits.fault {
             Fault::None => {}
@@ -178,30 +198,29 @@ impl Control {
         self.give_way();
         let due = fault_due.min(self.budget.get());
         let elapsed = call.start.elapsed();
-        let next = work.saturating_add(self.stride(elapsed));
+        let memory = call.memory.sample(elapsed);
+        let patience = (memory.as_ref()).map_or(Duration::ZERO, |&x| x.min(POLL_INTERVAL));
+        let next = work.saturating_add(self.stride(elapsed, patience));
         self.next_poll.set(next.min(due));
-        if on_caller {
+        if call.thread == ambient::this_thread() {
             self.show_progress(elapsed);
         }
-        let flags = [
-            Some(&*call.limits.cancel),
-            call.limits.interrupt,
-            Some(&call.declined),
-        ];
-        if flags.iter().flatten().any(|flag| flag.load(Relaxed)) {
+        let signals = call.limits.signals.into_iter().flatten();
+        let mut flags = signals.chain([&*call.limits.cancel, &call.declined]);
+        if flags.any(|flag| flag.load(Relaxed)) {
             return Err(Error::new(ErrorKind::Cancelled, "the call was cancelled"));
         }
         if let Some(limit) = call.limits.time.filter(|&limit| elapsed > limit) {
             let message = format!("the time limit of {} s has passed", limit.as_secs_f64());
             return Err(Error::new(ErrorKind::TimeLimit, message));
         }
-        call.memory.sample(elapsed)
+        memory.map(drop)
     }
 
     /// The work to allow before the next poll. No result depends on it.
-    fn stride(&self, now: Duration) -> u64 {
+    fn stride(&self, now: Duration, patience: Duration) -> u64 {
         let (last, stride) = self.pace.get();
-        let hurried = now.saturating_sub(last) > POLL_INTERVAL;
+        let hurried = now.saturating_sub(last) > patience;
         let stride = if hurried { stride / 8 } else { stride * 2 };
         let stride = stride.clamp(STRIDES.0, STRIDES.1);
         self.pace.set((now, stride));
@@ -216,7 +235,11 @@ impl Control {
         if now < due.load(Relaxed) {
             return;
         }
-        let [degree, elements, pairs, items_done, items] =
+        if let Some(seat) = &self.seat {
+            // The host's code runs on the host's stack, where the race's supervisor is.
+            return seat.step_aside();
+        }
+        let [degree, elements, pairs, items_done, items, cells, ridges] =
             self.call.figures.each_ref().map(|x| x.load(Relaxed));
         let progress = Progress {
             elapsed,
@@ -225,6 +248,8 @@ impl Control {
             pairs,
             items_done,
             items,
+            cells,
+            ridges,
         };
         if !callback(&progress) {
             self.call.declined.store(true, Relaxed);
@@ -252,6 +277,12 @@ impl Control {
     pub fn report_items(&self, done: usize, total: usize) {
         self.call.figures[3].fetch_max(done as u64, Relaxed);
         self.call.figures[4].store(total as u64, Relaxed);
+    }
+
+    /// Publishes how far the traversal of a variety has come.
+    pub fn report_cells(&self, cells: usize, ridges: usize) {
+        self.call.figures[5].store(cells as u64, Relaxed);
+        self.call.figures[6].store(ridges as u64, Relaxed);
     }
 
     /// Runs `attempt`, or gives `None` if it needs more than `budget` units of work.

@@ -2,6 +2,9 @@
 //!
 //! The winner is the method that needs the least counted work, times its handicap. That does not
 //! depend on who ran when, so threads change the time taken and never the result.
+//!
+//! Memory is measured for the process, so nobody knows which method has passed the limit. The race
+//! then starts again with one method at a time, and a method that passes it alone drops out.
 
 use super::Control;
 use super::turns::Aim;
@@ -17,6 +20,7 @@ type Method<'a, T> = dyn Fn(&Control) -> Result<T> + Sync + 'a;
 /// One method in a race. It drops out by failing with `Unable` or `Overflow`.
 pub struct Racer<'a, T> {
     odds: Odds,
+    name: Option<&'static str>,
     method: Box<Method<'a, T>>,
 }
 
@@ -25,6 +29,7 @@ impl<'a, T> Racer<'a, T> {
     pub fn new(handicap: u64, run: impl Fn(&Control) -> Result<T> + Sync + 'a) -> Self {
         Racer {
             odds: Odds::of(handicap),
+            name: None,
             method: Box::new(run),
         }
     }
@@ -35,8 +40,14 @@ impl<'a, T> Racer<'a, T> {
         self
     }
 
+    /// The same method, as a route that the journal lists.
+    pub fn named(mut self, name: &'static str) -> Self {
+        self.name = Some(name);
+        self
+    }
+
     fn run(&self, control: &Control) -> Result<T> {
-        super::ambient::catch(|| (self.method)(control))
+        control.on_route(self.name, || (self.method)(control))
     }
 }
 
@@ -70,71 +81,132 @@ pub(super) fn drops_out(error: &Error) -> bool {
 }
 
 impl Control {
-    /// The index and the result of the method that needs the least work.
-    ///
-    /// The work of the losers counts too. Without threads, the methods restart with growing budgets.
+    /// The index and the result of the method that needs the least work. That of the losers counts
+    /// too.
     pub fn race<T: Send>(&self, racers: &[Racer<'_, T>]) -> Result<(usize, T)> {
-        let mut field: Vec<usize> = (0..racers.len()).collect();
-        // If all drop out, the error is that of the first, whoever was last to go.
-        let mut dropped = Error::new(ErrorKind::Internal, "a race had no method");
+        let mut race = Race {
+            racers,
+            field: (0..racers.len()).collect(),
+            spent: vec![0; racers.len()],
+            dropped: Error::new(ErrorKind::Internal, "a race had no method"),
+        };
+        let outcome = race.run(self);
+        if let Some(journal) = self.outer_journal() {
+            let winner = outcome.as_ref().ok().and_then(|x| racers[x.0].name);
+            let routes = racers.iter().zip(race.spent);
+            journal.note(winner, routes.filter_map(|x| Some((x.0.name?, x.1))));
+        }
+        outcome
+    }
+}
+
+struct Race<'r, 'a, T> {
+    racers: &'r [Racer<'a, T>],
+    /// The methods that have not dropped out.
+    field: Vec<usize>,
+    spent: Vec<u64>,
+    /// The error if all drop out: a lack of memory, or else that of the first method.
+    dropped: Error,
+}
+
+impl<T: Send> Race<'_, '_, T> {
+    /// Methods that cannot run side by side start again and again, with growing budgets.
+    fn run(&mut self, control: &Control) -> Result<(usize, T)> {
         let mut budget = OPENING_WORK;
         loop {
-            let opening = budget == OPENING_WORK;
-            let outcome = match field[..] {
-                [] => return Err(dropped),
-                [only] => racers[only].run(self).map(|value| Some((only, value))),
-                _ if opening || self.is_pinned() => Ok(None),
-                _ => self.race_on_threads(racers, &field),
+            let mut winner = None;
+            if self.field.len() > 1 && budget > OPENING_WORK {
+                winner = self.side_by_side(control)?;
+            }
+            let winner = match (winner, &self.field[..]) {
+                (Some(winner), _) => Some(winner),
+                (None, []) => return Err(self.dropped.clone()),
+                (None, &[only]) => self.attempt(only, None, control)?.map(|x| (only, x)),
+                _ => self.round(budget, control)?,
             };
-            match outcome {
-                Ok(None) => {}
-                Ok(Some(winner)) => return Ok(winner),
-                Err(error) if drops_out(&error) && field[0] > 0 => return Err(dropped),
-                Err(error) => return Err(error),
-            }
-            let handicaps = field.iter().map(|&i| racers[i].odds.handicap);
-            let (least, mut best) = (handicaps.min().unwrap_or(1), None::<(usize, T)>);
-            let mut limit = budget.saturating_add(START_WORK).saturating_mul(least);
-            for index in field.clone() {
-                let odds = racers[index].odds;
-                let allowed = match opening {
-                    true => Some((budget * least).saturating_sub(odds.delay) / odds.handicap)
-                        .filter(|&work| 4 * work >= budget),
-                    false => odds.allowance(limit),
-                };
-                let (Some(allowed), start) = (allowed, self.work()) else {
-                    continue;
-                };
-                match self.within(allowed, || racers[index].run(self)) {
-                    Ok(Some(value)) if opening => return Ok((index, value)),
-                    Ok(Some(value)) => {
-                        limit = odds.score(self.work() - start) - 1;
-                        best = Some((index, value));
-                    }
-                    Ok(None) => {}
-                    Err(error) if drops_out(&error) => {
-                        field.retain(|&other| other != index);
-                        dropped = if index == 0 { error } else { dropped };
-                    }
-                    Err(error) => return Err(error),
-                }
-            }
-            if let Some(winner) = best {
+            if let Some(winner) = winner {
                 return Ok(winner);
             }
             budget = budget.saturating_mul(4);
         }
     }
 
-    /// `None` if the system or a ground ring refuses a thread.
-    fn race_on_threads<T: Send>(
-        &self,
-        racers: &[Racer<'_, T>],
-        field: &[usize],
-    ) -> Result<Option<(usize, T)>> {
+    /// Gives each method its part of a budget, one after the other.
+    fn round(&mut self, budget: u64, control: &Control) -> Result<Option<(usize, T)>> {
+        let opening = budget == OPENING_WORK;
+        let handicaps = self.field.iter().map(|&i| self.racers[i].odds.handicap);
+        let (least, mut best) = (handicaps.min().unwrap_or(1), None);
+        let mut limit = budget.saturating_add(START_WORK).saturating_mul(least);
+        for index in self.field.clone() {
+            let odds = self.racers[index].odds;
+            let allowed = match opening {
+                true => Some((budget * least).saturating_sub(odds.delay) / odds.handicap)
+                    .filter(|&work| 4 * work >= budget),
+                false => odds.allowance(limit),
+            };
+            let (Some(_), start) = (allowed, control.work()) else {
+                continue;
+            };
+            if let Some(value) = self.attempt(index, allowed, control)? {
+                limit = odds.score(control.work() - start) - 1;
+                best = Some((index, value));
+                if opening {
+                    break;
+                }
+            }
+        }
+        Ok(best)
+    }
+
+    /// Runs one method by itself. It has no value if it passes the budget or drops out.
+    fn attempt(
+        &mut self,
+        index: usize,
+        budget: Option<u64>,
+        control: &Control,
+    ) -> Result<Option<T>> {
+        let (racer, start) = (&self.racers[index], control.work());
+        let outcome = match budget {
+            Some(budget) => control.within(budget, || racer.run(control)),
+            None => racer.run(control).map(Some),
+        };
+        self.spent[index] += control.work().saturating_sub(start);
+        outcome.or_else(|error| self.drop_out(index, error, control).map(|()| None))
+    }
+
+    /// Takes a method from the field, or gives its error back if that ends the race.
+    fn drop_out(&mut self, index: usize, error: Error, control: &Control) -> Result<()> {
+        let lacks_memory = control.is_own_lack_of_memory(&error);
+        if !lacks_memory && !drops_out(&error) {
+            return Err(error);
+        }
+        self.field.retain(|&other| other != index);
+        if lacks_memory && !self.field.is_empty() {
+            control.call.memory.recover();
+        }
+        if lacks_memory || (index == 0 && self.dropped.kind() != ErrorKind::MemoryLimit) {
+            self.dropped = error;
+        }
+        Ok(())
+    }
+
+    /// `None` if the methods cannot run at the same time, or if all have dropped out.
+    fn side_by_side(&mut self, control: &Control) -> Result<Option<(usize, T)>> {
+        let (racers, field) = (self.racers, &self.field);
         let odds = Vec::from_iter(field.iter().map(|&index| racers[index].odds));
         let run = |place: usize, control: &Control| racers[field[place]].run(control);
-        let winner = self.take_turns(Aim::Best, &odds, run)?;
-        Ok(winner.and_then(|mut x| x.pop()).map(|x| (field[x.0], x.1)))
+        let mut spent = vec![0; field.len()];
+        let outcome = control.take_turns(Aim::Best, &odds, &mut spent, run);
+        for (&index, work) in field.iter().zip(spent) {
+            self.spent[index] = self.spent[index].saturating_add(work);
+        }
+        match outcome {
+            Ok(winner) => Ok(winner.and_then(|mut x| x.pop()).map(|x| (field[x.0], x.1))),
+            Err(error) => {
+                self.drop_out(field[0], error, control)?;
+                self.field.clear();
+                Ok(None)
+            }
+        }
     }
 }

@@ -90,17 +90,96 @@ fn the_first_method_gives_the_error_if_all_drop_out() {
 
 #[test]
 fn a_failure_counts_only_if_its_method_would_have_won() {
-    let failure = Some(ErrorKind::MemoryLimit);
+    let failure = Some(ErrorKind::InvalidArgument);
     for (work, kind) in [(990, failure), (1010, None)] {
         let kinds = outcomes(&[(1, work, failure), (1, 1000, None)]);
-        assert_eq!(
-            kinds[..3]
-                .iter()
-                .filter(|x| x.as_ref().err().map(Error::kind) == kind)
-                .count(),
-            3
-        );
+        let kinds = kinds.map(|x| x.err().map(|error| error.kind()));
+        assert_eq!(kinds[..3], [kind; 3]);
     }
+}
+
+#[test]
+fn a_method_that_lacks_memory_drops_out() {
+    let (lack, unable) = (Some(ErrorKind::MemoryLimit), Some(ErrorKind::Unable));
+    for work in [1, 900] {
+        let winners = outcomes(&[(1, work, lack), (4, 3000, None)]);
+        assert_eq!(winners.map(Result::unwrap), [1; 4]);
+        let errors = outcomes(&[(1, 2000, unable), (1, work, lack)]);
+        assert_eq!(errors.map(|x| Some(x.unwrap_err().kind())), [lack; 4]);
+    }
+}
+
+#[test]
+fn a_method_is_not_blamed_for_the_memory_of_another() {
+    for threads in [1, 2] {
+        let held = AtomicUsize::new(0);
+        let greedy = |control: &Control| {
+            held.fetch_add(1, Relaxed);
+            let outcome = spend(1 << 25, control);
+            held.fetch_sub(1, Relaxed);
+            outcome.and(Err(Error::new(ErrorKind::MemoryLimit, "greedy")))
+        };
+        let modest = |control: &Control| {
+            (0..1 << 12).try_for_each(|_| match held.load(Relaxed) {
+                0 => control.tick(1 << 14),
+                _ => Err(Error::new(ErrorKind::MemoryLimit, "modest")),
+            })
+        };
+        let inner = |control: &Control| control.race(&[1, 2].map(|x| Racer::new(x, modest)));
+        let racers = [Racer::new(1, greedy), Racer::new(1, |x| inner(x).map(drop))];
+        assert_eq!(on(threads).race(&racers).unwrap().0, 1);
+    }
+}
+
+#[test]
+fn one_thread_runs_every_method_once_more_after_its_opening() {
+    let (caller, starts) = (std::thread::current().id(), AtomicUsize::new(0));
+    let method = |control: &Control| {
+        starts.fetch_add(1, Relaxed);
+        assert_eq!(std::thread::current().id(), caller);
+        control.map(2, |_, _| crate::control::ambient(|x| Ok(spend(1 << 24, x))))
+    };
+    let racers = [1, 2].map(|handicap| Racer::new(handicap, method));
+    assert_eq!(on(1).enter(|x| x.race(&racers)).unwrap().0, 0);
+    assert_eq!(starts.into_inner(), 4);
+}
+
+#[test]
+fn the_journal_and_the_settings_reach_every_method() {
+    let explanations = [1, 3].map(|threads| {
+        let (sender, lines) = std::sync::mpsc::channel();
+        let journal = Arc::new(Journal::with_log(move |x| {
+            sender.send(x.to_owned()).unwrap()
+        }));
+        let control = Control::new(Limits {
+            threads,
+            journal: Some(journal.clone()),
+            settings: Some(Arc::new(1u64 << 22)),
+            ..Limits::default()
+        });
+        let leaf = |control: &Control| spend(*control.settings::<u64>().unwrap(), control);
+        let inner = |control: &Control| control.race(&[Racer::new(1, leaf).named("inner")]);
+        let slow = |x: &Control| x.with_settings(Arc::new(u64::MAX), inner).map(drop);
+        let quick = |control: &Control| {
+            control.map(2, |_, x| inner(x))?;
+            control.log(|| "done".into());
+            Ok(())
+        };
+        let racers = [
+            Racer::new(2, slow).named("slow"),
+            Racer::new(1, quick).named("quick"),
+            Racer::new(1 << 20, leaf).named("unused"),
+        ];
+        control.race(&racers).unwrap();
+        assert_eq!(Vec::from_iter(lines.try_iter()), ["quick: done"]);
+        let explanation = journal.explanation();
+        let names = Vec::from_iter(explanation.routes.iter().map(|route| route.0));
+        assert_eq!(names, ["quick", "slow"]);
+        let total: u64 = explanation.routes.iter().map(|route| route.1).sum();
+        assert_eq!((explanation.winner, total), (Some("quick"), control.work()));
+        explanation
+    });
+    assert_eq!(explanations[0], explanations[1]);
 }
 
 #[test]
@@ -199,7 +278,7 @@ fn a_failure_or_a_panic_deep_inside_ends_all_methods() {
         let fails = |index: usize, control: &Control| {
             spend(if index == 0 { 1 << 22 } else { u64::MAX }, control)?;
             assert!(!panics, "planted");
-            Err::<(), _>(Error::new(ErrorKind::MemoryLimit, "planted"))
+            Err::<(), _>(Error::new(ErrorKind::TimeLimit, "planted"))
         };
         let inner = |control: &Control| {
             let shared = Racer::new(2, |control| control.map(2, fails).map(drop));

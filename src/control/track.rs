@@ -4,6 +4,7 @@ use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use super::Control;
+use super::coroutines::Pause;
 use super::race::Odds;
 use crate::error::{Error, ErrorKind, Result};
 
@@ -42,12 +43,14 @@ pub(super) struct Track {
 pub(super) struct Seat {
     pub track: Arc<Track>,
     pub place: usize,
+    /// How the method waits if it is a coroutine.
+    pub pause: Option<Pause>,
 }
 
 /// The state of a race once no method can go on.
 pub(super) struct Halt {
-    /// The work of all methods up to the limit. With a winner, it depends on nothing else.
-    pub work: u64,
+    /// The work of each method up to the limit. With a winner, it depends on nothing else.
+    pub work: Vec<u64>,
     pub winner: Option<usize>,
     /// The least score of a method that has not ended, and the least handicap.
     pub last: Option<(u64, u64)>,
@@ -61,6 +64,10 @@ impl Board {
 
     fn may_run(&self, place: usize) -> bool {
         !self.lanes[place].has_ended && self.standing(place) <= self.limit
+    }
+
+    fn has_lost(&self, place: usize) -> bool {
+        self.is_closed || self.best.is_some_and(|best| self.standing(place) > best)
     }
 
     fn is_halted(&self) -> bool {
@@ -79,7 +86,7 @@ impl Board {
         };
         let scores = open.clone().map(|lane| lane.odds.score(lane.work));
         Halt {
-            work: self.lanes.iter().map(charge).fold(0, u64::saturating_add),
+            work: self.lanes.iter().map(charge).collect(),
             winner: (self.best.filter(|&best| best <= limit)).map(|best| best.1),
             last: scores.min().zip(open.map(|lane| lane.odds.handicap).min()),
         }
@@ -119,7 +126,13 @@ impl Track {
     }
 
     pub fn may_run(&self, place: usize) -> bool {
-        self.board().may_run(place)
+        let board = self.board();
+        !board.is_closed && board.may_run(place)
+    }
+
+    /// Whether a method's outcome no longer matters.
+    pub fn is_beaten(&self, place: usize) -> bool {
+        self.board().has_lost(place)
     }
 
     /// Makes every method fail at its next report.
@@ -157,26 +170,27 @@ impl Seat {
 
     /// Notes the work so far, and waits until that is within the limit. Fails if it never will be.
     pub fn report(&self, work: u64, control: &Control) -> Result<()> {
-        let must_wait = |board: &mut Board| !(board.may_run(self.place) || self.has_lost(board));
+        let must_wait =
+            |board: &mut Board| !(board.may_run(self.place) || board.has_lost(self.place));
         let mut board = self.update(|board| board.lanes[self.place].work = work);
-        if must_wait(&mut board) {
+        while must_wait(&mut board) {
             drop(board);
-            control.idle(|| drop(self.track.opened.wait_while(self.track.board(), must_wait)));
+            let wait = || drop(self.track.opened.wait_while(self.track.board(), must_wait));
+            match &self.pause {
+                Some(pause) => pause.suspend(),
+                None => control.idle(wait),
+            }
             board = self.track.board();
         }
-        match self.has_lost(&board) {
+        match board.has_lost(self.place) {
             true => Err(Error::new(ErrorKind::Cancelled, "the race is over")),
             false => Ok(()),
         }
     }
 
-    fn has_lost(&self, board: &Board) -> bool {
-        board.is_closed || (board.best).is_some_and(|best| board.standing(self.place) > best)
-    }
-
-    /// Whether the method's outcome no longer matters.
-    pub fn is_beaten(&self) -> bool {
-        self.has_lost(&self.track.board())
+    /// Lets the supervisor of a coroutine poll.
+    pub fn step_aside(&self) {
+        self.pause.iter().for_each(Pause::suspend);
     }
 
     /// Notes that the method has finished, or else dropped out.
@@ -184,7 +198,7 @@ impl Seat {
         drop(self.update(|board| {
             let lane = &mut board.lanes[self.place];
             (lane.work, lane.has_ended) = (work, true);
-            if has_finished && !self.has_lost(board) {
+            if has_finished && !board.has_lost(self.place) {
                 let standing = board.standing(self.place);
                 (board.best, board.limit) = (Some(standing), board.limit.min(standing));
             }

@@ -28,9 +28,9 @@ impl Control {
             Ok(outcomes)
         };
         let mut shares = None;
-        if count > 1 && !self.is_pinned() && self.core_count() > 1 {
+        if count > 1 && !self.is_serial() && self.core_count() > 1 {
             let odds = vec![Odds::of(1); self.core_count().min(count)];
-            shares = self.take_turns(Aim::All, &odds, share)?;
+            shares = self.take_turns(Aim::All, &odds, &mut vec![0; odds.len()], share)?;
             next.store(0, Relaxed);
         }
         let mut outcomes = match shares {

@@ -5,11 +5,12 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError, TryLockError};
 
 use super::arguments::{Argument, c_string};
+use super::handle;
+use super::interrupt::TRAPS;
 use super::status::{
     ECART_ERROR_BUSY, ECART_ERROR_CANCELLED, ECART_ERROR_INVALID_ARGUMENT, ECART_OK, ecart_status,
     status_of,
 };
-use super::{handle, interrupt};
 use crate::api::{Canceller, Context, invalid};
 use crate::control::{Progress, catch_panic, silence_caught_panics};
 use crate::error::{Position, Result};
@@ -32,7 +33,8 @@ pub(super) struct State {
     /// Locked for the whole of a call.
     context: Mutex<Context>,
     canceller: Canceller,
-    catches_interrupt: AtomicBool,
+    /// Whether calls set each of the [`TRAPS`].
+    catches: [AtomicBool; 2],
     error: Mutex<(CString, Option<Position>)>,
 }
 
@@ -58,16 +60,22 @@ impl State {
             Err(TryLockError::Poisoned(context)) => context.into_inner(),
             Err(TryLockError::WouldBlock) => return ECART_ERROR_BUSY,
         };
-        let catches = state.catches_interrupt.load(Relaxed);
-        context.limits.interrupt = catches.then(interrupt::enter);
+        let traps = [0, 1].map(|i| state.catches[i].load(Relaxed).then_some(&TRAPS[i]));
+        context.limits.signals = traps.map(|trap| Some(trap?.enter()));
         let outcome = catch_panic(|| body(&mut context));
         let status = outcome.map_or_else(|error| state.record(&error), |()| ECART_OK);
         // The host's handler may jump out, so nothing is held when it can next run.
         drop(context);
-        if catches && interrupt::leave(status == ECART_ERROR_CANCELLED) {
-            interrupt::pass_on();
-        }
+        let owed = traps.map(|x| x.filter(|trap| trap.leave(status == ECART_ERROR_CANCELLED)));
+        owed.into_iter().flatten().for_each(|trap| trap.pass_on());
         status
+    }
+
+    fn catch(state: Option<&State>, trap: usize, enabled: c_int) -> ecart_status {
+        State::call(state, |_| {
+            state.inspect(|state| state.catches[trap].store(enabled != 0, Relaxed));
+            Ok(())
+        })
     }
 
     fn record(&self, error: &crate::Error) -> ecart_status {
@@ -88,7 +96,7 @@ pub extern "C" fn ecart_context_new() -> *mut ecart_context {
     handle::new(State {
         canceller: context.canceller(),
         context: Mutex::new(context),
-        catches_interrupt: AtomicBool::new(false),
+        catches: Default::default(),
         error: Mutex::default(),
     })
 }
@@ -186,11 +194,18 @@ pub unsafe extern "C" fn ecart_context_catch_interrupt(
     enabled: c_int,
 ) -> ecart_status {
     // SAFETY: the contract in `ffi/mod.rs`.
-    let state = unsafe { State::of(ctx) };
-    State::call(state, |_| {
-        state.inspect(|state| state.catches_interrupt.store(enabled != 0, Relaxed));
-        Ok(())
-    })
+    State::catch(unsafe { State::of(ctx) }, 0, enabled)
+}
+
+/// The same for SIGALRM, in a host whose time limits use `alarm`. The signal stops the call, and
+/// always goes on to the host's handler, on the calling thread, before the call returns.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ecart_context_catch_alarm(
+    ctx: *mut ecart_context,
+    enabled: c_int,
+) -> ecart_status {
+    // SAFETY: the contract in `ffi/mod.rs`.
+    State::catch(unsafe { State::of(ctx) }, 1, enabled)
 }
 
 /// Sets a function that runs on the calling thread as a computation starts, and then about every
@@ -217,7 +232,8 @@ pub unsafe extern "C" fn ecart_context_set_progress(
 }
 
 /// One figure of a snapshot, or -1 for NULL or an unknown key. The keys are "seconds", "degree",
-/// "elements" and "pairs", and for a call that works through a list, "items" and "items_done".
+/// "elements" and "pairs"; for a call that works through a list, "items" and "items_done"; and for
+/// a variety, "cells" and "ridges".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ecart_progress_value(
     progress: *const ecart_progress,
@@ -238,6 +254,8 @@ pub unsafe extern "C" fn ecart_progress_value(
             "pairs" => progress.pairs,
             "items" => progress.items,
             "items_done" => progress.items_done,
+            "cells" => progress.cells,
+            "ridges" => progress.ridges,
             _ => return Err(invalid("an unknown key")),
         };
         Ok(count as f64)

@@ -63,6 +63,10 @@ impl Failure {
         }
     }
 
+    pub fn status(&self) -> u8 {
+        self.status
+    }
+
     /// Prints the message, and gives the exit status.
     pub fn announce(&self) -> u8 {
         // If standard error is closed, the status must still be right.
