@@ -323,6 +323,12 @@ ecart_status ecart_context_reset(ecart_context *ctx);
 ecart_status ecart_context_catch_interrupt(ecart_context *ctx, int enabled);
 
 /**
+ * The same for SIGALRM, in a host whose time limits use `alarm`. The signal stops the call, and
+ * always goes on to the host's handler, on the calling thread, before the call returns.
+ */
+ecart_status ecart_context_catch_alarm(ecart_context *ctx, int enabled);
+
+/**
  * Sets a function that runs on the calling thread as a computation starts, and then about every
  * 20 ms. A NULL `callback` removes it. `data` is the caller's, and may be NULL.
  */
@@ -332,7 +338,8 @@ ecart_status ecart_context_set_progress(ecart_context *ctx,
 
 /**
  * One figure of a snapshot, or -1 for NULL or an unknown key. The keys are "seconds", "degree",
- * "elements" and "pairs", and for a call that works through a list, "items" and "items_done".
+ * "elements" and "pairs"; for a call that works through a list, "items" and "items_done"; and for
+ * a variety, "cells" and "ridges".
  */
 double ecart_progress_value(const ecart_progress *progress, const char *key);
 

@@ -141,7 +141,7 @@ fn one_thread_runs_every_method_once_more_after_its_opening() {
     };
     let racers = [1, 2].map(|handicap| Racer::new(handicap, method));
     assert_eq!(on(1).enter(|x| x.race(&racers)).unwrap().0, 0);
-    assert_eq!(starts.into_inner(), 4);
+    assert_eq!(starts.load(Relaxed), 4);
 }
 
 #[test]
