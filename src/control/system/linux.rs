@@ -9,7 +9,9 @@ use procfs::{Current, Meminfo, ProcessCGroup};
 use super::Size;
 
 pub fn process_size() -> Option<Size> {
-    let (pages, page) = (Process::myself().ok()?.statm().ok()?, procfs::page_size());
+    let pages = Process::myself().ok()?.statm().ok()?;
+    // SAFETY: `sysconf` only reads a constant. `procfs::page_size` crashes under valgrind.
+    let page = u64::try_from(unsafe { libc::sysconf(libc::_SC_PAGESIZE) }).ok()?;
     Some(Size {
         resident: pages.resident * page,
         mapped: [pages.size * page, pages.data * page],
