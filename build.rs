@@ -14,6 +14,11 @@ fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=src/ffi");
     // The tests compile C for this target.
     println!("cargo::rustc-env=ECART_TARGET={}", env::var("TARGET")?);
+    // Built by itself, this crate is the C library and the program. As a dependency it leaves the
+    // allocator to the crate that uses it.
+    if option_env!("CARGO_PRIMARY_PACKAGE").is_some() {
+        println!("cargo::rustc-cfg=own_allocator");
+    }
     let out = PathBuf::from(env::var_os("OUT_DIR").ok_or("Cargo sets OUT_DIR")?);
     let mut bindings = cbindgen::Builder::new()
         .with_config(config()?)

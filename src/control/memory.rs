@@ -1,9 +1,9 @@
 //! The memory limit.
 //!
-//! Rust aborts when an allocation fails, and a library may not replace its host's allocator. So
-//! the size of the process is sampled, and large allocations are announced beforehand. Allocations
-//! fail under a *cap* on the address space, which all calls share: there each call leaves a margin
-//! for every other, and samples more often as the room shrinks.
+//! Rust aborts when an allocation fails. So the size of the process is sampled, and large
+//! allocations are announced beforehand. Allocations fail under a *cap* on the address space, which
+//! all calls share: there each call leaves a margin for every other, and samples more often as the
+//! room shrinks. `ffi/allocator.rs` is the last line of defence.
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Duration;
@@ -16,8 +16,8 @@ use crate::error::{Error, ErrorKind, Result};
 const SAMPLE_MICROS: u64 = 2000;
 /// Smaller allocations are left to the next sample.
 const LARGE: u64 = 1 << 20;
-/// What a call may allocate between two polls, unannounced.
-const MARGIN: u64 = 2 * LARGE;
+/// What a call may allocate between two polls, unannounced: at first, and once it has grown.
+const MARGIN: (u64, u64) = (LARGE / 8, 2 * LARGE);
 /// The fastest growth, in bytes a microsecond. A thread for which the GNU allocator could not map
 /// an arena takes a page for every block.
 const GROWTH: u64 = 4096;
@@ -26,8 +26,18 @@ const THREAD: [u64; 2] = [132 * LARGE, 4 * LARGE];
 
 /// The calls that are running under a cap.
 static CAPPED_CALLS: AtomicU64 = AtomicU64::new(0);
+/// The allocations that the system has refused.
+static SHORTAGES: AtomicU64 = AtomicU64::new(0);
+
+/// Stops every running call at its next poll.
+#[cfg(own_allocator)]
+pub fn report_shortage() {
+    SHORTAGES.fetch_add(1, Relaxed);
+}
 
 pub struct MemoryWatch {
+    /// The shortages that do not concern this call.
+    shortages: AtomicU64,
     limit: Option<u64>,
     caps: [Option<u64>; 2],
     /// Read on first use, so that short calls without a cap never touch the file system.
@@ -51,6 +61,7 @@ impl MemoryWatch {
             CAPPED_CALLS.fetch_add(1, Relaxed);
         }
         MemoryWatch {
+            shortages: AtomicU64::new(SHORTAGES.load(Relaxed)),
             limit,
             caps,
             bounds: OnceCell::new(),
@@ -68,6 +79,10 @@ impl MemoryWatch {
         if now >= due {
             due = now + SAMPLE_MICROS.min(self.check(0, [0; 2])? / GROWTH);
             self.next_sample.store(due, Relaxed);
+        }
+        if SHORTAGES.load(Relaxed) != self.shortages.load(Relaxed) {
+            let message = "the work has reached the memory limit of the process";
+            return Err(Error::new(ErrorKind::MemoryLimit, message));
         }
         Ok(match self.is_capped() {
             true => Duration::from_micros(due - now),
@@ -97,6 +112,7 @@ impl MemoryWatch {
     /// Lets other work use the memory that some has just given up.
     pub fn recover(&self) {
         system::release_freed();
+        self.shortages.store(SHORTAGES.load(Relaxed), Relaxed);
         // Holes in the heap stay mapped. They are used again without growth.
         if let Some((bounds, now)) = self.bounds.get().zip(system::process_size()) {
             for (way, room) in bounds.mapped.iter().enumerate() {
@@ -128,8 +144,10 @@ impl MemoryWatch {
             let Some(cap) = self.caps[way] else { continue };
             let (size, room) = (now.mapped[way], bounds.mapped[way].load(Relaxed));
             let share = cap.saturating_sub(size) / calls;
-            let left = share.checked_sub(mapped[way].saturating_add(MARGIN));
-            match left.filter(|_| growth(size, bounds.start.mapped[way], mapped[way]) <= room) {
+            let grown = growth(size, bounds.start.mapped[way], mapped[way]);
+            let margin = (grown / calls).clamp(MARGIN.0, MARGIN.1);
+            let left = share.checked_sub(mapped[way].saturating_add(margin));
+            match left.filter(|_| grown <= room) {
                 Some(left) => spare = spare.min(left),
                 None => return Err(passed(room, cause)),
             }

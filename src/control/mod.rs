@@ -33,6 +33,8 @@ use cores::{Cores, FIRST_RANK};
 pub use fault::Fault;
 pub use journal::{Explanation, Journal};
 use memory::MemoryWatch;
+#[cfg(own_allocator)]
+pub use memory::report_shortage;
 pub use panics::{catch_panic, silence_caught_panics};
 pub use race::Racer;
 use scope::Scope;

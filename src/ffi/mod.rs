@@ -13,6 +13,8 @@
 #[macro_use]
 mod call;
 
+#[cfg(own_allocator)]
+mod allocator;
 mod arguments;
 mod callbacks;
 mod handle;
