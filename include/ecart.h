@@ -642,6 +642,27 @@ ecart_status ecart_module_ring(ecart_context *ctx, const ecart_module *module, e
 ecart_status ecart_module_rank(ecart_context *ctx, const ecart_module *module, uint32_t *rank);
 
 /**
+ * What a list leaves out of the module M that it stands for: it agrees with M only modulo
+ * (t)^precision, and generates M only up to max_x_degree. Each is -1 if there is no such bound.
+ * A question beyond the cut is refused. The text of a list has its cut, and the terms do not: who
+ * keeps the terms must keep the cut, and give it back with `ecart_module_with_cut`.
+ */
+ecart_status ecart_module_cut(ecart_context *ctx,
+                              const ecart_module *module,
+                              int64_t *precision,
+                              int64_t *max_x_degree);
+
+/**
+ * A new handle on the same generators, with this cut in place of their own. A negative bound is
+ * none. No term is copied.
+ */
+ecart_status ecart_module_with_cut(ecart_context *ctx,
+                                   const ecart_module *module,
+                                   int64_t precision,
+                                   int64_t max_x_degree,
+                                   ecart_module **result);
+
+/**
  * The number of generators.
  */
 ecart_status ecart_module_count(ecart_context *ctx, const ecart_module *module, size_t *count);
@@ -816,8 +837,8 @@ ecart_status ecart_verify(ecart_context *ctx,
                           ecart_poly **witness);
 
 /**
- * The non-zero generators as a basis, on the caller's word. If they are no standard basis, the
- * answers that rest on it are wrong.
+ * The non-zero generators as a basis, once they are verified to be one. If they are not, it is
+ * `ECART_ERROR_INVALID_ARGUMENT`. A cut list gives what `ecart_std` does.
  */
 ecart_status ecart_basis_assume(ecart_context *ctx,
                                 const ecart_module *module,
@@ -1233,7 +1254,7 @@ ecart_status ecart_tjurina_number(ecart_context *ctx,
 void ecart_problem_free(ecart_problem *problem);
 
 /**
- * Reads the bytes of a problem file in UTF-8, UTF-16 or UTF-32.
+ * Reads the bytes of a problem file, or of gfan's input: UTF-8, or UTF-16 with a byte-order mark.
  */
 ecart_status ecart_problem_parse(ecart_context *ctx,
                                  const uint8_t *bytes,

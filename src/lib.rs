@@ -39,6 +39,7 @@ pub use basis::Method;
 pub use control::{Explanation, Journal, Progress};
 pub use error::{Error, ErrorKind, Position, Result};
 pub use num_bigint::BigInt;
+pub use poly::Cut;
 
 #[cfg(doctest)]
 #[doc = include_str!("../docs/rust-api.md")]

@@ -27,6 +27,7 @@ impl Module {
     /// generators, and otherwise another with the same leading term.
     pub fn lift(&self, context: &Context) -> Result<Lift> {
         let ring = self.ring().raw();
+        self.check_degree(None)?;
         context.run(|control| {
             let generators = self.padded(self.precision(), control)?;
             let lifted = basis::lift(ring, &generators, &context.options, control)?;
@@ -47,6 +48,8 @@ impl Module {
     pub fn represent(&self, context: &Context, f: &Polynomial) -> Result<Option<Division>> {
         self.check_element(f)?;
         let ring = self.ring().raw();
+        let is_plain = f.series().has_plain_denominator(ring);
+        self.check_degree(is_plain.then(|| *ring.x_degrees(f.raw()).end()))?;
         let precision = self.precision().into_iter().chain(f.precision()).min();
         context.run(|control| {
             let generators = self.padded(precision, control)?;

@@ -67,6 +67,9 @@ impl Module {
     /// name. Variables that do not occur need not exist there.
     pub fn to_ring(&self, context: &Context, target: &Ring) -> Result<Module> {
         let places = places(self.ring(), target)?;
+        if layout(self.ring()) != layout(target) {
+            self.check_uncut()?;
+        }
         context.run(|control| self.map(target, control, |f, c| f.renamed(target, &places, c)))
     }
 
@@ -74,14 +77,20 @@ impl Module {
     /// [`Ring::homogenized`] gives.
     pub fn homogenize(&self, context: &Context, target: &Ring) -> Result<Module> {
         self.ring().check_extension(target)?;
+        self.check_uncut()?;
         context.run(|control| self.map(target, control, |f, c| f.filled_up(target, c)))
     }
 
     /// The generators with the last variable set to 1, in a ring of the other variables.
     pub fn dehomogenize(&self, context: &Context, target: &Ring) -> Result<Module> {
         target.check_extension(self.ring())?;
+        self.check_uncut()?;
         context.run(|control| self.map(target, control, |f, c| f.without_last(target, c)))
     }
+}
+
+fn layout(ring: &Ring) -> (usize, &[String]) {
+    (ring.series_count(), ring.variables())
 }
 
 /// For each variable of `source`, the index of its namesake in `target`.
@@ -126,7 +135,6 @@ impl Polynomial {
         control: &Control,
     ) -> Result<Parsed> {
         let names = self.ring().variables();
-        let layout = |ring: &'_ Ring| (ring.series_count(), ring.variables().to_vec());
         if self.precision().is_some() && layout(self.ring()) != layout(target) {
             self.check_known("an element that moves to other variables")?;
         }

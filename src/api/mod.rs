@@ -7,6 +7,7 @@ mod arithmetic;
 mod basis;
 mod certificate;
 mod context;
+mod cut;
 mod derived;
 mod division;
 mod explain;

@@ -7,15 +7,16 @@ use super::polynomial::{exact, known, same_form};
 use super::{Context, Polynomial, Ring, out_of_range};
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
-use crate::poly::{Poly, Series};
+use crate::poly::{Cut, Poly, Series};
 use crate::text::limits::{MAX_RANK, exceeded};
 use crate::text::{self, Parsed};
 
 /// An ideal, or a submodule of a free module, given by a list of generators.
 ///
-/// The list keeps its order and its zeros, and `==` compares lists. It displays with commas.
+/// The list keeps its order and its zeros, and `==` compares lists. It displays with commas. A
+/// list that was cut by a precision or a degree bound carries that [`Cut`].
 #[derive(Clone)]
-pub struct Module(Arc<Generators>);
+pub struct Module(Arc<Generators>, pub(super) Cut);
 
 struct Generators {
     ring: Ring,
@@ -27,7 +28,8 @@ struct Generators {
 
 impl Module {
     /// The submodule of the free module of this rank, or for rank 0 the ideal, with these
-    /// generators. Shorter vectors are filled up with zeros.
+    /// generators. Shorter vectors are filled up with zeros. A generator that was taken from a cut
+    /// list brings the cut along.
     pub fn new(
         context: &Context,
         ring: &Ring,
@@ -43,7 +45,9 @@ impl Module {
                 control.tick(8 + (f.term_count() * (1 + ring.variables().len())) as u64)?;
                 copies.push(f.with_numerator(f.raw().clone()));
             }
-            Ok(Module::wrap_parsed(ring, rank, copies))
+            let cuts = generators.iter().map(|f| f.list.cut());
+            let cut = cuts.fold(Cut::default(), Cut::meet);
+            Ok(Module::wrap_parsed(ring, rank, copies).carrying(cut))
         })
     }
 
@@ -65,12 +69,14 @@ impl Module {
     }
 
     fn read(context: &Context, ring: &Ring, rank: Option<u32>, text: &str) -> Result<Module> {
-        let list = context.run(|control| text::parse_list(ring.raw(), text, control))?;
-        let rank = rank.or(list.iter().map(|f| f.rank).max()).unwrap_or(0);
-        for f in &list {
+        let is_ideal = rank == Some(0);
+        let list = context.run(|control| text::parse_list(ring.raw(), text, is_ideal, control))?;
+        let ranks = list.items.iter().map(|f| f.rank);
+        let rank = rank.or(ranks.max()).unwrap_or(0);
+        for f in &list.items {
             check_fit(f.rank, &f.poly, rank)?;
         }
-        Ok(Module::wrap_parsed(ring, rank, list))
+        Ok(Module::wrap_parsed(ring, rank, list.items).carrying(list.cut))
     }
 
     /// The ring.
@@ -117,7 +123,8 @@ impl Module {
     pub fn to_text(&self, context: &Context) -> Result<String> {
         context.run(|control| {
             let texts = self.generators().map(|f| f.format(control));
-            let texts = texts.collect::<Result<Vec<String>>>()?;
+            let mut texts = texts.collect::<Result<Vec<String>>>()?;
+            texts.extend((!self.cut().is_none()).then(|| self.cut().to_string()));
             control.reserve(texts.iter().map(|text| text.len() + 1).sum())?;
             Ok(texts.join(","))
         })
@@ -125,12 +132,13 @@ impl Module {
 
     /// The handle for sorted lists of terms. `rank` is 0 for an ideal.
     pub(crate) fn wrap(ring: &Ring, rank: u32, numerators: Vec<Poly>) -> Module {
-        Module(Arc::new(Generators {
+        let generators = Generators {
             ring: ring.clone(),
             rank,
             numerators,
             forms: Vec::new(),
-        }))
+        };
+        Module(Arc::new(generators), Cut::default())
     }
 
     pub(crate) fn wrap_parsed(ring: &Ring, rank: u32, list: Vec<Parsed>) -> Module {
@@ -140,12 +148,13 @@ impl Module {
             (f.poly, form)
         };
         let (numerators, forms) = list.into_iter().map(split).unzip();
-        Module(Arc::new(Generators {
+        let generators = Generators {
             ring: ring.clone(),
             rank,
             numerators,
             forms,
-        }))
+        };
+        Module(Arc::new(generators), Cut::default())
     }
 
     /// Other generators in the same free module.
@@ -176,14 +185,21 @@ impl Module {
         (0..self.len()).map(|index| self.series_at(index))
     }
 
-    /// The generators, or an error that says that `what` cannot be a series.
+    /// The generators, or an error that says that `what` cannot be a series or cut.
     pub(crate) fn exact(&self, what: &str) -> Result<&[Poly]> {
+        self.check_uncut()?;
+        self.polynomials(what)
+    }
+
+    /// The same for work on the list as it stands, which a cut does not concern.
+    pub(crate) fn polynomials(&self, what: &str) -> Result<&[Poly]> {
         self.series().try_for_each(|f| exact(f, what).map(drop))?;
         Ok(self.raw())
     }
 
-    /// The numerators, which generate the same module, or an error for `f + O(t^N)`.
+    /// The numerators, which generate the same module, or an error for `f + O(t^N)` or a cut.
     pub(crate) fn known(&self, what: &str) -> Result<&[Poly]> {
+        self.check_uncut()?;
         self.series().try_for_each(|f| known(f, what))?;
         Ok(self.raw())
     }
@@ -200,7 +216,7 @@ impl Module {
             image(&f, control)
         });
         let images = images.collect::<Result<_>>()?;
-        Ok(Module::wrap_parsed(ring, self.rank(), images))
+        Ok(Module::wrap_parsed(ring, self.rank(), images).carrying(self.cut()))
     }
 
     /// Fails unless f lies in the free module that this module lies in.
@@ -232,6 +248,7 @@ impl PartialEq for Module {
     fn eq(&self, other: &Module) -> bool {
         let mut pairs = self.series().zip(other.series());
         (self.ring(), self.rank(), self.len()) == (other.ring(), other.rank(), other.len())
+            && self.cut() == other.cut()
             && pairs.all(|(f, g)| same_form(self.ring().raw(), f, g))
     }
 }

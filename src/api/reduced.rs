@@ -4,23 +4,30 @@ use super::{Basis, Context, Module, Polynomial, Ring, invalid};
 use crate::basis::derived::{self, Divisors, Role};
 use crate::division;
 use crate::error::{Error, ErrorKind, Result};
-use crate::poly::Series;
+use crate::poly::{Cut, Series};
 
 /// A result of reduction, which is a series in general.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Reduced<T> {
-    /// The result, or its terms outside ⟨t⟩^precision.
+    /// The result, or its terms outside ⟨t⟩^precision. A list then carries that cut.
     pub value: T,
     /// Whether `value` is the whole result.
     pub exact: bool,
 }
 
-fn gather(like: &Module, forms: Vec<division::Reduced>, certain: bool) -> Reduced<Module> {
-    Reduced {
-        exact: certain && forms.iter().all(|form| form.exact),
-        value: like.with_generators(forms.into_iter().map(|form| form.poly).collect()),
-    }
+/// The forms as a list like another, which is cut at the precision unless all are exact.
+fn gather(
+    like: &Module,
+    forms: Vec<division::Reduced>,
+    precision: Option<u64>,
+    certain: bool,
+) -> Reduced<Module> {
+    let exact = certain && forms.iter().all(|form| form.exact);
+    let precision = precision.filter(|_| !exact).map(|n| n as u32);
+    let list = like.with_generators(forms.into_iter().map(|form| form.poly).collect());
+    let value = list.carrying(Cut::new(precision, None));
+    Reduced { value, exact }
 }
 
 impl Basis {
@@ -54,9 +61,11 @@ impl Basis {
         self.ring().check_same(list.ring())?;
         list.generators().try_for_each(|f| self.check_reach(&f))?;
         let precision = self.supported(precision)?;
-        let list: Vec<Series<'_>> = list.series().collect();
-        let forms = context.run(|control| self.divisors().forms(&list, precision, control))?;
-        Ok(gather(self.as_module(), forms, self.is_certified()))
+        let series: Vec<Series<'_>> = list.series().collect();
+        let forms = context.run(|control| self.divisors().forms(&series, precision, control))?;
+        let mut reduced = gather(self.as_module(), forms, precision, self.is_certified());
+        reduced.value = reduced.value.carrying(list.cut());
+        Ok(reduced)
     }
 
     /// The elements with their leading terms, which stay at any precision, and the reduced forms
@@ -64,7 +73,9 @@ impl Basis {
     pub fn reduced(&self, context: &Context, precision: Option<u32>) -> Result<Reduced<Module>> {
         let precision = self.supported(precision)?;
         let forms = context.run(|control| self.divisors().interreduce(precision, control))?;
-        Ok(gather(self.as_module(), forms, self.is_certified()))
+        let mut reduced = gather(self.as_module(), forms, precision, self.is_certified());
+        reduced.value = reduced.value.carrying(self.cut());
+        Ok(reduced)
     }
 
     fn supported(&self, precision: Option<u32>) -> Result<Option<u64>> {
@@ -131,6 +142,6 @@ impl Module {
         let list: Vec<Series<'_>> = self.series().collect();
         let precision = precision.map(u64::from);
         let forms = context.run(|control| by.reduce_tails(&list, precision, control))?;
-        Ok(gather(self.wider(divisors), forms, true))
+        Ok(gather(self.wider(divisors), forms, precision, true))
     }
 }

@@ -18,7 +18,7 @@ pub struct Ring(Arc<PolyRing>);
 
 impl Ring {
     /// Reads a ring such as `ZZ[[t]][x,y]` and an ordering such as `a(-1,3,3),lp`. An empty
-    /// ordering is the default: weight −1 for series variables and 1 for the others, then `dp`.
+    /// ordering is the default: the higher x-degree wins, then the lower t-degree, then `dp`.
     pub fn new(context: &Context, ring: &str, order: &str) -> Result<Ring> {
         context.run(|control| text::parse_ring(ring, Some(order), control).map(Ring::wrap))
     }

@@ -8,7 +8,7 @@ use crate::basis::{self, Options};
 use crate::control::Control;
 use crate::division::require_x_homogeneous;
 use crate::error::{Error, ErrorKind, Result};
-use crate::poly::{Poly, Series};
+use crate::poly::{Cut, Poly, Series};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Scope {
@@ -24,14 +24,14 @@ impl Module {
     pub fn standard_basis_up_to(&self, context: &Context, x_degree: u64) -> Result<Basis> {
         let mut options = context.options.clone();
         options.max_x_degree = Some(x_degree);
-        let generators: Vec<Series<'_>> = self.series().map(Series::up_to_units).collect();
-        require_x_homogeneous(self.ring().raw(), &generators, "generator")?;
+        self.check_degree(Some(x_degree))?;
         context.run(|control| self.basis_with(&options, control))
     }
 
-    /// The power of ⟨t⟩ modulo which all generators are known; `None` if they are exact.
+    /// The power of ⟨t⟩ modulo which the list is known; `None` if it is exact.
     pub fn precision(&self) -> Option<u32> {
-        self.series().filter_map(|f| f.precision).min()
+        let own = self.series().filter_map(|f| f.precision);
+        own.chain(self.cut().precision).min()
     }
 
     /// The numerators, and after them generators of ⟨t⟩^precision·F.
@@ -49,8 +49,14 @@ impl Module {
     }
 
     pub(super) fn basis_with(&self, options: &Options, control: &Control) -> Result<Basis> {
+        let mut options = options.clone();
+        options.max_x_degree = options.max_x_degree.or(self.cut().max_x_degree);
+        if options.max_x_degree.is_some() {
+            let generators: Vec<Series<'_>> = self.series().map(Series::up_to_units).collect();
+            require_x_homogeneous(self.ring().raw(), &generators, "generator")?;
+        }
         let generators = self.padded(self.precision(), control)?;
-        let elements = basis::standard_basis(self.ring().raw(), &generators, options, control)?;
+        let elements = basis::standard_basis(self.ring().raw(), &generators, &options, control)?;
         self.basis_of(elements, options.max_x_degree, control)
     }
 
@@ -72,15 +78,17 @@ impl Module {
             .any(|g| g.up_to_units().x_degree(ring).is_none());
         if let Some(precision) = self.precision() {
             let generators: Vec<Series<'_>> = self.series().collect();
-            let certified =
-                derived::is_certified(basis.divisors(), &generators, precision, control);
-            basis.scope.uncertain = !certified?;
+            // The proof needs the x-degrees of the unknown tails, which a cut list has lost.
+            basis.scope.uncertain = self.cut().precision.is_some()
+                || !derived::is_certified(basis.divisors(), &generators, precision, control)?;
         }
+        basis.elements.1 = basis.cut();
         Ok(basis)
     }
 
     /// Polynomial generators of the module itself, if its unknown tails are proved not to matter.
     pub(super) fn settled(&self, control: &Control) -> Result<Module> {
+        self.check_uncut()?;
         if self.precision().is_none() {
             return Ok(self.clone());
         }
@@ -107,6 +115,11 @@ impl Basis {
         self.scope.max_x_degree
     }
 
+    /// What the elements leave out of M.
+    pub(super) fn cut(&self) -> Cut {
+        Cut::new(self.uncertain_from(), self.max_x_degree())
+    }
+
     /// The precision, unless the basis is certified.
     pub(super) fn uncertain_from(&self) -> Option<u32> {
         self.scope.precision.filter(|_| self.scope.uncertain)
@@ -124,7 +137,7 @@ impl Basis {
 
     /// Other elements that stand for the same module.
     pub(super) fn with_elements(&self, elements: Module) -> Basis {
-        let mut basis = Basis::wrap(elements);
+        let mut basis = Basis::wrap(elements.carrying(self.cut()));
         basis.scope = self.scope;
         basis
     }

@@ -221,9 +221,10 @@ impl Module {
         })
     }
 
-    /// The terms of each generator, largest first. The ground ring is ZZ, ZZ/m, GF(p) or QQ.
+    /// The terms of each generator, largest first. The ground ring is ZZ, ZZ/m, GF(p) or QQ. Who
+    /// keeps the terms must keep the list's [`Module::cut`] too.
     pub fn to_packed(&self, context: &Context) -> Result<PackedTerms<'static>> {
-        let list = self.exact("an element whose terms are wanted")?;
+        let list = self.polynomials("an element whose terms are wanted")?;
         context.run(|control| pack(self.ring().raw(), list, control))
     }
 }

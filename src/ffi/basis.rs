@@ -45,8 +45,8 @@ pub unsafe extern "C" fn ecart_verify(
     })
 }
 
-/// The non-zero generators as a basis, on the caller's word. If they are no standard basis, the
-/// answers that rest on it are wrong.
+/// The non-zero generators as a basis, once they are verified to be one. If they are not, it is
+/// `ECART_ERROR_INVALID_ARGUMENT`. A cut list gives what `ecart_std` does.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ecart_basis_assume(
     ctx: *mut ecart_context,

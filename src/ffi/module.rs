@@ -6,7 +6,8 @@ use super::context::ecart_context;
 use super::poly::ecart_poly;
 use super::ring::ecart_ring;
 use super::status::ecart_status;
-use crate::api::Module;
+use crate::api::{Module, invalid};
+use crate::poly::Cut;
 
 /// An ideal, whose rank is 0, or a submodule of a free module. It is a list of generators, which
 /// keeps its order and its zeros.
@@ -97,6 +98,41 @@ pub unsafe extern "C" fn ecart_module_rank(
     rank: *mut u32,
 ) -> ecart_status {
     call!(ctx, module, rank => rank.set(module.rank()))
+}
+
+/// What a list leaves out of the module M that it stands for: it agrees with M only modulo
+/// (t)^precision, and generates M only up to max_x_degree. Each is -1 if there is no such bound.
+/// A question beyond the cut is refused. The text of a list has its cut, and the terms do not: who
+/// keeps the terms must keep the cut, and give it back with `ecart_module_with_cut`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ecart_module_cut(
+    ctx: *mut ecart_context,
+    module: *const ecart_module,
+    precision: *mut i64,
+    max_x_degree: *mut i64,
+) -> ecart_status {
+    call!(ctx, module, precision, max_x_degree => {
+        let cut = module.cut();
+        precision.set(cut.precision.map_or(-1, i64::from))?;
+        max_x_degree.set(cut.max_x_degree.map_or(-1, |d| i64::try_from(d).unwrap_or(i64::MAX)))
+    })
+}
+
+/// A new handle on the same generators, with this cut in place of their own. A negative bound is
+/// none. No term is copied.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ecart_module_with_cut(
+    ctx: *mut ecart_context,
+    module: *const ecart_module,
+    precision: i64,
+    max_x_degree: i64,
+    result: *mut *mut ecart_module,
+) -> ecart_status {
+    call!(ctx, module, result => {
+        let precision = (precision >= 0).then(|| u32::try_from(precision)).transpose();
+        let precision = precision.map_err(|_| invalid("a precision must be below 2^32"))?;
+        result.set(module.with_cut(Cut::new(precision, u64::try_from(max_x_degree).ok()))?)
+    })
 }
 
 /// The number of generators.

@@ -17,7 +17,7 @@ pub unsafe extern "C" fn ecart_problem_free(problem: *mut ecart_problem) {
     free!(problem)
 }
 
-/// Reads the bytes of a problem file in UTF-8, UTF-16 or UTF-32.
+/// Reads the bytes of a problem file, or of gfan's input: UTF-8, or UTF-16 with a byte-order mark.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ecart_problem_parse(
     ctx: *mut ecart_context,

@@ -3,6 +3,8 @@
 //! A [`Poly`] is a plain list of terms. The [`PolyRing`] that it belongs to does the arithmetic.
 
 mod arithmetic;
+mod cut;
+mod laurent;
 mod ring;
 mod series;
 mod sorting;
@@ -10,6 +12,8 @@ mod vectors;
 
 use crate::ground::Coeff;
 use crate::monomial::component;
+pub use cut::Cut;
+pub use laurent::{INVERSE, Inverses};
 pub use ring::PolyRing;
 pub use series::Series;
 

@@ -18,7 +18,7 @@ use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
 use crate::ground::{Coeff, Ground, GroundKind, Int};
 use crate::monomial::MonomialOrder;
-use crate::poly::PolyRing;
+use crate::poly::{INVERSE, PolyRing};
 
 type Ring = Arc<dyn Ground>;
 
@@ -32,13 +32,14 @@ struct Builder<'a, 't> {
 
 /// Reads what follows the opening parenthesis, and the closing one.
 pub fn read_construction(cursor: &mut Cursor<'_>, control: &Control) -> Result<Ring> {
-    let mut builder = Builder {
-        cursor,
-        control,
-        parts: 0,
-        variables: 0,
-    };
-    builder.product()
+    Builder::new(cursor, control).product()
+}
+
+/// Reads what follows the opening parenthesis of `QQ(a,b)`.
+pub fn read_fractions(basic: Ring, cursor: &mut Cursor<'_>, control: &Control) -> Result<Ring> {
+    let start = cursor.offset;
+    let built = Builder::new(cursor, control).construction('(', basic);
+    built.map_err(|error| cursor.blame(start, error))
 }
 
 /// The spelling of a ring, in parentheses only if it is a product.
@@ -78,7 +79,16 @@ fn invalid(message: String) -> Error {
     Error::new(ErrorKind::InvalidArgument, message)
 }
 
-impl Builder<'_, '_> {
+impl<'a, 't> Builder<'a, 't> {
+    fn new(cursor: &'a mut Cursor<'t>, control: &'a Control) -> Self {
+        Builder {
+            cursor,
+            control,
+            parts: 0,
+            variables: 0,
+        }
+    }
+
     fn count_part(&mut self) -> Result<()> {
         self.parts += 1;
         if self.parts <= MAX_GROUND_PARTS {
@@ -194,7 +204,11 @@ impl Builder<'_, '_> {
         }
         let mut taken: HashSet<String> = ring.generators().into_iter().map(|x| x.0).collect();
         let mut names = Vec::new();
-        read_names_until(closing, self.cursor, &mut names, &mut taken)?;
+        read_names_until(Some(closing), self.cursor, &mut names, &mut taken)?;
+        if names.iter().any(|name| name.ends_with(INVERSE)) {
+            let message = "in a ground ring, write an inverse as in (ZZ[a,b]/(a*b-1))";
+            return Err(invalid(message.to_owned()));
+        }
         self.variables += names.len();
         if self.variables > MAX_GROUND_VARIABLES {
             return Err(exceeded(

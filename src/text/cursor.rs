@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::control::Control;
 use crate::error::{Error, ErrorKind, Position, Result};
 
 /// The characters of offending text that an error shows.
@@ -141,6 +142,35 @@ impl<'a> Cursor<'a> {
         Err(self.expected(&format!("`{expected}`")))
     }
 
+    /// Steps over the opening bracket that comes next and all up to its partner, if it has one.
+    pub fn skip_bracket(&mut self, (open, close): (char, char), control: &Control) -> Result<bool> {
+        let mut depth = 0usize;
+        while let Some(c) = self.peek() {
+            control.tick(1)?;
+            self.advance();
+            depth = depth + usize::from(c == open) - usize::from(c == close);
+            if depth == 0 {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// The inside of the brackets, if one of these pairs holds the whole text.
+    pub fn inside(mut self, pairs: &[(char, char)], control: &Control) -> Result<Option<Self>> {
+        let next = self.peek();
+        let Some(&pair) = pairs.iter().find(|pair| Some(pair.0) == next) else {
+            return Ok(None);
+        };
+        let start = self.offset + pair.0.len_utf8();
+        if !self.skip_bracket(pair, control)? {
+            return Ok(None);
+        }
+        let end = self.offset - pair.1.len_utf8();
+        while self.eat(';') {}
+        Ok(self.peek().is_none().then(|| self.part(start..end)))
+    }
+
     /// Reads closing semicolons, and fails if anything else is left.
     pub fn finish(&mut self, what: &str) -> Result<()> {
         while self.eat(';') {}
@@ -161,7 +191,14 @@ impl<'a> Cursor<'a> {
             Some(char::REPLACEMENT_CHARACTER) => "bytes that are not UTF-8".to_owned(),
             Some(_) => format!("`{}`", excerpt(self.rest())),
         };
-        self.syntax(self.offset, format!("expected {what}, found {found}"))
+        let (before, rest) = (self.since(0), self.rest());
+        let opens_block = rest.starts_with('*') && before.ends_with(['/', '-']);
+        let hint = match opens_block || ["%", "/*", "//", "--"].iter().any(|x| rest.starts_with(x))
+        {
+            true => "; a comment starts with `#`",
+            false => "",
+        };
+        self.syntax(self.offset, format!("expected {what}, found {found}{hint}"))
     }
 
     #[cold]
@@ -192,12 +229,18 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    fn position(&self, offset: usize) -> Position {
+    /// The place of a character within its line, from 1.
+    pub fn column(&self, offset: usize) -> usize {
         let before = self.source[..offset].trim_start_matches('\u{feff}');
         let line_start = before.rfind(is_line_end).map_or(0, |end| end + 1);
+        1 + before[line_start..].chars().count()
+    }
+
+    fn position(&self, offset: usize) -> Position {
+        let before = &self.source[..offset];
         Position {
             line: 1 + before.matches(is_line_end).count() - before.matches("\r\n").count(),
-            column: 1 + before[line_start..].chars().count(),
+            column: self.column(offset),
         }
     }
 }

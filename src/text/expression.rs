@@ -5,7 +5,7 @@ use super::cursor::{Cursor, is_blank, is_line_end};
 use super::limits::{MAX_NESTING, MAX_RANK, exceeded};
 use super::names::Names;
 use super::precision::read_precision;
-use super::sum::{Arithmetic, Product, Sum, not_a_unit};
+use super::sum::{Arithmetic, Product, Sum};
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
 use crate::poly::PolyRing;
@@ -39,12 +39,13 @@ enum State {
 pub struct Reader<'a> {
     pub cursor: Cursor<'a>,
     pub names: Names<'a>,
-    ring: &'a PolyRing,
-    control: &'a Control,
+    pub ring: &'a PolyRing,
+    pub control: &'a Control,
+    /// The ring's first variable is this root of the text's.
+    pub ramification: u32,
     arithmetic: Arithmetic<'a>,
     level: Level,
     outer: Vec<Level>,
-    precision: Option<u32>,
     /// Where the latest factor starts.
     factor_start: usize,
 }
@@ -74,10 +75,10 @@ impl<'a> Reader<'a> {
             names: Names::new(ring),
             ring,
             control,
+            ramification: 1,
             arithmetic: Arithmetic::new(ring, control),
             level: Level::new(ring, 0),
             outer: Vec::new(),
-            precision: None,
             factor_start: 0,
         }
     }
@@ -97,9 +98,7 @@ impl<'a> Reader<'a> {
             }
         }
         let value = self.arithmetic.total(&mut self.level.sum);
-        let mut value = value.map_err(|error| self.cursor.blame(self.factor_start, error))?;
-        value.precision = self.precision.take();
-        Ok(value)
+        value.map_err(|error| self.cursor.blame(self.factor_start, error))
     }
 
     fn factor(&mut self, state: State) -> Result<State> {
@@ -107,7 +106,11 @@ impl<'a> Reader<'a> {
             (self.level.divides, self.level.numeric) = (false, true);
             self.level.product_start = self.cursor.here();
         }
+        let signs = self.cursor.here();
         self.level.product.negative ^= self.cursor.signs();
+        if self.cursor.offset > signs + 1 {
+            self.refuse_dashes(signs)?;
+        }
         self.factor_start = self.cursor.here();
         match self.cursor.peek() {
             Some('0'..='9') => {
@@ -137,9 +140,30 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// Fails if the signs from `start` on could be the start of a comment.
+    fn refuse_dashes(&mut self, start: usize) -> Result<()> {
+        let (before, signs) = self.cursor.since(0).split_at(start);
+        if signs.contains("--") && (signs.contains(is_blank) || before.ends_with(is_blank)) {
+            self.factor_start = start;
+            return Err(syntax(
+                "`--` is ambiguous: it starts a comment in Macaulay2; write `#` or `+`",
+            ));
+        }
+        Ok(())
+    }
+
     /// Reads the exponent of a factor, which is negated after a `/`.
     fn exponent(&mut self) -> Result<i64> {
-        let exponent = self.cursor.power()?.unwrap_or(1);
+        self.exponent_of_root(1)
+    }
+
+    /// How many of the ring's symbol make one of the text's.
+    fn root_index(&self, symbol: usize) -> u32 {
+        if symbol == 0 { self.ramification } else { 1 }
+    }
+
+    fn exponent_of_root(&mut self, index: u32) -> Result<i64> {
+        let exponent = self.cursor.power_of_root(index)?.unwrap_or(index.into());
         Ok(if self.level.divides {
             -exponent
         } else {
@@ -155,21 +179,29 @@ impl<'a> Reader<'a> {
                 let message = "`O(` is ambiguous, since O is a variable; for a product write `O*(`";
                 return Err(syntax(message));
             }
-            let exponent = self.exponent()?;
+            let exponent = self.exponent_of_root(self.root_index(symbol))?;
             self.times_symbol(symbol, exponent)?;
         } else if word.starts_with("gen(") || word == "gen" {
             self.generator()?;
         } else if word == "O" && { self.cursor }.eat('(') {
-            let alone = state == State::Summand;
-            if !alone || !self.outer.is_empty() && self.level.entries.is_none() {
-                return Err(syntax("`O(t^N)` must be a summand of the whole polynomial"));
+            if state != State::Summand {
+                return Err(syntax("`O(t^N)` must be a summand"));
             }
-            let precision = read_precision(&mut self.cursor, &self.names, self.ring)?;
-            self.precision = Some(self.precision.map_or(precision, |old| old.min(precision)));
+            let (names, root) = (&self.names, self.ramification);
+            let precision = read_precision(&mut self.cursor, names, self.ring, root)?;
+            self.level.sum.cut_at(Some(precision));
             self.level.product.negative = false;
             return Ok(State::SumOperator);
         } else {
-            self.short_product(word)?;
+            // Where `x` alone has a meaning, `x[1]` is a vector.
+            let mut ahead = self.cursor;
+            match ahead.square_index() {
+                Some(index) if self.names.is_foreign(word, self.control)? => {
+                    self.cursor = ahead;
+                    self.short_product(&format!("{word}({index})"))?;
+                }
+                _ => self.short_product(word)?,
+            }
         }
         Ok(State::Operator)
     }
@@ -182,8 +214,7 @@ impl<'a> Reader<'a> {
                 .arithmetic
                 .times_coefficient(product, element, exponent);
         }
-        product.times_variable(symbol, u32::try_from(exponent).map_err(|_| not_a_unit())?);
-        Ok(())
+        self.arithmetic.times_variable(product, symbol, exponent)
     }
 
     /// Multiplies by a word such as `x2y`. An exponent after it belongs to its last factor.
@@ -194,12 +225,15 @@ impl<'a> Reader<'a> {
         }
         for (place, factor) in factors.iter().enumerate() {
             let mut exponent = i64::from(factor.exponent()?);
+            let root = self.root_index(factor.symbol);
             if place + 1 == factors.len() {
                 if !factor.digits.is_empty() && { self.cursor }.at_power() {
                     let message = "`x2^3` is ambiguous, since x has two exponents; write one";
                     return Err(syntax(message));
                 }
-                exponent *= self.exponent()?;
+                exponent *= self.exponent_of_root(root)?;
+            } else {
+                exponent *= i64::from(root);
             }
             self.times_symbol(factor.symbol, exponent)?;
         }
@@ -253,6 +287,12 @@ impl<'a> Reader<'a> {
     /// Reads `*` or `/`, or sees a factor that follows without one.
     fn product_goes_on(&mut self, next: Option<char>) -> Result<bool> {
         match next {
+            // OSCAR and Julia print a fraction as 1//2.
+            Some('/') if self.at_numeric_double_slash() => {
+                self.cursor.offset += 2;
+                self.level.divides = true;
+                return Ok(true);
+            }
             Some('/') if self.cursor.rest().starts_with("//") => {
                 self.factor_start = self.cursor.offset;
                 return Err(syntax(
@@ -282,6 +322,12 @@ impl<'a> Reader<'a> {
         }
         self.level.divides = false;
         Ok(true)
+    }
+
+    fn at_numeric_double_slash(&self) -> bool {
+        let factor = self.cursor.since(self.factor_start);
+        matches!(self.cursor.rest().as_bytes(), [b'/', b'/', b'0'..=b'9', ..])
+            && factor.bytes().all(|byte| byte.is_ascii_digit())
     }
 
     /// Moves the sum into the next component of the vector, and steps over the `,` or `]`.

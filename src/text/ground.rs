@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::construction::read_construction;
+use super::construction::{read_construction, read_fractions};
 use super::cursor::{Cursor, excerpt, is_blank};
 use super::number::format_integer;
 use crate::control::Control;
@@ -14,10 +14,14 @@ const TESTED_MODULUS_BITS: u64 = 512;
 
 /// Reads the ground ring at the start of a ring.
 pub fn read_ground(cursor: &mut Cursor<'_>, control: &Control) -> Result<Arc<dyn Ground>> {
-    if !cursor.eat('(') {
-        return read_basic(cursor, control);
+    if cursor.eat('(') {
+        return read_construction(cursor, control);
     }
-    read_construction(cursor, control)
+    let basic = read_basic(cursor, control)?;
+    match cursor.eat('(') {
+        true => read_fractions(basic, cursor, control),
+        false => Ok(basic),
+    }
 }
 
 /// Reads `ZZ`, `QQ`, `GF(p)` or `ZZ/m`.
@@ -26,6 +30,8 @@ pub fn read_basic(cursor: &mut Cursor<'_>, control: &Control) -> Result<Arc<dyn 
     match cursor.take_while(char::is_alphabetic) {
         "ZZ" | "Z" | "ℤ" if cursor.eat('/') => {
             let (modulus, name) = read_modulus(cursor, control)?;
+            // As in `Z/2Z`.
+            cursor.take_while(|c| c == 'Z' || c == 'ℤ');
             residues(modulus, &name, control)
         }
         "ZZ" | "Z" | "ℤ" => Ok(Arc::new(Integers)),

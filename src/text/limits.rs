@@ -27,6 +27,8 @@ pub const MAX_EXPANSION_BYTES: u64 = 1 << 29;
 pub const MAX_EXPANSION_WORK: u64 = 1 << 35;
 /// The same for a product in a ground ring that is written in parentheses.
 pub const MAX_COEFFICIENT_WORK: u64 = 1 << 28;
+/// The common denominator of the exponents of t in tropical input.
+pub const MAX_RAMIFICATION: u32 = 1 << 16;
 /// The variables of a ground ring.
 pub const MAX_GROUND_VARIABLES: usize = 256;
 /// The brackets and constructions in a ground ring.

@@ -4,12 +4,16 @@
 //! column. None recurses, and each refuses what passes [`limits`] before doing the work.
 
 mod coefficient;
+mod comments;
 mod construction;
 mod cursor;
+mod cut;
 mod encoding;
 mod expansion;
 mod expression;
+mod gfan;
 mod ground;
+mod layout;
 pub mod limits;
 mod list;
 mod names;
@@ -19,10 +23,13 @@ mod precision;
 mod print;
 mod problem;
 mod ring;
+mod sections;
+mod singular;
 mod span;
 mod sum;
 #[cfg(test)]
 mod tests;
+mod valued;
 mod weights;
 
 use crate::poly::Poly;
@@ -30,7 +37,7 @@ pub use expansion::{power, product};
 pub use list::{parse_list, parse_poly};
 pub use number::{format_integer, format_weights, parse_integer, parse_weights};
 pub use print::{format_order, format_poly, format_ring};
-pub use problem::parse_problem;
+pub use problem::{Problem, parse_problem, parse_tropical_problem};
 pub use ring::{add_variable, parse_order, parse_ring, parse_ring_over};
 pub use weights::parse_weight_list;
 

@@ -41,6 +41,15 @@ impl<'a> Cursor<'a> {
             self.offset = ahead.offset + 1;
         }
     }
+
+    /// Reads `[1]` or `[1,2]` if it follows at once, and gives what stands in the brackets.
+    pub fn square_index(&mut self) -> Option<&'a str> {
+        let inside = self.rest().strip_prefix('[')?;
+        let index = Cursor::new(inside).take_while(|c| c.is_ascii_digit() || c == ',');
+        let found = !index.is_empty() && inside[index.len()..].starts_with(']');
+        self.offset += if found { index.len() + 2 } else { 0 };
+        found.then_some(index)
+    }
 }
 
 /// One factor of a word. A symbol is a variable, or after those a named ground element.

@@ -148,16 +148,44 @@ impl<'a> Cursor<'a> {
     }
 
     /// Reads `^2`, `**2`, `^(-2)`, `^{2}` or `²`, if one comes next.
+    #[inline]
     pub fn power(&mut self) -> Result<Option<i64>> {
+        self.power_of_root(1)
+    }
+
+    /// The same, or a fraction such as `^(1/2)`, as an exponent of the root of this index.
+    pub fn power_of_root(&mut self, index: u32) -> Result<Option<i64>> {
+        let start = self.here();
+        let Some((numerator, denominator)) = self.fractional_power()? else {
+            return Ok(None);
+        };
+        let exponent = numerator * i64::from(index);
+        if exponent % i64::from(denominator) != 0 {
+            let message = "an exponent must be an integer, except on t in a tropical question";
+            return Err(self.syntax(start, message));
+        }
+        match exponent / i64::from(denominator) {
+            e if e.abs() > MAX_EXPONENT.into() => Err(self.blame(start, exponent_overflow())),
+            e => Ok(Some(e)),
+        }
+    }
+
+    /// Reads an exponent as a numerator and a positive denominator, if one comes next.
+    pub fn fractional_power(&mut self) -> Result<Option<(i64, u32)>> {
         if !self.at_power() {
             return Ok(None);
         }
-        let start = self.offset;
+        let (start, mut denominator) = (self.offset, 1);
         let exponent = if self.eat('^') || self.eat_str("**") {
             let brackets = [('(', ')'), ('{', '}')];
             let bracket = brackets.into_iter().find(|pair| self.eat(pair.0));
             let sign = if self.signs() { -1 } else { 1 };
             let digits = self.digits("an integer as the exponent")?;
+            if bracket.is_some() && (self.eat_str("//") || self.eat('/')) {
+                let below = self.digits("the denominator of the exponent")?.parse();
+                let unfit = || self.syntax(start, "this is no denominator of an exponent");
+                denominator = below.ok().filter(|&n| n > 0).ok_or_else(unfit)?;
+            }
             bracket.map_or(Ok(()), |pair| self.expect(pair.1))?;
             exponent_of(digits).map(|e| sign * i64::from(e))
         } else {
@@ -173,7 +201,7 @@ impl<'a> Cursor<'a> {
                            write one exponent, or add brackets";
             return Err(self.syntax(start, message));
         }
-        Ok(Some(exponent))
+        Ok(Some((exponent, denominator)))
     }
 
     /// Reads a product of powers of numbers, such as `2^65*3`.
@@ -226,7 +254,7 @@ impl<'a> Cursor<'a> {
         let negative = self.signs();
         let numerator = self.integer_product(control)?;
         let mut denominator = Int::ONE;
-        if self.eat('/') {
+        if self.eat_str("//") || self.eat('/') {
             denominator = self.integer_product(control)?;
         }
         if denominator.is_zero() {

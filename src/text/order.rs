@@ -34,16 +34,20 @@ enum Kind {
     Weighted(i64, Ties),
     Extra,
     ExtraWithComponents,
+    /// Singular's bound on the exponents, which compares nothing.
+    Bound,
     Matrix,
     Ascending,
     Descending,
 }
 
-const KINDS: [(&str, Kind); 17] = [
+const KINDS: [(&str, Kind); 21] = [
     ("lp", Kind::Degree(0, LEX)),
     ("ls", Kind::Degree(0, Ties::new(false, -1))),
     ("rp", Kind::Degree(0, Ties::new(true, 1))),
     ("rs", Kind::Degree(0, Ties::new(true, -1))),
+    ("ip", Kind::Degree(0, Ties::new(true, 1))),
+    ("is", Kind::Degree(0, Ties::new(true, -1))),
     ("dp", Kind::Degree(1, REVERSE_LEX)),
     ("ds", Kind::Degree(-1, REVERSE_LEX)),
     ("Dp", Kind::Degree(1, LEX)),
@@ -53,8 +57,10 @@ const KINDS: [(&str, Kind); 17] = [
     ("Wp", Kind::Weighted(1, LEX)),
     ("Ws", Kind::Weighted(-1, LEX)),
     ("a", Kind::Extra),
+    ("aa", Kind::Extra),
     ("am", Kind::ExtraWithComponents),
     ("M", Kind::Matrix),
+    ("L", Kind::Bound),
     ("C", Kind::Ascending),
     ("c", Kind::Descending),
 ];
@@ -83,7 +89,7 @@ pub fn read_order(
         return read_order(Cursor::new(&default_spelling(ring)), ring, control);
     }
     let mut blocks = read_blocks(&mut cursor, control)?;
-    fill_sizes(&mut blocks, ring.variables());
+    fill_sizes(&mut blocks, ring.variables()).map_err(|error| cursor.blame(start, error))?;
     let mut rows = Vec::new();
     let mut first = 0;
     for block in &blocks {
@@ -96,12 +102,17 @@ pub fn read_order(
     Ok(order.spelled(&spellings.join(",")))
 }
 
+/// The degree in x decides first, so that the only new units are those of the series ring itself.
 fn default_spelling(ring: &PolyRing) -> String {
-    if ring.series == 0 {
-        return "dp".to_owned();
+    let row = |series: &str, other: &str| {
+        let weights = (0..ring.variables()).map(|i| if i < ring.series { series } else { other });
+        format!("a({}),", weights.collect::<Vec<_>>().join(","))
+    };
+    match ring.series {
+        0 => "dp".to_owned(),
+        all if all == ring.variables() => row("-1", "0") + "dp",
+        _ => row("0", "1") + &row("-1", "0") + "dp",
     }
-    let weights = (0..ring.variables()).map(|i| if i < ring.series { "-1" } else { "1" });
-    format!("a({}),dp", weights.collect::<Vec<_>>().join(","))
 }
 
 fn read_blocks(cursor: &mut Cursor<'_>, control: &Control) -> Result<Vec<Block>> {
@@ -166,18 +177,32 @@ fn block_size(name: &str, kind: Kind, arguments: &[Coeff]) -> Result<Option<usiz
         (Kind::Weighted(..), _) => Ok(Some(count)),
         (Kind::Matrix, _) if count.isqrt().pow(2) == count => Ok(Some(count.isqrt())),
         (Kind::Matrix, _) => needs(&format!("a square matrix, and not {count} entries")),
-        (Kind::Extra | Kind::ExtraWithComponents, _) => Ok(Some(0)),
+        (Kind::Extra | Kind::ExtraWithComponents | Kind::Bound, _) => Ok(Some(0)),
     }
 }
 
-/// The last block without a size takes the remaining variables. As in Singular, others take one.
-fn fill_sizes(blocks: &mut [Block], variables: usize) {
+/// A block without a size takes one variable, as in Singular, and the last block takes the rest.
+fn fill_sizes(blocks: &mut [Block], variables: usize) -> Result<()> {
     let sizes = blocks.iter().map(|block| block.size.unwrap_or(1));
     let claimed = sizes.fold(0, usize::saturating_add);
-    let mut size = (variables + 1).saturating_sub(claimed);
-    for block in blocks.iter_mut().rev().filter(|block| block.size.is_none()) {
-        block.size = Some(std::mem::replace(&mut size, 1));
+    let rest = (variables + 1).saturating_sub(claimed);
+    let Some(open) = blocks.iter().rposition(|block| block.size.is_none()) else {
+        return Ok(());
+    };
+    let later = blocks[open + 1..].iter().rfind(|x| x.size != Some(0));
+    if let Some(later) = later.filter(|_| rest > 1) {
+        let (name, last) = (blocks[open].name, later.spelling());
+        return Err(invalid(format!(
+            "`{name}` without a size is ambiguous: Singular gives it one variable and stretches \
+             `{last}`; write `{name}({rest})` for all that are left, or give each block its size"
+        )));
     }
+    let is_last = later.is_none();
+    for (place, block) in blocks.iter_mut().enumerate() {
+        let stretches = place == open && is_last;
+        block.size = block.size.or(Some(if stretches { rest } else { 1 }));
+    }
+    Ok(())
 }
 
 /// Some fractions, times their common denominator and a sign.
@@ -238,6 +263,7 @@ impl Block {
                 }
                 rows.push(row);
             }
+            Kind::Bound => {}
             Kind::Matrix => {
                 for row in self.arguments.chunks(size) {
                     rows.push(WeightRow::dense(first, cleared(row, 1, control)?));

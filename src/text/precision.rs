@@ -7,7 +7,12 @@ use crate::poly::PolyRing;
 
 /// Reads what follows the `O` of `O(t^N)` or `O(t,s)^N`, and gives N. Both stand for a power of
 /// the ideal of all series variables.
-pub fn read_precision(cursor: &mut Cursor<'_>, names: &Names<'_>, ring: &PolyRing) -> Result<u32> {
+pub fn read_precision(
+    cursor: &mut Cursor<'_>,
+    names: &Names<'_>,
+    ring: &PolyRing,
+    ramification: u32,
+) -> Result<u32> {
     let fail = |message: &str| Err(Error::new(ErrorKind::Syntax, message));
     cursor.expect('(')?;
     if ring.series == 0 {
@@ -25,12 +30,12 @@ pub fn read_precision(cursor: &mut Cursor<'_>, names: &Names<'_>, ring: &PolyRin
         }
         listed += 1;
     }
-    let inner = cursor.power()?;
+    let inner = cursor.power_of_root(ramification)?;
     cursor.expect(')')?;
     let exponent = match inner {
         Some(_) if listed > 1 => return fail("with several variables, write `O(t,s)^N`"),
         Some(exponent) => exponent,
-        None => cursor.power()?.unwrap_or(1),
+        None => (cursor.power_of_root(ramification)?).unwrap_or(ramification.into()),
     };
     u32::try_from(exponent).or_else(|_| fail("a precision cannot be negative"))
 }

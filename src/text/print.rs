@@ -6,7 +6,7 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::ground::Int;
 use crate::monomial::{Components, WeightRow, component, exponents};
-use crate::poly::{Poly, PolyRing, Term};
+use crate::poly::{INVERSE, Poly, PolyRing, Term};
 
 /// A polynomial, or for a positive rank a vector with every entry written.
 pub fn format_poly(ring: &PolyRing, f: &Poly, rank: u32, control: &Control) -> Result<String> {
@@ -58,10 +58,14 @@ fn push_sum<'a>(
             if place > 0 || !implied {
                 out.push('*');
             }
+            let (name, exponent) = match name.strip_suffix(INVERSE) {
+                Some(stem) => (stem, -i64::from(exponent)),
+                None => (&**name, exponent.into()),
+            };
             out.push_str(name);
-            if exponent > 1 {
+            if exponent != 1 {
                 out.push('^');
-                push_integer(&Int::Small(exponent.into()), out);
+                push_integer(&Int::Small(exponent), out);
             }
         }
     }

@@ -1,18 +1,27 @@
 //! Reading a problem file.
 
-use std::ops::Range;
-
 use super::Parsed;
-use super::coefficient::named_elements;
-use super::cursor::{Cursor, excerpt, is_blank, is_line_end};
+use super::comments::mark_comments;
+use super::cursor::{Cursor, excerpt};
+use super::cut::cut_of_comments;
 use super::encoding::decode;
+use super::expression::Reader;
+use super::gfan::{gfan_sections, is_gfan, read_permutations};
 use super::list::{read_list, read_poly};
+use super::names::Names;
 use super::order::read_order;
-use super::ring::read_unordered;
+use super::print::format_order;
+use super::ring::{check_inverses, read_unordered};
+use super::sections::{Keyword, Section};
+use super::sections::{check_repeats, join_variable_lines, keyword_sections, repeated};
+use super::valued::{Torus, with_uniformizer};
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
-use crate::ground::{Coeff, Int, is_prime};
-use crate::poly::PolyRing;
+use crate::ground::{Coeff, GroundKind, Int, is_prime};
+use crate::poly::{Cut, INVERSE, PolyRing};
+
+/// The value of a `valuation` line that names no variable.
+pub const TRIVIAL: &str = "trivial";
 
 /// The contents of a problem file.
 #[derive(Clone, Debug)]
@@ -21,157 +30,213 @@ pub struct Problem {
     /// 0 for an ideal; else the largest rank among the generators and the element, at least 1.
     pub rank: u32,
     pub generators: Vec<Parsed>,
+    pub cut: Cut,
     pub element: Option<Parsed>,
     pub prime: Option<Int>,
     /// One element of QQ for each polynomial variable.
     pub weight: Option<Vec<Coeff>>,
+    /// [`TRIVIAL`], or the name of the uniformizer.
+    pub valuation: Option<String>,
+    /// For each generator of a group, the vector of the images of the polynomial variables.
+    pub symmetry: Vec<Parsed>,
+    /// The ring's t is this root of the text's.
+    pub ramification: u32,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Keyword {
-    Ring,
-    Order,
-    Ideal,
-    Module,
-    Element,
-    Prime,
-    Weight,
-}
-
-const KEYWORDS: [(&str, Keyword); 9] = [
-    ("ring", Keyword::Ring),
-    ("order", Keyword::Order),
-    ("ordering", Keyword::Order),
-    ("ideal", Keyword::Ideal),
-    ("module", Keyword::Module),
-    ("element", Keyword::Element),
-    ("prime", Keyword::Prime),
-    ("weight", Keyword::Weight),
-    ("weights", Keyword::Weight),
-];
-
-/// A keyword and its value.
-struct Section {
-    keyword: Keyword,
-    start: usize,
-    value: Range<usize>,
-}
-
-/// Reads a problem file in UTF-8, UTF-16 or UTF-32.
+/// Reads a problem file, or gfan's input.
 pub fn parse_problem(bytes: &[u8], control: &Control) -> Result<Problem> {
-    let text = decode(bytes, control)?;
-    let mut file = Cursor::new(&text);
-    let start = file.here();
-    if file.peek().is_none() {
-        return Err(file.syntax(0, "the file is empty, or holds only comments"));
-    }
-    let mut lines = keyword_lines(&text, control)?;
-    if lines.first().is_none_or(|line| line.start != start) {
-        return Err(file.expected("a keyword such as `ring`"));
-    }
-    let missing = |what: &str| file.syntax(start, format!("the file has no {what} line"));
-    let ring = lines.iter().find(|line| line.keyword == Keyword::Ring);
-    let ring = ring.ok_or_else(|| missing("`ring`"))?;
-    let mut ring = read_unordered(file.part(ring.value.clone()), control)?;
-    join_variable_lines(&mut lines, &text, &ring);
-    check_repeats(&lines, file)?;
-    let value = |keyword: Keyword| {
-        let section = lines.iter().find(|section| section.keyword == keyword);
-        section.map(|section| file.part(section.value.clone()))
-    };
-    let order = value(Keyword::Order).unwrap_or(Cursor::new(""));
-    ring.order = read_order(order, &ring, control)?;
-
-    let is_module = value(Keyword::Module).is_some();
-    let list = value(Keyword::Module).or(value(Keyword::Ideal));
-    let list = list.ok_or_else(|| missing("`ideal` or `module`"))?;
-    let generators = read_list(&ring, list, control, |f| check_rank(f, is_module))?;
-    let element = value(Keyword::Element).map(|mut cursor| {
-        let element = read_poly(&ring, cursor, control)?;
-        let start = cursor.here();
-        check_rank(&element, is_module).map_err(|error| cursor.blame(start, error))?;
-        Ok(element)
-    });
-    let element = element.transpose()?;
-    let ranks = generators.iter().chain(&element).map(|f| f.rank);
-    let prime = value(Keyword::Prime).map(|cursor| read_prime(cursor, control));
-    let weight = value(Keyword::Weight).map(|cursor| read_weight(cursor, &ring, control));
-    Ok(Problem {
-        rank: ranks.fold(is_module.into(), u32::max),
-        ring,
-        generators,
-        element,
-        prime: prime.transpose()?,
-        weight: weight.transpose()?,
-    })
+    parse(bytes, false, control)
 }
 
-/// The lines whose first word is a keyword, each with the text up to the next.
-fn keyword_lines(text: &str, control: &Control) -> Result<Vec<Section>> {
-    let mut sections: Vec<Section> = Vec::new();
-    let mut cursor = Cursor::new(text);
-    while cursor.peek().is_some() {
-        let start = cursor.offset;
-        let word = cursor.take_while(|c| c.is_alphanumeric() || c == '_');
-        if let Some(&(_, keyword)) = KEYWORDS.iter().find(|k| k.0.eq_ignore_ascii_case(word)) {
-            let mut ahead = cursor;
-            if ahead.eat(':') || ahead.eat('=') {
-                cursor = ahead;
+/// Reads the same for a tropical question, as [`super::valued`] describes.
+pub fn parse_tropical_problem(bytes: &[u8], control: &Control) -> Result<Problem> {
+    parse(bytes, true, control)
+}
+
+fn parse(bytes: &[u8], tropical: bool, control: &Control) -> Result<Problem> {
+    let mut text = decode(bytes, control)?;
+    if text.contains("--") || text.contains("//") {
+        control.reserve(text.len())?;
+        mark_comments(text.to_mut(), control, |_| Ok(false))?;
+        let ring = File::new(&text, control)?.ring(control)?.0;
+        let names = Names::new(&ring);
+        let is_word = |word: &str| word != "O" && word != "gen";
+        let is_prose = |word: &str| Ok(is_word(word) && names.is_foreign(word, control)?);
+        mark_comments(text.to_mut(), control, is_prose)?;
+    }
+    File::new(&text, control)?.problem(tropical, control)
+}
+
+/// A text, cut at its keywords.
+struct File<'a> {
+    text: &'a str,
+    /// Where the first thing that is no comment starts.
+    start: usize,
+    sections: Vec<Section>,
+}
+
+impl<'a> File<'a> {
+    fn new(text: &'a str, control: &Control) -> Result<File<'a>> {
+        let mut whole = Cursor::new(text);
+        let start = whole.here();
+        if whole.peek().is_none() {
+            return Err(whole.syntax(0, "the file is empty, or holds only comments"));
+        }
+        let sections = match is_gfan(whole) {
+            true => gfan_sections(whole, control)?,
+            false => keyword_sections(text, control)?,
+        };
+        if sections.first().is_none_or(|first| first.start != start) {
+            return Err(whole.expected("a keyword such as `ring`"));
+        }
+        Ok(File {
+            text,
+            start,
+            sections,
+        })
+    }
+
+    fn value(&self, keyword: Keyword) -> Option<Cursor<'a>> {
+        let section = self.sections.iter().find(|x| x.keyword == keyword);
+        section.map(|section| Cursor::new(self.text).part(section.value.clone()))
+    }
+
+    fn missing(&self, what: &str) -> Error {
+        Cursor::new(self.text).syntax(self.start, format!("the file has no {what} line"))
+    }
+
+    /// The ring without its ordering, and the text of that if the `ring` line has it.
+    fn ring(&self, control: &Control) -> Result<(PolyRing, Option<Cursor<'a>>)> {
+        let line = self.value(Keyword::Ring);
+        read_unordered(line.ok_or_else(|| self.missing("`ring`"))?, control)
+    }
+
+    fn problem(mut self, tropical: bool, control: &Control) -> Result<Problem> {
+        let (mut ring, own_order) = self.ring(control)?;
+        join_variable_lines(&mut self.sections, self.text, &ring);
+        check_repeats(&self.sections, Cursor::new(self.text))?;
+        let mut order = match (own_order, self.value(Keyword::Order)) {
+            (Some(_), Some(mut line)) => return Err({ line }.blame(line.here(), repeated())),
+            (own, line) => own.or(line).unwrap_or(Cursor::new("")),
+        };
+        let extended;
+        let (prime, valuation) = self.valuation(&ring, control)?;
+        if tropical {
+            ring.names.retain(|name| !name.ends_with(INVERSE));
+            if let Some(t) = valuation.as_deref().filter(|&t| t != TRIVIAL) {
+                let place = ring.names.iter().position(|name| name == t);
+                match place {
+                    _ if { order }.finish("").is_ok() => {}
+                    None => {
+                        ring.order = read_order(order, &ring, control)?;
+                        extended = format!("ls(1),{}", format_order(&ring));
+                        order = Cursor::new(&extended);
+                    }
+                    Some(0) => {}
+                    Some(_) => order.finish("no ordering, unless the uniformizer comes first")?,
+                }
+                ring = with_uniformizer(&ring, t, control)?;
             }
-            if let Some(last) = sections.last_mut() {
-                last.value.end = start;
+        }
+        ring.order = read_order(order, &ring, control)?;
+        check_inverses(&ring).map_err(|error| order.blame(order.offset, error))?;
+
+        let is_module = self.value(Keyword::Module).is_some();
+        let list = self.value(Keyword::Module).or(self.value(Keyword::Ideal));
+        let list = list.ok_or_else(|| self.missing("`ideal` or `module`"))?;
+        let element = self.value(Keyword::Element);
+        let texts: Vec<Cursor<'_>> = element.into_iter().chain([list]).collect();
+        let torus = tropical.then(|| Torus::new(&ring, &texts, control));
+        let torus = torus.transpose()?;
+        let reader = |text| match &torus {
+            Some(torus) => torus.reader(text, control),
+            None => Reader::new(&ring, text, control),
+        };
+        let cleared = |f| match &torus {
+            Some(torus) => torus.cleared(f, control),
+            None => Ok(f),
+        };
+        let list = read_list(reader(list), !is_module, |f| check_rank(f, is_module))?;
+        let generators = list.items.into_iter().map(cleared);
+        let generators = generators.collect::<Result<Vec<Parsed>>>()?;
+        let element = element.map(|mut text| {
+            let (start, f) = (text.here(), read_poly(reader(text))?);
+            check_rank(&f, is_module).map_err(|error| text.blame(start, error))?;
+            if torus.as_ref().is_some_and(|torus| torus.has_pole(&f)) {
+                let message = "an element has no negative exponents; multiply it by a monomial";
+                return Err(text.syntax(start, message));
             }
-            sections.push(Section {
-                keyword,
-                start,
-                value: cursor.offset..text.len(),
-            });
-        }
-        // One line may be the whole file, so it is passed in pieces.
-        while !cursor.rest().is_empty() && !cursor.rest().starts_with(is_line_end) {
-            let piece = cursor.rest().char_indices().take(1 << 16);
-            let piece = piece.take_while(|x| !is_line_end(x.1)).last();
-            let length = piece.map_or(0, |(place, c)| place + c.len_utf8());
-            cursor.offset += length;
-            control.tick(length as u64)?;
-        }
-        control.tick(8)?;
+            cleared(f)
+        });
+        let element = element.transpose()?;
+        let ranks = generators.iter().chain(&element).map(|f| f.rank);
+        let weight = self.value(Keyword::Weight);
+        let weight = weight.map(|text| read_weight(text, &ring, control));
+        let saved = cut_of_comments(&self.text[..self.start], &ring, &generators);
+        Ok(Problem {
+            rank: ranks.fold(is_module.into(), u32::max),
+            cut: list.cut.meet(saved),
+            weight: weight.transpose()?,
+            symmetry: self.symmetry(&ring, control)?,
+            ramification: torus.as_ref().map_or(1, |torus| torus.ramification),
+            ring,
+            generators,
+            element,
+            prime,
+            valuation,
+        })
     }
-    Ok(sections)
+
+    /// The prime, or else the name of the valuation.
+    fn valuation(
+        &self,
+        ring: &PolyRing,
+        control: &Control,
+    ) -> Result<(Option<Int>, Option<String>)> {
+        if let Some(prime) = self.value(Keyword::Prime) {
+            return Ok((Some(read_prime(prime, control)?), None));
+        }
+        let Some(mut line) = self.value(Keyword::Valuation) else {
+            let trivial =
+                is_gfan(Cursor::new(self.text)) && ring.ground.kind() != GroundKind::Other;
+            return Ok((None, trivial.then(|| TRIVIAL.to_owned())));
+        };
+        let (start, mut ahead) = (line.here(), line);
+        let word = match ahead.word() {
+            "" => return Ok((Some(read_prime(line, control)?), None)),
+            word if word.eq_ignore_ascii_case(TRIVIAL) => TRIVIAL,
+            word if Names::new(ring).declared(word).is_some() => word,
+            _ => return Err(line.expected("`trivial`, a prime or a variable of the ring")),
+        };
+        ahead.finish("the end of the valuation")?;
+        if word != TRIVIAL {
+            with_uniformizer(ring, word, control).map_err(|error| line.blame(start, error))?;
+        }
+        Ok((None, Some(word.to_owned())))
+    }
+
+    fn symmetry(&self, ring: &PolyRing, control: &Control) -> Result<Vec<Parsed>> {
+        let count = polynomial_variables(ring);
+        let check = |images: &Parsed| match images.rank as usize == count {
+            true => Ok(()),
+            false => Err(Error::new(
+                ErrorKind::InvalidArgument,
+                format!("a symmetry lists the images of all {count} variables, such as [y,x]"),
+            )),
+        };
+        if let Some(mut text) = self.value(Keyword::Permutations) {
+            let (start, list) = (text.here(), read_permutations(text, ring, control)?);
+            let checked = list.iter().try_for_each(check);
+            return checked.map(|()| list).map_err(|e| text.blame(start, e));
+        }
+        let text = self.value(Keyword::Symmetry).unwrap_or(Cursor::new(""));
+        Ok(read_list(Reader::new(ring, text, control), false, check)?.items)
+    }
 }
 
-/// An indented word that names a variable is no keyword, so that any printed basis reads back.
-fn join_variable_lines(lines: &mut Vec<Section>, text: &str, ring: &PolyRing) {
-    let is_keyword = |name: &&String| {
-        let word = Cursor::new(name).take_while(|c| c.is_alphanumeric() || c == '_');
-        KEYWORDS.iter().any(|k| k.0.eq_ignore_ascii_case(word))
-    };
-    let elements = named_elements(&*ring.ground);
-    let names = ring.names.iter().chain(elements.iter().map(|x| &x.0));
-    let clashing: Vec<&String> = names.filter(is_keyword).collect();
-    lines.dedup_by(|line, earlier| {
-        let indented = text[..line.start].ends_with(|c| is_blank(c) && !is_line_end(c));
-        let word = Cursor::new(&text[line.start..]).word();
-        let joined = indented && clashing.iter().any(|name| *name == word);
-        if joined {
-            earlier.value.end = line.value.end;
-        }
-        joined
-    });
-}
-
-fn check_repeats(sections: &[Section], file: Cursor<'_>) -> Result<()> {
-    let role = |section: &Section| match section.keyword {
-        Keyword::Module => Keyword::Ideal,
-        keyword => keyword,
-    };
-    for (place, section) in sections.iter().enumerate() {
-        if sections[..place].iter().any(|x| role(x) == role(section)) {
-            let error = Error::new(ErrorKind::Syntax, "an earlier line has given this already");
-            return Err(file.blame(section.start, error));
-        }
-    }
-    Ok(())
+/// The number of variables that have a weight.
+fn polynomial_variables(ring: &PolyRing) -> usize {
+    ring.variables() - ring.series - ring.inverses().0.len()
 }
 
 fn check_rank(f: &Parsed, is_module: bool) -> Result<()> {
@@ -203,7 +268,7 @@ fn read_prime(mut cursor: Cursor<'_>, control: &Control) -> Result<Int> {
 fn read_weight(mut cursor: Cursor<'_>, ring: &PolyRing, control: &Control) -> Result<Vec<Coeff>> {
     let start = cursor.here();
     let weight = cursor.weight_vector(control)?;
-    let (length, variables) = (weight.len(), ring.variables() - ring.series);
+    let (length, variables) = (weight.len(), polynomial_variables(ring));
     if length != variables {
         let message = format!(
             "the weight has length {length}, but the ring has {variables} polynomial variables"

@@ -8,22 +8,43 @@ use super::cursor::{Cursor, excerpt};
 use super::ground::read_ground;
 use super::limits::{MAX_NAME, MAX_VARIABLES, exceeded};
 use super::order::read_order;
+use super::singular::read_singular_ring;
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
 use crate::ground::{Ground, Integers};
 use crate::monomial::MonomialOrder;
-use crate::poly::PolyRing;
+use crate::poly::{INVERSE, PolyRing};
 
 /// Reads a ring such as `ZZ[[t]][x,y]` and its ordering. A blank ordering is the default one.
 pub fn parse_ring(ring: &str, order: Option<&str>, control: &Control) -> Result<PolyRing> {
-    let mut ring = read_unordered(Cursor::new(ring), control)?;
-    ring.order = read_order(Cursor::new(order.unwrap_or("")), &ring, control)?;
+    let (mut ring, own) = read_unordered(Cursor::new(ring), control)?;
+    let mut order = Cursor::new(order.unwrap_or(""));
+    if own.is_some() {
+        order.finish("no second ordering beside that of the ring")?;
+    }
+    ring.order = read_order(own.unwrap_or(order), &ring, control)?;
+    check_inverses(&ring)?;
     Ok(ring)
 }
 
 /// Reads an ordering of the ring's variables. A blank one is the default.
 pub fn parse_order(ring: &PolyRing, order: &str, control: &Control) -> Result<MonomialOrder> {
-    read_order(Cursor::new(order), ring, control)
+    let ring = ring.with_order(read_order(Cursor::new(order), ring, control)?);
+    check_inverses(&ring)?;
+    Ok(ring.order)
+}
+
+/// Fails unless each invertible variable and its inverse are larger than 1. Only then is their
+/// product the leading monomial of their relation, and no further element becomes a unit.
+pub fn check_inverses(ring: &PolyRing) -> Result<()> {
+    let local = ring.order.local_variables();
+    let inverses = ring.inverses().0;
+    let Some(&(x, _)) = inverses.iter().find(|&&(x, y)| local[x] || local[y]) else {
+        return Ok(());
+    };
+    let x = &ring.names[x];
+    let message = format!("the ordering must make both `{x}` and `{x}{INVERSE}` larger than 1");
+    Err(Error::new(ErrorKind::Ordering, message))
 }
 
 /// Appends one new variable to a ring, whose ordering the caller must then set.
@@ -40,15 +61,22 @@ pub fn add_variable(ring: &mut PolyRing, name: &str) -> Result<()> {
     Ok(())
 }
 
-/// Reads a ring, perhaps after `R =`, whose ordering the caller must then set.
-pub fn read_unordered(mut cursor: Cursor<'_>, control: &Control) -> Result<PolyRing> {
+/// Reads a ring, perhaps after `R =`, whose ordering the caller must then set. Singular's form has
+/// the text of an ordering too.
+pub fn read_unordered<'a>(
+    mut cursor: Cursor<'a>,
+    control: &Control,
+) -> Result<(PolyRing, Option<Cursor<'a>>)> {
     let mut ahead = cursor;
     ahead.peek();
     if !ahead.word().is_empty() && ahead.eat('=') {
         cursor = ahead;
     }
+    if let Some((ring, order)) = read_singular_ring(cursor, control)? {
+        return Ok((ring, Some(order)));
+    }
     let ground = read_ground(&mut cursor, control)?;
-    read_variables(ground, cursor)
+    Ok((read_variables(ground, cursor)?, None))
 }
 
 /// Reads variables such as `[[t]][x,y]` over a given ground ring, and their ordering.
@@ -77,7 +105,7 @@ fn read_variables(ground: Arc<dyn Ground>, mut cursor: Cursor<'_>) -> Result<Pol
         read_names(&mut cursor, &mut names, &mut taken)?;
         cursor.expect(']')?;
     } else if cursor.eat('⟦') {
-        read_names_until('⟧', &mut cursor, &mut names, &mut taken)?;
+        read_names_until(Some('⟧'), &mut cursor, &mut names, &mut taken)?;
     }
     let series = names.len();
     if cursor.eat('[') {
@@ -98,16 +126,21 @@ pub fn read_names(
     names: &mut Vec<String>,
     taken: &mut HashSet<String>,
 ) -> Result<()> {
-    read_names_until(']', cursor, names, taken)
+    read_names_until(Some(']'), cursor, names, taken)
 }
 
+/// The same with another closing bracket, or with none.
 pub fn read_names_until(
-    close: char,
+    close: Option<char>,
     cursor: &mut Cursor<'_>,
     names: &mut Vec<String>,
     taken: &mut HashSet<String>,
 ) -> Result<()> {
-    if cursor.eat(close) {
+    let closes = |cursor: &mut Cursor<'_>| match close {
+        Some(close) => cursor.eat(close),
+        None => cursor.peek().is_none(),
+    };
+    if closes(cursor) {
         return Ok(());
     }
     loop {
@@ -128,16 +161,18 @@ pub fn read_names_until(
             };
             return Err(cursor.blame(start, fault));
         }
-        if cursor.eat(close) {
+        if closes(cursor) {
             return Ok(());
         }
         if !cursor.eat(',') {
+            let close = close.unwrap_or(')');
             return Err(cursor.expected(&format!("`,` or `{close}`")));
         }
     }
 }
 
-/// Reads a name, or a range such as `x(1..3)`, `x1..x3` or `x_1..x_3`.
+/// Reads a name, or a range such as `x(1..3)`, `x1..x3`, `x_1..x_3` or `x..z`. An index in
+/// square brackets is one in round ones.
 fn read_range<'a>(cursor: &mut Cursor<'a>) -> Result<Box<dyn Iterator<Item = String> + 'a>> {
     let start = cursor.here();
     let name = cursor.word();
@@ -145,21 +180,34 @@ fn read_range<'a>(cursor: &mut Cursor<'a>) -> Result<Box<dyn Iterator<Item = Str
         return Err(cursor.expected("the name of a variable"));
     }
     let (stem, first, last, open, close);
-    if cursor.eat('(') {
+    let single = |name: String| Ok(Box::new(std::iter::once(name)) as Box<_>);
+    let square = cursor.rest().starts_with('[');
+    if let Some(index) = cursor.square_index() {
+        return single(format!("{name}({index})"));
+    } else if cursor.eat(if square { '[' } else { '(' }) {
         first = cursor.digits("an index")?;
         if !cursor.eat_str("..") {
             return Err(cursor.expected("`..`"));
         }
         last = Some(cursor.digits("an index")?);
-        cursor.expect(')')?;
+        cursor.expect(if square { ']' } else { ')' })?;
         (stem, open, close) = (name, "(", ")");
     } else if cursor.eat_str("..") {
         stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
         cursor.peek();
-        last = cursor.word().strip_prefix(stem);
+        let end = cursor.word();
+        if let ([first], [last]) = (name.as_bytes(), end.as_bytes())
+            && first <= last
+            && first.is_ascii_lowercase() == last.is_ascii_lowercase()
+        {
+            return Ok(Box::new(
+                (*first..=*last).map(|c| char::from(c).to_string()),
+            ));
+        }
+        last = end.strip_prefix(stem);
         (first, open, close) = (&name[stem.len()..], "", "");
     } else {
-        return Ok(Box::new(std::iter::once(name.to_owned())));
+        return single(name.to_owned());
     }
     match (first.parse::<u64>(), last.map(str::parse::<u64>)) {
         (Ok(first), Some(Ok(last))) if first <= last => Ok(Box::new(
@@ -167,7 +215,8 @@ fn read_range<'a>(cursor: &mut Cursor<'a>) -> Result<Box<dyn Iterator<Item = Str
         )),
         _ => {
             let range = excerpt(cursor.since(start));
-            let message = format!("`{range}` is not a rising range such as x(1..3) or x1..x3");
+            let message =
+                format!("`{range}` is not a rising range such as x(1..3), x1..x3 or x..z");
             Err(cursor.syntax(start, message))
         }
     }

@@ -2,6 +2,8 @@
 //!
 //! Terms are appended in any order and sorted once, so a long sum costs little more than its text.
 
+use std::ops::RangeInclusive;
+
 use super::Parsed;
 use super::coefficient::push_coefficient;
 use super::cursor::excerpt;
@@ -11,7 +13,7 @@ use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
 use crate::ground::{Coeff, GroundKind};
 use crate::monomial::{MAX_EXPONENT, degree};
-use crate::poly::{Poly, PolyRing};
+use crate::poly::{Inverses, Poly, PolyRing};
 
 fn invalid(message: impl Into<String>) -> Error {
     Error::new(ErrorKind::InvalidArgument, message)
@@ -26,6 +28,8 @@ pub struct Product {
     powers: Vec<(usize, u32)>,
     poly: Option<Poly>,
     denominator: Option<Poly>,
+    /// A factor with an unknown tail, which waits for all the others.
+    series: Option<Parsed>,
     rank: u32,
 }
 
@@ -37,12 +41,16 @@ pub struct Sum {
     rank: u32,
     /// Whether a summand was a polynomial other than 0.
     has_scalar: bool,
+    precision: Option<u32>,
+    /// The x-degrees of the unknown tails of factors, times what they were multiplied by.
+    tail_degrees: Vec<RangeInclusive<u64>>,
 }
 
 /// The arithmetic of [`Product`] and [`Sum`].
 pub struct Arithmetic<'a> {
     ring: &'a PolyRing,
     control: &'a Control,
+    inverses: Inverses,
     monomial: Vec<u32>,
 }
 
@@ -53,7 +61,14 @@ impl Sum {
             fractions: Vec::new(),
             rank: 0,
             has_scalar: false,
+            precision: None,
+            tail_degrees: Vec::new(),
         }
+    }
+
+    /// Adds `O(t^precision)`.
+    pub fn cut_at(&mut self, precision: Option<u32>) {
+        self.precision = self.precision.into_iter().chain(precision).min();
     }
 
     fn admit(&mut self, rank: u32, is_zero: bool) -> Result<()> {
@@ -67,12 +82,6 @@ impl Sum {
 }
 
 impl Product {
-    /// Multiplies by a power of a variable.
-    #[inline]
-    pub fn times_variable(&mut self, variable: usize, exponent: u32) {
-        self.powers.push((variable, exponent));
-    }
-
     fn times_rank(&mut self, rank: u32) -> Result<()> {
         if rank > 0 && self.rank > 0 {
             return Err(invalid("two vectors cannot be multiplied"));
@@ -87,13 +96,28 @@ impl<'a> Arithmetic<'a> {
         Arithmetic {
             ring,
             control,
+            inverses: ring.inverses(),
             monomial: vec![0; ring.variables() + 1],
         }
     }
 
+    /// Multiplies by a power of a variable.
+    #[inline]
+    pub fn times_variable(&self, target: &mut Product, variable: usize, e: i64) -> Result<()> {
+        let place = match e {
+            0.. => variable,
+            _ => self.inverses.inverse_of(variable).ok_or_else(not_a_unit)?,
+        };
+        if e.unsigned_abs() > MAX_EXPONENT.into() {
+            return Err(exponent_overflow());
+        }
+        target.powers.push((place, e.unsigned_abs() as u32));
+        Ok(())
+    }
+
     /// Multiplies by `gen(index)`.
     pub fn times_generator(&self, target: &mut Product, index: u32) -> Result<()> {
-        target.times_variable(self.ring.variables(), index);
+        target.powers.push((self.ring.variables(), index));
         target.times_rank(index)
     }
 
@@ -162,6 +186,14 @@ impl<'a> Arithmetic<'a> {
             return Err(invalid("a vector has no powers and no inverse"));
         }
         target.times_rank(value.rank)?;
+        if value.precision.is_some() {
+            if e != 1 || target.series.replace(value).is_some() {
+                return Err(invalid(
+                    "a factor with `O(t^N)` has no powers, and no second one beside it",
+                ));
+            }
+            return Ok(());
+        }
         let size = e.unsigned_abs() as u32;
         let (mut above, mut below) = (Some(value.poly), value.denominator);
         if e < 0 {
@@ -170,9 +202,16 @@ impl<'a> Arithmetic<'a> {
         if let Some(above) = above {
             self.times_power(&mut target.poly, above, size)?;
         }
-        let Some(below) = below.filter(|_| e != 0) else {
+        let Some(mut below) = below.filter(|_| e != 0) else {
             return Ok(());
         };
+        if !self.inverses.is_empty() {
+            let least = self.inverses.least_exponents(&below);
+            below = (self.inverses).divided(self.ring, &below, &least, self.control)?;
+            for (pair, exponent) in self.inverses.0.iter().zip(least) {
+                self.times_variable(target, pair.0, -exponent * i64::from(size))?;
+            }
+        }
         let Some((lead, monomial)) = below.leading() else {
             return Err(invalid("division by zero"));
         };
@@ -215,7 +254,7 @@ impl<'a> Arithmetic<'a> {
             coefficient = ring.ground.neg(&coefficient);
         }
         let rank = std::mem::take(&mut summand.rank);
-        if summand.poly.is_none() && summand.denominator.is_none() {
+        if summand.poly.is_none() && summand.denominator.is_none() && summand.series.is_none() {
             sum.admit(rank, ring.ground.is_zero(&coefficient))?;
             return self.push(&mut sum.terms, coefficient, &self.monomial);
         }
@@ -224,17 +263,43 @@ impl<'a> Arithmetic<'a> {
             Some(poly) => product(ring, &poly, &term, control)?,
             None => term,
         };
-        let value = Parsed {
+        let mut value = Parsed {
             poly,
             rank,
             denominator: summand.denominator.take(),
             precision: None,
         };
+        if let Some(series) = summand.series.take().filter(|_| !value.poly.is_zero()) {
+            sum.tail_degrees
+                .push(self.times_series(&mut value, series)?);
+        }
         self.add_value(sum, value)
+    }
+
+    /// Multiplies by a value with an unknown tail, and gives the x-degrees of the new tail.
+    fn times_series(&self, value: &mut Parsed, series: Parsed) -> Result<RangeInclusive<u64>> {
+        let ring = self.ring;
+        let has_x = |unit: &Poly| *ring.x_degrees(unit).end() > 0;
+        if value.denominator.as_ref().is_some_and(has_x) {
+            return Err(unfit_tail());
+        }
+        let (own, other) = (
+            tail_degrees(ring, &series.poly),
+            ring.x_degrees(&value.poly),
+        );
+        let gain = value.poly.monomials().map(|m| ring.t_degree_of(m)).min();
+        let gain = u32::try_from(gain.unwrap_or(0)).unwrap_or(u32::MAX);
+        value.precision = series.precision.map(|n| n.saturating_add(gain));
+        value.poly = product(ring, &value.poly, &series.poly, self.control)?;
+        if let Some(unit) = series.denominator {
+            self.times_power(&mut value.denominator, unit, 1)?;
+        }
+        Ok(own.start() + other.start()..=own.end() + other.end())
     }
 
     pub fn add_value(&self, sum: &mut Sum, value: Parsed) -> Result<()> {
         sum.admit(value.rank, value.poly.is_zero())?;
+        sum.cut_at(value.precision);
         let mut terms = &mut sum.terms;
         if let Some(denominator) = value.denominator {
             let fractions = &mut sum.fractions;
@@ -281,17 +346,38 @@ impl<'a> Arithmetic<'a> {
             poly = ring.add(&widened, &above, control)?;
             self.times_power(&mut common, denominator, 1)?;
         }
+        let poly = self.inverses.cancelled(ring, poly, control)?;
+        let allowed = sum.precision.map(|_| tail_degrees(ring, &poly));
+        let fits = |all: &RangeInclusive<u64>| {
+            let within =
+                |part: &RangeInclusive<u64>| all.contains(part.start()) && all.contains(part.end());
+            sum.tail_degrees.iter().all(within)
+        };
+        if allowed.is_some_and(|allowed| !fits(&allowed)) {
+            return Err(unfit_tail());
+        }
         Ok(Parsed {
             // With zero divisors a product of denominators can be 1.
             denominator: common.filter(|unit| unit.term_count() > 1 && !poly.is_zero()),
             poly,
             rank: sum.rank,
-            precision: None,
+            precision: sum.precision,
         })
     }
 }
 
+/// The x-degrees that the unknown tail of `f + O(t^N)` may have.
+fn tail_degrees(ring: &PolyRing, f: &Poly) -> RangeInclusive<u64> {
+    let (low, high) = ring.x_degrees(f).into_inner();
+    if low == high { low..=high } else { 0..=high }
+}
+
 #[cold]
-pub fn not_a_unit() -> Error {
+fn unfit_tail() -> Error {
+    invalid("this `O(t^N)` stands for terms of an x-degree that the known terms do not have")
+}
+
+#[cold]
+fn not_a_unit() -> Error {
     invalid("a divisor must be a unit: its leading term must be an invertible constant")
 }

@@ -1,9 +1,9 @@
 //! The commands about a standard basis.
 
-use ecart::{Basis, Context, Module, Problem, Result};
+use ecart::{Basis, Context, Error, ErrorKind, Module, Problem, Result};
 
-use crate::command::{Command, placed};
-use crate::report::{Report, lines, problem_file, texts};
+use crate::command::{Command, Key, placed};
+use crate::report::Report;
 
 #[derive(clap::Args)]
 struct Shape {
@@ -26,12 +26,6 @@ impl Shape {
             false => Ok(basis),
         }
     }
-
-    /// A comment on a basis that is not whole.
-    fn note(&self) -> String {
-        let note = |degree| format!("# only the elements up to x-degree {degree}\n");
-        self.max_degree.map(note).unwrap_or_default()
-    }
 }
 
 /// A comment on what a basis of generators `f + O(t^N)` stands for.
@@ -43,15 +37,6 @@ fn precision_note(basis: &Basis) -> String {
     }
 }
 
-/// A comment on elements that are not exact.
-pub fn cut_note(exact: bool) -> &'static str {
-    if exact {
-        ""
-    } else {
-        "# not exact: the tails are truncated series\n"
-    }
-}
-
 /// A basis as a problem file after some comments. `elements` is the basis, or its reduced form.
 pub fn basis_report(
     context: &Context,
@@ -60,22 +45,20 @@ pub fn basis_report(
     elements: &Module,
     notes: &str,
 ) -> Result<Report> {
-    let printed = texts(context, elements)?;
-    let file = problem_file(context, problem, elements, &printed)?;
-    Ok(Report::default()
-        .with("basis", printed)
-        .with("leading", texts(context, &basis.leading_module())?)
+    // The file's own cut says what a basis that is not certified stands for.
+    let certified = basis.is_certified().then(|| precision_note(basis));
+    let comments = certified.unwrap_or_default() + notes;
+    Report::default()
+        .with_list("basis", elements)
+        .with_list("leading", &basis.leading_module())
         .with_precision_of(basis)
-        .shown_as(precision_note(basis) + notes + &file))
+        .shown_as_problem(context, &comments, problem, elements)
 }
 
 /// Compute a minimal strong standard basis
 ///
 /// It is printed as a problem file, with the basis in place of the generators, so it can be the
 /// input of any command.
-///
-/// JSON keys: basis, leading; with --reduced also exact; with --max-degree also max_degree; for
-/// input with O(t^N) also precision, certified
 #[derive(clap::Parser)]
 #[command(name = "std")]
 pub struct Std {
@@ -94,22 +77,37 @@ pub struct Std {
 }
 
 impl Command for Std {
+    const KEYS: &'static [Key] = &[
+        ("basis", "the elements"),
+        ("leading", "their leading terms"),
+        ("exact", "with --reduced, whether the tails are whole"),
+        ("max_degree", "for a basis up to an x-degree, that bound"),
+        (
+            "precision",
+            "the power of <t> modulo which the input or the tails are known",
+        ),
+        (
+            "certified",
+            "with a precision, whether the basis is proved to be that of the module itself",
+        ),
+    ];
+
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
         let mut basis = self.shape.basis(context, problem)?;
         if let Some(order) = &self.reorder {
             let ring = problem.ring().with_order(context, order);
             basis = basis.reorder(context, &ring.map_err(|error| placed(&error, "--reorder"))?)?;
         }
-        let note = self.shape.note();
         let report = if self.reduced {
             let reduced = basis.reduced(context, self.precision)?;
-            let note = note + cut_note(reduced.exact);
-            basis_report(context, problem, &basis, &reduced.value, &note)?
+            let cut = reduced.value.cut().precision;
+            basis_report(context, problem, &basis, &reduced.value, "")?
+                .with_any("precision", cut.filter(|_| basis.precision().is_none()))
                 .with("exact", reduced.exact)
         } else {
-            basis_report(context, problem, &basis, basis.as_module(), &note)?
+            basis_report(context, problem, &basis, basis.as_module(), "")?
         };
-        Ok(report.with_any("max_degree", self.shape.max_degree))
+        Ok(report.with_any("max_degree", basis.max_x_degree()))
     }
 }
 
@@ -117,8 +115,6 @@ impl Command for Std {
 ///
 /// These are the leading terms of a minimal strong standard basis. They depend only on the module
 /// and the ordering.
-///
-/// JSON keys: leading; for input with O(t^N) also precision, certified
 #[derive(clap::Parser)]
 #[command(name = "lead")]
 pub struct Lead {
@@ -127,12 +123,32 @@ pub struct Lead {
 }
 
 impl Command for Lead {
+    const KEYS: &'static [Key] = &[
+        ("leading", "the leading terms"),
+        ("max_degree", "for a basis up to an x-degree, that bound"),
+        ("precision", "for input with O(t^N), the least N"),
+        (
+            "certified",
+            "with a precision, whether the basis is proved to be that of the module itself",
+        ),
+    ];
+
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
+        let bound = problem.module().cut().max_x_degree;
+        if let Some(bound) = bound.filter(|_| self.shape.max_degree.is_none()) {
+            let message = format!(
+                "the generators were cut above the x-degree {bound}; for the leading terms up to \
+                 there, add --max-degree {bound}"
+            );
+            return Err(Error::new(ErrorKind::Unable, message));
+        }
         let basis = self.shape.basis(context, problem)?;
-        let leading = texts(context, &basis.leading_module())?;
-        let text = precision_note(&basis) + &lines(&leading, "");
-        let report = Report::default().with("leading", leading);
-        Ok(report.with_precision_of(&basis).shown_as(text))
+        let leading = basis.leading_module();
+        Ok(Report::default()
+            .with_list("leading", &leading)
+            .with_precision_of(&basis)
+            .with_any("max_degree", basis.max_x_degree())
+            .shown_as_lines(precision_note(&basis), &leading))
     }
 }
 
@@ -140,13 +156,19 @@ impl Command for Lead {
 ///
 /// It prints yes or no. After a no comes a witness: an element of the module whose leading term is
 /// not in the module of the generators' leading terms.
-///
-/// JSON keys: standard, witness (null for a standard basis)
 #[derive(clap::Parser)]
 #[command(name = "verify")]
 pub struct Verify;
 
 impl Command for Verify {
+    const KEYS: &'static [Key] = &[
+        ("standard", "whether they are a standard basis"),
+        (
+            "witness",
+            "an element that shows that they are not, or null",
+        ),
+    ];
+
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
         let witness = problem.module().witness(context)?;
         let witness = witness.map(|f| f.to_text(context)).transpose()?;

@@ -7,21 +7,35 @@ use ecart::{Context, Error, ErrorKind, Polynomial, Problem, Result};
 
 use crate::report::Report;
 
-/// The flags that one command has beyond the common ones. The doc comment of the struct is the
-/// command's help.
+/// A key of the result, and what its value is.
+pub type Key = (&'static str, &'static str);
+
+/// The description of an operation: the program, its JSON and its help all follow from it.
+///
+/// The struct holds the flags that the command has beyond the common ones, and its doc comment is
+/// the command's help.
 pub trait Command: clap::Parser {
+    /// Every key that the result may have.
+    const KEYS: &'static [Key];
+    /// Whether the file is read as [`Problem::parse_tropical`] does.
+    const TROPICAL: bool = false;
+
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report>;
 }
 
 /// A [`Command`] with its type erased.
 pub struct Entry {
     define: fn() -> clap::Command,
+    keys: &'static [Key],
+    tropical: bool,
     run: fn(&ArgMatches, &mut Context, &Problem) -> Result<Report>,
 }
 
 pub const fn entry<C: Command>() -> Entry {
     Entry {
         define: C::command,
+        keys: C::KEYS,
+        tropical: C::TROPICAL,
         run: |matches, context, problem| {
             let command = C::from_arg_matches(matches).unwrap_or_else(|error| error.exit());
             command.run(context, problem)
@@ -35,11 +49,21 @@ impl Entry {
             .help("The problem file, or - for standard input")
             .value_parser(value_parser!(PathBuf))
             .required(true);
-        (self.define)().arg(file)
+        let width = self.keys.iter().map(|key| key.0.len()).max().unwrap_or(0);
+        let keys = (self.keys.iter()).map(|(key, value)| format!("\n  {key:width$}  {value}"));
+        let keys = format!("JSON keys:{}", keys.collect::<String>());
+        (self.define)().arg(file).after_long_help(keys)
     }
 
     pub fn is_named(&self, name: &str) -> bool {
         (self.define)().get_name() == name
+    }
+
+    pub fn parse(&self, context: &Context, file: &[u8]) -> Result<Problem> {
+        match self.tropical {
+            true => Problem::parse_tropical(context, file),
+            false => Problem::parse(context, file),
+        }
     }
 
     pub fn run(
@@ -48,7 +72,12 @@ impl Entry {
         context: &mut Context,
         problem: &Problem,
     ) -> Result<Report> {
-        (self.run)(flags, context, problem)
+        let report = (self.run)(flags, context, problem)?;
+        for key in report.keys() {
+            let is_described = self.keys.iter().any(|described| described.0 == key);
+            debug_assert!(is_described, "the key `{key}` is not described");
+        }
+        Ok(report)
     }
 }
 

@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use ecart::{Basis, Context, Error, ErrorKind, Module, Problem, Result, Saturation};
 
 use crate::basis::basis_report;
-use crate::command::{Command, placed};
-use crate::report::{Report, problem_file, texts};
+use crate::command::{Command, Key, placed};
+use crate::report::Report;
 
 fn invalid(message: String) -> Error {
     Error::new(ErrorKind::InvalidArgument, message)
@@ -36,18 +36,11 @@ impl Other {
     }
 }
 
-fn verdict(key: &str, truth: bool) -> Report {
-    let text = if truth { "yes\n" } else { "no\n" };
-    Report::default().with(key, truth).shown_as(text.to_owned())
-}
-
 fn result(context: &Context, problem: &Problem, basis: &Basis) -> Result<Report> {
     basis_report(context, problem, basis, basis.as_module(), "")
 }
 
 /// Test whether a second list generates the same module
-///
-/// JSON key: equal
 #[derive(clap::Parser)]
 #[command(name = "equal")]
 pub struct Equal {
@@ -56,15 +49,18 @@ pub struct Equal {
 }
 
 impl Command for Equal {
+    const KEYS: &'static [Key] = &[("equal", "whether they do")];
+
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
         let other = self.other.read(context, problem)?;
-        Ok(verdict("equal", problem.module().equals(context, &other)?))
+        Ok(Report::verdict(
+            "equal",
+            problem.module().equals(context, &other)?,
+        ))
     }
 }
 
 /// Test whether the module contains a second one
-///
-/// JSON key: contains
 #[derive(clap::Parser)]
 #[command(name = "contains")]
 pub struct Contains {
@@ -73,16 +69,16 @@ pub struct Contains {
 }
 
 impl Command for Contains {
+    const KEYS: &'static [Key] = &[("contains", "whether it does")];
+
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
         let other = self.other.read(context, problem)?;
         let contains = problem.module().contains_module(context, &other)?;
-        Ok(verdict("contains", contains))
+        Ok(Report::verdict("contains", contains))
     }
 }
 
 /// Compute a standard basis of the intersection with a second module
-///
-/// JSON keys: basis, leading
 #[derive(clap::Parser)]
 #[command(name = "intersect")]
 pub struct Intersect {
@@ -91,6 +87,11 @@ pub struct Intersect {
 }
 
 impl Command for Intersect {
+    const KEYS: &'static [Key] = &[
+        ("basis", "the elements"),
+        ("leading", "their leading terms"),
+    ];
+
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
         let other = self.other.read(context, problem)?;
         let basis = problem.module().intersection(context, &other)?;
@@ -102,8 +103,6 @@ impl Command for Intersect {
 ///
 /// By an ideal J it is the module of all v with J*v in M. By a module N it is the ideal of all a
 /// with a*N in M.
-///
-/// JSON keys: basis, leading; with --saturate also exponent
 #[derive(clap::Parser)]
 #[command(name = "quotient")]
 pub struct Quotient {
@@ -115,6 +114,12 @@ pub struct Quotient {
 }
 
 impl Command for Quotient {
+    const KEYS: &'static [Key] = &[
+        ("basis", "the elements"),
+        ("leading", "their leading terms"),
+        ("exponent", "with --saturate, the least power that suffices"),
+    ];
+
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
         let (module, other) = (problem.module(), self.other.read(context, problem)?);
         if !self.saturate {
@@ -132,8 +137,6 @@ impl Command for Quotient {
 /// Compute a standard basis of the elements without some variables
 ///
 /// The ordering must compare each of them globally, and before every local variable.
-///
-/// JSON keys: basis, leading
 #[derive(clap::Parser)]
 #[command(name = "eliminate")]
 pub struct Eliminate {
@@ -143,6 +146,11 @@ pub struct Eliminate {
 }
 
 impl Command for Eliminate {
+    const KEYS: &'static [Key] = &[
+        ("basis", "the elements"),
+        ("leading", "their leading terms"),
+    ];
+
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
         let ring = problem.ring();
         let index = |name: &String| {
@@ -163,8 +171,6 @@ impl Command for Eliminate {
 ///
 /// Each generator keeps its leading term, and no term of a tail lies in the module of the second
 /// list's leading terms.
-///
-/// JSON keys: generators, exact
 #[derive(clap::Parser)]
 #[command(name = "tails")]
 pub struct Tails {
@@ -176,21 +182,22 @@ pub struct Tails {
 }
 
 impl Command for Tails {
+    const KEYS: &'static [Key] = &[
+        ("generators", "the reduced generators"),
+        ("exact", "whether the tails are whole"),
+    ];
+
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
         let other = self.other.read(context, problem)?;
         let reduced = (problem.module()).reduce_tails(context, &other, self.precision)?;
-        let generators = texts(context, &reduced.value)?;
-        let text = problem_file(context, problem, &reduced.value, &generators)?;
-        Ok(Report::default()
-            .with("generators", generators)
+        Report::default()
+            .with_list("generators", &reduced.value)
             .with("exact", reduced.exact)
-            .shown_as(crate::basis::cut_note(reduced.exact).to_owned() + &text))
+            .shown_as_problem(context, "", problem, &reduced.value)
     }
 }
 
 /// Compute the dimension of the quotient by the module, over a field
-///
-/// JSON key: dimension (null if it is infinite)
 #[derive(clap::Parser)]
 #[command(name = "dimension")]
 pub struct Dimension {
@@ -203,6 +210,8 @@ pub struct Dimension {
 }
 
 impl Command for Dimension {
+    const KEYS: &'static [Key] = &[("dimension", "the dimension, or null if it is infinite")];
+
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
         let module = problem.module();
         let dimension = match (self.milnor, self.tjurina) {

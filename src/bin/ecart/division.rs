@@ -2,17 +2,14 @@
 
 use ecart::{Context, Division, Problem, Result};
 
-use crate::command::{Command, element};
-use crate::report::{Report, texts};
+use crate::command::{Command, Key, element};
+use crate::report::Report;
 
 /// Divide the element by the generators as given
 ///
 /// unit*element = sum of quotients[i]*generators[i] + remainder. By default this is weak division:
 /// the unit has the leading term 1, no LM(quotient)*LM(generator) is above LM(element), and the
 /// leading term of the remainder is not in the module of the generators' leading terms.
-///
-/// JSON keys: unit, quotients, remainder, and precision for input with O(t^N). With --determinate:
-/// quotients, remainder, exact
 #[derive(clap::Parser)]
 #[command(name = "divide")]
 pub struct Divide {
@@ -66,12 +63,23 @@ impl Divide {
 }
 
 impl Command for Divide {
+    const KEYS: &'static [Key] = &[
+        ("unit", "the unit, except with --determinate"),
+        ("quotients", "one for each generator"),
+        ("remainder", "the remainder"),
+        ("exact", "with --determinate, whether the series are whole"),
+        (
+            "precision",
+            "without it, for input with O(t^N), the power of <t> modulo which this holds",
+        ),
+    ];
+
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
         let division = self.divide(context, problem)?;
         let unit = (!self.determinate).then(|| division.unit.to_text(context));
         Ok(Report::default()
             .with_any("unit", unit.transpose()?)
-            .with("quotients", texts(context, &division.quotients)?)
+            .with_list("quotients", &division.quotients)
             .with("remainder", division.remainder.to_text(context)?)
             .with_any("exact", self.determinate.then(|| division.is_exact()))
             .with_any(
@@ -85,13 +93,13 @@ impl Command for Divide {
 ///
 /// The generators must be x-homogeneous. There is one integer for each variable, negative for the
 /// series variables, and then one for each component of a module.
-///
-/// JSON key: weights (strings)
 #[derive(clap::Parser)]
 #[command(name = "weights")]
 pub struct Weights;
 
 impl Command for Weights {
+    const KEYS: &'static [Key] = &[("weights", "the integers, as strings")];
+
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
         let weights = problem.module().weight_vector(context)?;
         let weights: Vec<String> = weights.iter().map(ToString::to_string).collect();

@@ -2,27 +2,24 @@
 
 use ecart::{Context, Problem, Result};
 
-use crate::command::{Command, element};
+use crate::command::{Command, Key, element};
 use crate::report::Report;
 
 /// Test whether the element lies in the module
 ///
 /// It prints yes or no. The answer is about the ring localised at the ordering, where all that has
-/// the leading term 1 is a unit. For R[[t]][x] itself, use an ordering that compares the x-part
-/// first and globally, such as a(0,1),ds.
-///
-/// JSON key: member
+/// the leading term 1 is a unit. Under the default ordering that is R[[t]][x] itself.
 #[derive(clap::Parser)]
 #[command(name = "member")]
 pub struct Member;
 
 impl Command for Member {
+    const KEYS: &'static [Key] = &[("member", "whether it lies in the module")];
+
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
         let element = element(problem)?;
         let basis = problem.module().standard_basis(context)?;
-        let member = basis.contains(context, element)?;
-        let text = if member { "yes\n" } else { "no\n" }.to_owned();
-        Ok(Report::default().with("member", member).shown_as(text))
+        Ok(Report::verdict("member", basis.contains(context, element)?))
     }
 }
 
@@ -30,8 +27,6 @@ impl Command for Member {
 ///
 /// unit*element - remainder lies in the module. The remainder is 0 for a member, and otherwise its
 /// leading term is not in the leading module. The unit has the leading term 1.
-///
-/// JSON keys: unit, remainder; with --reduced also exact, and else precision for input with O(t^N)
 #[derive(clap::Parser)]
 #[command(name = "reduce")]
 pub struct Reduce {
@@ -44,6 +39,16 @@ pub struct Reduce {
 }
 
 impl Command for Reduce {
+    const KEYS: &'static [Key] = &[
+        ("unit", "the unit"),
+        ("remainder", "the normal form"),
+        ("exact", "with --reduced, whether the form is whole"),
+        (
+            "precision",
+            "without it, for input with O(t^N), the power of <t> modulo which this holds",
+        ),
+    ];
+
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
         let element = element(problem)?;
         let basis = problem.module().standard_basis(context)?;

@@ -29,6 +29,18 @@ impl From<Error> for Failure {
     }
 }
 
+/// A failure to write the result.
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Failure {
+        // A reader such as `head` has seen enough.
+        let is_fine = error.kind() == io::ErrorKind::BrokenPipe;
+        Failure {
+            status: if is_fine { 0 } else { OTHER },
+            message: format!("cannot write the result: {error}"),
+        }
+    }
+}
+
 fn name(file: &Path) -> String {
     match file.to_str() {
         Some("-") => "standard input".to_owned(),
@@ -56,13 +68,6 @@ impl Failure {
         }
     }
 
-    pub fn in_output(error: io::Error) -> Failure {
-        Failure {
-            status: OTHER,
-            message: format!("cannot write the result: {error}"),
-        }
-    }
-
     pub fn status(&self) -> u8 {
         self.status
     }
@@ -70,7 +75,9 @@ impl Failure {
     /// Prints the message, and gives the exit status.
     pub fn announce(&self) -> u8 {
         // If standard error is closed, the status must still be right.
-        let _ = writeln!(io::stderr(), "ecart: {}", self.message);
+        if self.status != 0 {
+            let _ = writeln!(io::stderr(), "ecart: {}", self.message);
+        }
         self.status
     }
 }

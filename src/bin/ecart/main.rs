@@ -21,11 +21,12 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::{ArgMatches, Args, FromArgMatches};
-use ecart::Problem;
+use ecart::Context;
 
 use command::{Entry, entry};
 use failure::Failure;
 use flags::Flags;
+use report::Report;
 use watch::Watch;
 
 /// In the order of `--help`.
@@ -92,17 +93,24 @@ fn run(entry: &Entry, matches: &ArgMatches) -> Result<(), Failure> {
     let mut context = flags.context()?;
     context.set_progress(watch.display());
     let bytes = flags.read(file)?;
-    let problem =
-        Problem::parse(&context, &bytes).map_err(|error| Failure::in_file(error, file))?;
+    let problem = (entry.parse(&context, &bytes)).map_err(|error| Failure::in_file(error, file))?;
     drop(bytes);
     let report = entry.run(matches, &mut context, &problem)?;
     drop(watch);
+    context.clear_progress();
+    context.set_time_limit(None);
+    print(&report, &context, flags.json)
+}
 
+fn print(report: &Report, context: &Context, json: bool) -> Result<(), Failure> {
     let mut output = io::BufWriter::new(io::stdout().lock());
-    let written = report.write(&mut output, flags.json);
-    match written.and_then(|()| output.flush()) {
-        // A reader such as `head` has seen enough.
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-        outcome => outcome.map_err(Failure::in_output),
+    let written = match json {
+        true => (report.write_json(context, &mut output)).and_then(|()| Ok(writeln!(output)?)),
+        false => report.write_text(context, &mut output),
+    };
+    if written.is_err() {
+        // The start of a list would read as a whole one.
+        let _ = writeln!(output, "\n!! this result is incomplete");
     }
+    written.and_then(|()| Ok(output.flush()?))
 }

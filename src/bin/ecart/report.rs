@@ -1,23 +1,46 @@
 //! A command's result, as text and as JSON.
+//!
+//! A report holds modules, and not their text, which can be far larger. Each generator becomes
+//! text only as it is written.
 
-use std::io::{self, Write};
+use std::io::Write;
 
 use ecart::{Basis, Context, Module, Problem, Result};
-use serde_json::{Map, Value};
+use serde_json::Value;
+
+use crate::failure::Failure;
+
+type Written = std::result::Result<(), Failure>;
 
 /// Named values. As text each is a keyword and its value, in the manner of a problem file.
 #[derive(Default)]
 pub struct Report {
-    fields: Map<String, Value>,
-    text: Option<String>,
+    fields: Vec<(String, Field)>,
+    text: Option<Text>,
+}
+
+enum Field {
+    Value(Value),
+    List(Module),
+    /// A matrix whose rows are the generators.
+    Rows(Module),
+    Reports(Vec<Report>),
+}
+
+/// What is printed in place of the keywords and their values.
+#[derive(Default)]
+struct Text {
+    before: String,
+    /// Generators, and the indent of their lines.
+    list: Option<(Module, &'static str)>,
+    after: String,
 }
 
 impl Report {
     /// Adds a string, a truth value, a number, a list or a list of lists. `None` is `null` in
     /// JSON and absent from the text.
-    pub fn with(mut self, key: &str, value: impl Into<Value>) -> Report {
-        self.fields.insert(key.to_owned(), value.into());
-        self
+    pub fn with(self, key: &str, value: impl Into<Value>) -> Report {
+        self.with_field(key, Field::Value(value.into()))
     }
 
     /// Adds a value only if there is one.
@@ -27,93 +50,201 @@ impl Report {
             .fold(self, |report, value| report.with(key, value))
     }
 
+    /// Adds generators, as a list of strings.
+    pub fn with_list(self, key: &str, list: &Module) -> Report {
+        self.with_field(key, Field::List(list.clone()))
+    }
+
+    /// Adds vectors, as a list of lists of entries.
+    pub fn with_rows(self, key: &str, matrix: &Module) -> Report {
+        self.with_field(key, Field::Rows(matrix.clone()))
+    }
+
+    fn with_field(mut self, key: &str, field: Field) -> Report {
+        self.fields.retain(|old| old.0 != key);
+        self.fields.push((key.to_owned(), field));
+        self
+    }
+
     /// For a basis of generators `f + O(t^N)`, adds N and whether the basis is certified.
     pub fn with_precision_of(self, basis: &Basis) -> Report {
         self.with_any("precision", basis.precision())
             .with_any("certified", basis.precision().map(|_| basis.is_certified()))
     }
 
-    /// Prints as `text`, which ends in a line break, unless JSON is asked for.
-    pub fn shown_as(mut self, text: String) -> Report {
-        self.text = Some(text);
-        self
+    /// The answer to a question, which prints as yes or no.
+    pub fn verdict(key: &str, truth: bool) -> Report {
+        let text = inline(&truth.into()) + "\n";
+        Report::default().with(key, truth).shown_as(text)
     }
 
     /// Several reports: a list under one key in JSON, and else one after the other.
     pub fn list(key: &str, reports: Vec<Report>) -> Report {
-        let text = reports.iter().map(Report::to_text).collect();
-        let objects: Vec<_> = reports.into_iter().map(|report| report.fields).collect();
-        Report::default().with(key, objects).shown_as(text)
+        Report::default().with_field(key, Field::Reports(reports))
     }
 
-    fn to_text(&self) -> String {
-        let sections = self.fields.iter().map(|(key, value)| section(key, value));
-        self.text.clone().unwrap_or_else(|| sections.collect())
+    /// Prints as `text`, which ends in a line break, unless JSON is asked for.
+    pub fn shown_as(mut self, text: String) -> Report {
+        self.text = Some(Text {
+            before: text,
+            ..Text::default()
+        });
+        self
     }
 
-    pub fn write(&self, output: &mut impl Write, json: bool) -> io::Result<()> {
-        if json {
-            serde_json::to_writer(&mut *output, &self.fields)?;
-            return writeln!(output);
+    /// Prints as some comments and then one generator a line.
+    pub fn shown_as_lines(mut self, comments: String, list: &Module) -> Report {
+        self.text = Some(Text {
+            before: comments,
+            list: Some((list.clone(), "")),
+            ..Text::default()
+        });
+        self
+    }
+
+    /// Prints as some comments and then the problem with other generators, and with their cut.
+    pub fn shown_as_problem(
+        mut self,
+        context: &Context,
+        comments: &str,
+        problem: &Problem,
+        list: &Module,
+    ) -> Result<Report> {
+        let (ring, rank) = (list.ring(), list.rank());
+        let keyword = if rank == 0 { "ideal" } else { "module" };
+        let mut before = format!("{comments}ring {ring}\norder {}\n{keyword}\n", ring.order());
+        let mut after = String::new();
+        if !list.cut().is_none() {
+            // It comes first, so that no part of the file is ever seen without it.
+            before += &format!("  {},\n", list.cut());
         }
+        match rank {
+            _ if !list.is_empty() => {}
+            0 => before += "  0\n",
+            // The zero vector keeps the rank.
+            _ => before += &format!("  [0{}]\n", ",0".repeat(rank as usize - 1)),
+        }
+        if let Some(element) = problem.element().filter(|f| (f.rank() > 0) == (rank > 0)) {
+            after += &format!("element {}\n", element.to_text(context)?);
+        }
+        let symmetry = Some(problem.symmetry()).filter(|images| !images.is_empty());
+        for (key, value) in [
+            ("prime", problem.prime()),
+            ("valuation", problem.valuation().map(str::to_owned)),
+            ("weight", problem.weight().map(|weight| weight.to_string())),
+            (
+                "symmetry",
+                symmetry.map(|x| x.to_text(context)).transpose()?,
+            ),
+        ] {
+            after.extend(value.map(|value| format!("{key} {value}\n")));
+        }
+        self.text = Some(Text {
+            before,
+            list: Some((list.clone(), "  ")),
+            after,
+        });
+        Ok(self)
+    }
+
+    /// The keys, with those of the reports in a list.
+    pub fn keys(&self) -> Vec<&str> {
+        let inner = self.fields.iter().flat_map(|(_, field)| match field {
+            Field::Reports(reports) => &reports[..],
+            _ => &[],
+        });
+        let own = self.fields.iter().map(|field| field.0.as_str());
+        own.chain(inner.flat_map(Report::keys)).collect()
+    }
+
+    pub fn write_json(&self, context: &Context, output: &mut dyn Write) -> Written {
+        write!(output, "{{")?;
+        for (place, (key, field)) in self.fields.iter().enumerate() {
+            write!(output, "{}{}:", comma(place), Value::from(&**key))?;
+            if let Field::Value(value) = field {
+                write!(output, "{value}")?;
+                continue;
+            }
+            write!(output, "[")?;
+            if let Field::Reports(reports) = field {
+                for (place, report) in reports.iter().enumerate() {
+                    write!(output, "{}", comma(place))?;
+                    report.write_json(context, output)?;
+                }
+            }
+            for (place, item) in field.items(context).enumerate() {
+                write!(output, "{}{}", comma(place), item?)?;
+            }
+            write!(output, "]")?;
+        }
+        Ok(write!(output, "}}")?)
+    }
+
+    pub fn write_text(&self, context: &Context, output: &mut dyn Write) -> Written {
         if let Some(text) = &self.text {
-            return output.write_all(text.as_bytes());
+            write!(output, "{}", text.before)?;
+            if let Some((list, indent)) = &text.list {
+                write_lines(Field::List(list.clone()).items(context), indent, output)?;
+            }
+            return Ok(write!(output, "{}", text.after)?);
         }
-        let mut fields = self.fields.iter();
-        fields.try_for_each(|(key, value)| output.write_all(section(key, value).as_bytes()))
+        for (key, field) in &self.fields {
+            match field {
+                Field::Value(Value::Null) => {}
+                Field::Reports(reports) => {
+                    (reports.iter()).try_for_each(|report| report.write_text(context, output))?;
+                }
+                Field::Value(value) if !value.is_array() => {
+                    writeln!(output, "{key} {}", inline(value))?;
+                }
+                _ => {
+                    writeln!(output, "{key}")?;
+                    write_lines(field.items(context), "  ", output)?;
+                }
+            }
+        }
+        Ok(())
     }
 }
 
-/// The generators, as strings.
+impl Field {
+    /// The items of a list, each made when it is asked for.
+    fn items<'a>(&'a self, context: &'a Context) -> Box<dyn Iterator<Item = Result<Value>> + 'a> {
+        match self {
+            Field::Value(Value::Array(items)) => Box::new(items.iter().cloned().map(Ok)),
+            Field::List(list) => {
+                Box::new(list.generators().map(|f| Ok(f.to_text(context)?.into())))
+            }
+            Field::Rows(matrix) => Box::new(matrix.generators().map(|row| {
+                let entries = (0..row.rank() as usize).map(|j| row.entry(j)?.to_text(context));
+                entries.collect()
+            })),
+            _ => Box::new(std::iter::empty()),
+        }
+    }
+}
+
+/// The generators, as strings. A list that can be long goes to [`Report::with_list`] instead.
 pub fn texts(context: &Context, module: &Module) -> Result<Vec<String>> {
     module.generators().map(|f| f.to_text(context)).collect()
 }
 
-/// The problem as a file, with the generators of another module, which are given as text too.
-pub fn problem_file(
-    context: &Context,
-    problem: &Problem,
-    module: &Module,
-    generators: &[String],
-) -> Result<String> {
-    let (ring, rank) = (module.ring(), module.rank());
-    let mut text = format!("ring {ring}\norder {}\n", ring.order());
-    text += if rank == 0 { "ideal\n" } else { "module\n" };
-    text += &match generators {
-        // The zero vector keeps the rank.
-        [] if rank > 0 => format!("  [0{}]\n", ",0".repeat(rank as usize - 1)),
-        [] => "  0\n".to_owned(),
-        _ => lines(generators, "  "),
-    };
-    if let Some(element) = problem.element().filter(|f| (f.rank() > 0) == (rank > 0)) {
-        text += &format!("element {}\n", element.to_text(context)?);
-    }
-    text += &section("prime", &problem.prime().into());
-    let weight = problem.weight().map(|weight| weight.to_string());
-    text += &section("weight", &weight.into());
-    Ok(text)
+fn comma(place: usize) -> &'static str {
+    if place == 0 { "" } else { "," }
 }
 
 /// One item a line, with commas between them.
-pub fn lines(items: &[impl AsRef<str>], indent: &str) -> String {
-    let mut text = String::new();
-    for (count, item) in (1..).zip(items) {
-        let end = if count < items.len() { ",\n" } else { "\n" };
-        text.extend([indent, item.as_ref(), end]);
+fn write_lines(
+    items: impl Iterator<Item = Result<Value>>,
+    indent: &str,
+    output: &mut dyn Write,
+) -> Written {
+    let mut items = items.peekable();
+    while let Some(item) = items.next() {
+        let (item, end) = (inline(&item?), comma(items.peek().is_some().into()));
+        writeln!(output, "{indent}{item}{end}")?;
     }
-    text
-}
-
-/// A keyword and its value. The items of a list stand on indented lines.
-fn section(key: &str, value: &Value) -> String {
-    match value {
-        Value::Null => String::new(),
-        Value::Array(items) => {
-            let items: Vec<String> = items.iter().map(inline).collect();
-            format!("{key}\n{}", lines(&items, "  "))
-        }
-        _ => format!("{key} {}\n", inline(value)),
-    }
+    Ok(())
 }
 
 fn inline(value: &Value) -> String {

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use ecart::{ConeFormat, Context, Convention, Error, ErrorKind, Problem, Result, Tropical, Weight};
 use serde_json::Value;
 
-use crate::command::{Command, placed};
+use crate::command::{Command, Key, placed};
 use crate::report::{Report, texts};
 
 /// Decide whether a weight lies in the tropical variety
@@ -68,6 +68,23 @@ fn invalid(message: impl Into<String>) -> Error {
 }
 
 impl Command for Question {
+    const KEYS: &'static [Key] = &[
+        ("initial", "the initial ideal, except with --verdict"),
+        ("monomial_free", "whether the weight lies in the variety"),
+        ("monomial", "a monomial in the initial ideal, or null"),
+        ("form", "the initial form of the element"),
+        ("series_ring", "with --series or --reduced, their ring"),
+        ("series_initial", "with --series"),
+        ("series_form", "with --series and an element"),
+        ("basis", "with --basis"),
+        ("initially_reduced", "with --reduced"),
+        ("inequalities", "with --cone"),
+        ("equations", "with --cone"),
+        ("cone", "with --cone-for"),
+        ("results", "for several weights, a list of such objects"),
+        ("weight", "in each of the results"),
+    ];
+
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
         let tropical = self.prepare(context, problem)?;
         let weights = self.weights(context, problem)?;
