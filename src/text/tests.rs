@@ -13,7 +13,7 @@ fn normal(ring: &str, order: &str, text: &str) -> String {
 #[test]
 fn output_is_expanded_and_sorted() {
     assert_eq!(
-        normal("ZZ[[t]][x,y]", "", "(t-x)^2+2y"),
+        normal("ZZ[[t]][x,y]", "a(-1,1,1),dp", "(t-x)^2+2y"),
         "x^2+2*y-2*t*x+t^2"
     );
     assert_eq!(normal("QQ[x,y]", "ds", "x2y/2-1/3"), "-1/3+1/2*x^2*y");

@@ -24,15 +24,17 @@ fn assert_same(variants: impl IntoIterator<Item = impl AsRef<[u8]>>) {
 #[test]
 fn the_encoding_makes_no_difference() {
     let typeset = CLEAN.replace("2-t", "2−t").replace('\n', "\r\n");
-    for text in [format!("\u{feff}{typeset}"), typeset] {
-        let (halves, wholes) = (text.encode_utf16(), text.chars().map(u32::from));
-        assert_same([
-            text.clone().into_bytes(),
-            halves.clone().flat_map(u16::to_le_bytes).collect(),
-            halves.flat_map(u16::to_be_bytes).collect(),
-            wholes.clone().flat_map(u32::to_le_bytes).collect(),
-            wholes.flat_map(u32::to_be_bytes).collect(),
-        ]);
+    let marked = format!("\u{feff}{typeset}");
+    assert_same([
+        marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        marked.clone().into_bytes(),
+        typeset.clone().into_bytes(),
+    ]);
+    let unmarked = typeset.encode_utf16().flat_map(u16::to_le_bytes);
+    let wide = marked.chars().map(u32::from).flat_map(u32::to_le_bytes);
+    for bytes in [unmarked.collect::<Vec<u8>>(), wide.collect()] {
+        assert!(refusal("std", bytes).contains("not text in UTF-8"));
     }
     let latin_1: Vec<u8> = CLEAN.chars().map(|c| c as u8).collect();
     let shift_jis = [b"# \x8a\xee\x92\xea \x95\x5c\n", &latin_1[..], b"#\xe2"].concat();

@@ -105,7 +105,8 @@ fn long_and_short_lists_sort_alike() {
 fn fractions_and_the_default_are_what_the_manual_says() {
     let sum = monomials(3, 0).join("+");
     let sorted = |order| normal("ZZ[[t]][x,y]", order, &sum);
-    assert_eq!(sorted(""), sorted("a(-1,1,1),dp"));
+    assert_eq!(sorted(""), sorted("a(0,1,1),a(-1,0,0),dp"));
+    assert_eq!(sorted("is(1),ip"), sorted("rs(1),rp"));
     assert_eq!(sorted("a(-1/2,1/3,1),lp"), sorted("a(-3,2,6),lp"));
     assert_eq!(sorted("ws(10^30,2*10^30,-10^30)"), sorted("ws(1,2,-1)"));
     assert_ne!(sorted("a(-1/2,1/3,1),lp"), sorted("a(-1,1,1),lp"));

@@ -138,7 +138,7 @@ fn bad_expressions_are_refused_at_their_place() {
         ("x+zz*y", 3, "unknown variable `zz`; the ring has t, x, y"),
         ("X", 1, "unknown variable `X`"),
         ("x^y", 3, "an integer as the exponent"),
-        ("x^(1/2)", 5, "expected `)`"),
+        ("x^(1/2)", 2, "must be an integer"),
         ("x^-1", 1, "must be a unit"),
         ("1/x", 3, "must be a unit"),
         ("y/(x-t)", 3, "must be a unit"),
