@@ -29,16 +29,18 @@ pub struct Localised {
 }
 
 impl Localised {
-    /// The localisation at the ideal of some elements. `name` is its spelling in the ring syntax.
+    /// The localisation at the ideal of some elements, which must be proved or `stated` to be prime.
+    /// `name` is its spelling in the ring syntax.
     pub fn new(
         inner: Arc<dyn Ground>,
         mut prime: Vec<Coeff>,
+        stated: bool,
         name: String,
         control: &Control,
     ) -> Result<Localised> {
         prime.retain(|c| !inner.is_zero(c));
         if !prime.is_empty() || !inner.is_domain() {
-            primes::check(&inner, &prime, control)?;
+            primes::check(&inner, &prime, stated, control)?;
         }
         if let Some(ring) = inner.principal() {
             let gcd = prime.drain(..).reduce(|a, b| ring.gcd(&a, &b));

@@ -1,7 +1,7 @@
 //! Reading a ground ring in parentheses.
 //!
 //! A ring is a product of factors. A factor is a basic ring or a ring in parentheses, followed by
-//! any number of `[a,b]`, `[[s]]`, `(a,b)`, `/(f,g)` and `_(f,g)`.
+//! any number of `[a,b]`, `[[s]]`, `(a,b)`, `/(f,g)`, `_(f,g)` and `_prime(f,g)`.
 
 use std::collections::HashSet;
 use std::sync::Arc;
@@ -151,14 +151,16 @@ impl<'a, 't> Builder<'a, 't> {
     fn construction(&mut self, sign: char, ring: Ring) -> Result<Ring> {
         let control = self.control;
         if sign == '/' || sign == '_' {
+            let stated = sign == '_' && self.cursor.eat_str("prime");
             let (elements, texts) = self.elements(&ring)?;
-            let name = spelled(&ring, &format!("{sign}({texts})"));
+            let word = if stated { "prime" } else { "" };
+            let name = spelled(&ring, &format!("{sign}{word}({texts})"));
             return Ok(match sign {
                 '/' if ring.kind() == GroundKind::Integers => {
                     of_integers(ring, &elements, control)?
                 }
                 '/' => Arc::new(Algebra::quotient(&ring, &elements, name, control)?),
-                _ => Arc::new(Localised::new(ring, elements, name, control)?),
+                _ => Arc::new(Localised::new(ring, elements, stated, name, control)?),
             });
         }
         let doubled = sign == '[' && self.cursor.eat('[');
@@ -194,7 +196,13 @@ impl<'a, 't> Builder<'a, 't> {
                 .map(|x| x.1))
             .collect(),
         };
-        Ok(Arc::new(Localised::new(polynomials, prime, name, control)?))
+        Ok(Arc::new(Localised::new(
+            polynomials,
+            prime,
+            false,
+            name,
+            control,
+        )?))
     }
 
     /// Reads new variables for a ring, and the closing bracket.
