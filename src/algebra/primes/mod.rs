@@ -35,7 +35,7 @@ enum Verdict {
     Open,
 }
 
-fn not_prime(reason: &str) -> Error {
+pub fn not_prime(reason: &str) -> Error {
     let message = format!("a localisation needs a prime ideal, but {reason}");
     Error::new(ErrorKind::InvalidArgument, message)
 }
