@@ -26,6 +26,7 @@ mod ring;
 mod scope;
 mod terms;
 mod tropical;
+mod variety;
 
 use crate::error::{Error, ErrorKind};
 
@@ -44,6 +45,7 @@ pub use reduced::Reduced;
 pub use ring::Ring;
 pub use terms::{PackedTerms, Term};
 pub use tropical::*;
+pub use variety::*;
 
 /// The error for an argument that an operation does not accept.
 pub(crate) fn invalid(message: impl Into<String>) -> Error {

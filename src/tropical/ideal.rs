@@ -10,7 +10,7 @@ use crate::basis::{Options, standard_basis};
 use crate::control::Control;
 use crate::division::Reduction;
 use crate::error::Result;
-use crate::ground::{Coeff, Int};
+use crate::ground::{Coeff, GroundKind, Int};
 use crate::monomial::{
     Hilbert, MonomialOrder, Numerator, WeightRow, checked_exponent, degree, divides, exponents,
 };
@@ -171,7 +171,12 @@ impl Ideal {
         let mut elements = Vec::new();
         for index in minimal(&leads, control)? {
             let (mut terms, mut monomial) = (ring.zero(), vec![0; ring.variables() + 1]);
-            for (c, m) in basis[index].terms() {
+            let mut coefficients = basis[index].coefficients().to_vec();
+            if ring.ground.kind() == GroundKind::Integers {
+                let whole = clear_denominators(&coefficients, control)?;
+                coefficients = whole.into_iter().map(Into::into).collect();
+            }
+            for (c, m) in coefficients.iter().zip(basis[index].monomials()) {
                 control.tick(m.len() as u64)?;
                 monomial[..ring.variables()].copy_from_slice(&m[1 - ring.series..=n]);
                 let c = match &self.setting.prime {

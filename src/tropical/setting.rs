@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::weight::{Weight, rows_after_t};
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
-use crate::ground::{Ground, GroundKind, Int, Integers, Residues, is_prime};
+use crate::ground::{Ground, GroundKind, Int, Integers, Rationals, Residues, is_prime};
 use crate::monomial::{Components, MonomialOrder, WeightRow, checked_exponent};
 use crate::poly::{Poly, PolyRing};
 
@@ -19,9 +19,9 @@ pub enum Level {
 }
 
 pub struct Setting {
-    /// The ring of the input: QQ[x], ZZ[x] or K[[t]][x].
+    /// The ring of the input: QQ[x], ZZ[x], K[x] or K[[t]][x].
     pub ring: PolyRing,
-    /// `None` for the t-adic valuation.
+    /// `None` for the t-adic valuation, and for the trivial one, where no t occurs.
     pub prime: Option<Int>,
     /// k[x] under `dp`.
     pub residue: PolyRing,
@@ -45,12 +45,12 @@ fn residue_field(ring: &PolyRing, p: Option<&Int>, control: &Control) -> Result<
         return match ring.series {
             1 if ring.ground.is_field() => Ok(ring.ground.clone()),
             0 if rational => Err(invalid(format!(
-                "a valuation on {} needs a prime",
+                "a valuation on {} needs a prime, or `valuation trivial`",
                 ring.ground
             ))),
             _ => Err(invalid(
                 "the ring has no valuation: use QQ[x] or ZZ[x] with a prime, or K[[t]][x] with a \
-                 field K and one series variable"
+                 field K and one series variable, or K[x] with `valuation trivial`"
                     .into(),
             )),
         };
@@ -72,6 +72,25 @@ fn residue_field(ring: &PolyRing, p: Option<&Int>, control: &Control) -> Result<
 impl Setting {
     pub fn new(ring: &PolyRing, prime: Option<Int>, control: &Control) -> Result<Setting> {
         let field = residue_field(ring, prime.as_ref(), control)?;
+        Ok(Setting::over(ring, prime, field))
+    }
+
+    /// The trivial valuation on a field, or on QQ for the ring ZZ[x].
+    pub fn trivial(ring: &PolyRing) -> Result<Setting> {
+        let field: Arc<dyn Ground> = match ring.ground.kind() {
+            GroundKind::Integers => Arc::new(Rationals),
+            _ => ring.ground.clone(),
+        };
+        if ring.series > 0 || !field.is_field() {
+            return Err(invalid(
+                "the trivial valuation goes with a ring K[x] over a field, without series variables"
+                    .into(),
+            ));
+        }
+        Ok(Setting::over(ring, None, field))
+    }
+
+    fn over(ring: &PolyRing, prime: Option<Int>, field: Arc<dyn Ground>) -> Setting {
         let x = &ring.names[ring.series..];
         let dp = MonomialOrder::degree_reverse(x.len());
         let then_t = |sign: i64| {
@@ -79,13 +98,17 @@ impl Setting {
             MonomialOrder::new(x.len() + 1, rows.collect())
         };
         let mut series = ring.with_order(then_t(-1));
-        if prime.is_some() {
+        if ring.series == 0 {
             let names = std::iter::once("t".to_owned()).chain((0..).map(|i| format!("t{i}")));
             let unused = names.filter(|name| !x.contains(name)).take(1);
             series.names = unused.chain(x.iter().cloned()).collect();
-            (series.ground, series.series) = (Arc::new(Integers), 1);
+            series.series = 1;
+            series.ground = match prime {
+                Some(_) => Arc::new(Integers),
+                None => field.clone(),
+            };
         }
-        Ok(Setting {
+        Setting {
             ring: ring.clone(),
             prime,
             graded: PolyRing::anonymous(field.clone(), 0, then_t(1)),
@@ -96,7 +119,7 @@ impl Setting {
                 series: 0,
                 order: dp.spelled("dp"),
             },
-        })
+        }
     }
 
     /// The number of the variables x.
@@ -153,7 +176,12 @@ impl Setting {
     pub fn first_digits(&self, f: &Poly, control: &Control) -> Result<Poly> {
         self.graded.reserve_terms(f.term_count(), control)?;
         let Some(p) = &self.prime else {
-            return Ok(f.clone());
+            let (mut digits, mut monomial) = (self.graded.zero(), vec![0; self.variables() + 2]);
+            for (c, m) in f.terms() {
+                monomial[1 - self.ring.series..].copy_from_slice(m);
+                digits.push(c.clone(), &monomial);
+            }
+            return Ok(digits);
         };
         let mut parts = Vec::with_capacity(f.term_count());
         for c in f.coefficients() {

@@ -5,21 +5,23 @@ mod weight;
 
 use std::fmt;
 use std::slice;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-use super::{Basis, Context, Module, Polynomial, Ring, invalid};
+use super::{Basis, Context, Module, Polynomial, Problem, Ring, invalid};
 use crate::control::Control;
 use crate::error::{Error, Result};
+use crate::ground::{Ground, Int, Rationals};
 use crate::poly::{Poly, PolyRing, Series};
 use crate::text;
 use crate::tropical::{self, Level, Setting};
+use crate::variety::Prepared;
 pub use cone::{Cone, ConeFormat};
 pub use weight::{Convention, Weight};
 
 /// An ideal over a field with a valuation, prepared for questions about weights.
 ///
-/// The field is QQ with a prime p, or K((t)). Its residue field k is GF(p) or K. The ordering of
-/// the ideal's ring breaks ties, and must be global in x. No initial ideal depends on it.
+/// The field is QQ with a prime p, K((t)), or K with the trivial valuation. Its residue field k is
+/// GF(p) or K. The ordering of the ideal's ring breaks ties, and must be global in x. No initial ideal depends on it.
 ///
 /// ```
 /// use ecart::{Context, Module, Ring, Tropical, Weight};
@@ -36,11 +38,14 @@ pub use weight::{Convention, Weight};
 /// ```
 #[derive(Clone)]
 pub struct Tropical {
-    prepared: Arc<tropical::Ideal>,
-    ideal: Module,
+    pub(super) prepared: Arc<tropical::Ideal>,
+    /// The homogenised saturation, once a Gröbner polyhedron has needed it.
+    pub(super) saturation: Arc<OnceLock<Prepared>>,
+    pub(super) ideal: Module,
     residue: Ring,
     series: Ring,
-    convention: Convention,
+    pub(super) convention: Convention,
+    pub(super) ramification: u32,
 }
 
 /// An initial ideal over the residue field, and whether it holds a monomial.
@@ -63,22 +68,47 @@ impl Verdict {
 impl Tropical {
     /// An ideal of QQ\[x\] or ZZ\[x\], for the valuation by a prime such as `2` or `2^127-1`.
     pub fn padic(context: &Context, ideal: &Module, prime: &str) -> Result<Tropical> {
-        Tropical::new(context, ideal, Some(prime))
+        Tropical::new(context, ideal, |ring, control| {
+            Setting::new(ring, Some(text::parse_integer(prime, control)?), control)
+        })
     }
 
     /// An ideal of K\[\[t\]\]\[x\], where K is a field, for the valuation by t.
     pub fn tadic(context: &Context, ideal: &Module) -> Result<Tropical> {
-        Tropical::new(context, ideal, None)
+        Tropical::new(context, ideal, |ring, control| {
+            Setting::new(ring, None, control)
+        })
     }
 
-    fn new(context: &Context, ideal: &Module, prime: Option<&str>) -> Result<Tropical> {
+    /// An ideal of K\[x\], where K is a field or ZZ for QQ, for the trivial valuation.
+    pub fn trivial(context: &Context, ideal: &Module) -> Result<Tropical> {
+        Tropical::new(context, ideal, |ring, _| Setting::trivial(ring))
+    }
+
+    /// The ideal of a problem, under the valuation that it states.
+    pub fn of_problem(context: &Context, problem: &Problem) -> Result<Tropical> {
+        let tropical = match (problem.prime(), problem.valuation()) {
+            (Some(prime), None) => Tropical::padic(context, problem.module(), &prime),
+            (Some(_), Some(_)) => Err(invalid(
+                "a problem has a `prime` or a `valuation`, and not both",
+            )),
+            (None, Some("trivial")) => Tropical::trivial(context, problem.module()),
+            (None, _) => Tropical::tadic(context, problem.module()),
+        };
+        tropical?.with_ramification(problem.ramification())
+    }
+
+    fn new(
+        context: &Context,
+        ideal: &Module,
+        setting: impl FnOnce(&PolyRing, &Control) -> Result<Setting>,
+    ) -> Result<Tropical> {
         if ideal.rank() > 0 {
             return Err(invalid("a tropical variety needs an ideal, not a module"));
         }
         let (ring, generators) = (ideal.ring().raw(), ideal.known("a generator")?);
         let prepared = context.run(|control| {
-            let prime = prime.map(|text| text::parse_integer(text, control));
-            let setting = Setting::new(ring, prime.transpose()?, control)?;
+            let setting = setting(ring, control)?;
             ideal.series().try_for_each(|f| check_unit(ring, f))?;
             tropical::Ideal::new(setting, generators, control)
         })?;
@@ -87,7 +117,9 @@ impl Tropical {
             series: Ring::wrap(prepared.setting.series.clone()),
             prepared: Arc::new(prepared),
             ideal: ideal.clone(),
+            saturation: Arc::default(),
             convention: Convention::Max,
+            ramification: 1,
         })
     }
 
@@ -96,6 +128,16 @@ impl Tropical {
     pub fn with_convention(mut self, convention: Convention) -> Tropical {
         self.convention = convention;
         self
+    }
+
+    /// The same ideal, where t or the prime has the valuation 1/`index`. Then t stands for a root of
+    /// the variable of Puiseux series.
+    pub fn with_ramification(mut self, index: u32) -> Result<Tropical> {
+        if index == 0 {
+            return Err(invalid("the ramification index must be positive"));
+        }
+        self.ramification = index;
+        Ok(self)
     }
 
     /// k\[x\] under `dp`, the ring of initial forms and initial ideals.
@@ -195,13 +237,20 @@ impl Tropical {
     /// The closure of the weights that share this one's initial ideal in the series ring, for
     /// homogeneous generators.
     pub fn cone(&self, context: &Context, weight: &Weight) -> Result<Cone> {
+        if self.ramification > 1 {
+            return Err(invalid(
+                "a Gröbner cone needs whole exponents of t; the Gröbner polyhedron does not",
+            ));
+        }
         let cone = self.at(context, weight, tropical::Ideal::cone)?;
         Ok(Cone::wrap(cone, self.convention))
     }
 
-    fn row(&self, weight: &Weight, control: &Control) -> Result<tropical::Weight> {
+    pub(super) fn row(&self, weight: &Weight, control: &Control) -> Result<tropical::Weight> {
         let (variables, min) = (self.residue.variables(), self.convention == Convention::Min);
-        tropical::Weight::new(&weight.0, variables.len(), min, control)
+        let index = Int::from(u64::from(self.ramification)).into();
+        let entries: Vec<_> = weight.0.iter().map(|w| Rationals.mul(w, &index)).collect();
+        tropical::Weight::new(&entries, variables.len(), min, control)
     }
 
     fn at<T>(

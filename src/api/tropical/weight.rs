@@ -10,10 +10,10 @@ use crate::text;
 /// Which term of a polynomial a weight w picks. The two differ by the sign of w.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Convention {
-    /// The term c·x^α with the largest w·α − v(c), as in Singular.
+    /// The term c·x^α with the largest w·α − v(c), as in Singular's `tropicalVariety`.
     #[default]
     Max,
-    /// The term with the least w·α + v(c), as in Maclagan and Sturmfels, gfan and OSCAR.
+    /// The term with the least w·α + v(c), as in Maclagan and Sturmfels.
     Min,
 }
 

@@ -17,7 +17,11 @@ type Written = std::result::Result<(), Failure>;
 pub struct Report {
     fields: Vec<(String, Field)>,
     text: Option<Text>,
+    /// What is printed in place of the fields, if JSON is asked for.
+    json: Option<Box<Json>>,
 }
+
+type Json = dyn Fn(&Context) -> Result<String>;
 
 enum Field {
     Value(Value),
@@ -92,6 +96,12 @@ impl Report {
         self
     }
 
+    /// Prints as the JSON that the library writes, if JSON is asked for.
+    pub fn in_json_as(mut self, json: impl Fn(&Context) -> Result<String> + 'static) -> Report {
+        self.json = Some(Box::new(json));
+        self
+    }
+
     /// Prints as some comments and then one generator a line.
     pub fn shown_as_lines(mut self, comments: String, list: &Module) -> Report {
         self.text = Some(Text {
@@ -158,6 +168,9 @@ impl Report {
     }
 
     pub fn write_json(&self, context: &Context, output: &mut dyn Write) -> Written {
+        if let Some(json) = &self.json {
+            return Ok(output.write_all(json(context)?.as_bytes())?);
+        }
         write!(output, "{{")?;
         for (place, (key, field)) in self.fields.iter().enumerate() {
             write!(output, "{}{}:", comma(place), Value::from(&**key))?;
@@ -255,6 +268,10 @@ fn inline(value: &Value) -> String {
         Value::Array(items) => {
             let items: Vec<String> = items.iter().map(inline).collect();
             format!("[{}]", items.join(","))
+        }
+        Value::Object(fields) => {
+            let field = |(key, value)| format!("{key} {}", inline(value));
+            fields.iter().map(field).collect::<Vec<_>>().join(" ")
         }
         other => other.to_string(),
     }

@@ -3,27 +3,23 @@
 use std::path::PathBuf;
 
 use ecart::{ConeFormat, Context, Convention, Error, ErrorKind, Problem, Result, Tropical, Weight};
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::command::{Command, Key, placed};
 use crate::report::{Report, texts};
 
 /// Decide whether a weight lies in the tropical variety
 ///
-/// The file has a ring QQ[x,...] or ZZ[x,...] with a line such as `prime 2`, or a ring
-/// K[[t]][x,...] over a field, and a line such as `weight 1,0,-1/2`. Of the terms c*x^a, those with
+/// The file has a ring QQ[x,...] or ZZ[x,...] with a line such as `prime 2`, a ring
+/// K[[t]][x,...] over a field, or a ring K[x,...] with `valuation trivial`. It has a line such as `weight 1,0,-1/2`. Of the terms c*x^a, those with
 /// the largest w.a - v(c) make the initial form. The weight lies in the variety if the initial
 /// ideal over the residue field is monomial-free. That ideal is printed as its reduced dp basis, and
 /// an `element` gets its initial form. The `order` breaks ties for --basis and --reduced.
-///
-/// JSON keys: initial, monomial_free, monomial, form. With --weights or several --weight: results,
-/// a list of such objects, each with its weight
 #[derive(clap::Parser)]
 #[command(name = "tropical")]
 pub struct Question {
-    /// Use this prime in place of the file's
-    #[arg(long, value_name = "P")]
-    prime: Option<String>,
+    #[command(flatten)]
+    valued: Valued,
 
     /// Use this weight in place of the file's; may be repeated
     #[arg(long, value_name = "W", allow_hyphen_values = true)]
@@ -33,34 +29,69 @@ pub struct Question {
     #[arg(long, value_name = "FILE")]
     weights: Option<PathBuf>,
 
-    /// Let the least w.a + v(c) win, as in gfan and OSCAR
-    #[arg(long)]
-    min: bool,
-
     /// Leave out the initial ideal, which most weights off the variety then do not need
     #[arg(long)]
     verdict: bool,
 
-    /// Add the initial ideal in ZZ[[t]][x] [JSON keys: series_ring, series_initial, series_form]
+    /// Add the initial ideal in ZZ[[t]][x]
     #[arg(long)]
     series: bool,
 
-    /// Add a Gröbner basis over the valued field [JSON key: basis]
+    /// Add a Gröbner basis over the valued field
     #[arg(long)]
     basis: bool,
 
-    /// Add an initially reduced standard basis [JSON key: initially_reduced]
+    /// Add an initially reduced standard basis
     #[arg(long)]
     reduced: bool,
 
-    /// Add the Gröbner cone [JSON keys: inequalities, equations]
+    /// Add the Gröbner cone
     #[arg(long)]
     cone: bool,
 
-    /// Print only the Gröbner cone, as input for singular, gfan or polymake [JSON key: cone]
+    /// Add the Gröbner polyhedron, without redundant rows
+    #[arg(long)]
+    polyhedron: bool,
+
+    /// Add the multiplicity, for a weight inside a maximal cell of the variety
+    #[arg(long)]
+    multiplicity: bool,
+
+    /// Print only the Gröbner cone, as input for singular, gfan or polymake
     #[arg(long, value_name = "SYSTEM")]
-    #[arg(conflicts_with_all = ["verdict", "series", "basis", "reduced", "cone"])]
+    #[arg(conflicts_with_all = ["verdict", "series", "basis", "reduced", "cone", "polyhedron", "multiplicity"])]
     cone_for: Option<ConeFormat>,
+}
+
+/// The flags that choose the valuation and the convention.
+#[derive(clap::Args)]
+pub struct Valued {
+    /// Use this prime in place of the file's valuation
+    #[arg(long, value_name = "P")]
+    prime: Option<String>,
+
+    /// Let the least w.a + v(c) win, which negates all weights
+    #[arg(long)]
+    min: bool,
+}
+
+impl Valued {
+    pub fn prepare(&self, context: &Context, problem: &Problem) -> Result<Tropical> {
+        let tropical = match &self.prime {
+            Some(prime) => Tropical::padic(context, problem.module(), prime)?,
+            None => Tropical::of_problem(context, problem)?,
+        };
+        Ok(match self.min {
+            true => tropical.with_convention(Convention::Min),
+            false => tropical,
+        })
+    }
+}
+
+/// Rows of numbers as strings, which no reader of JSON rounds.
+pub fn spelled(rows: &[Vec<impl ToString>]) -> Value {
+    let row = |row: &Vec<_>| row.iter().map(ToString::to_string).collect::<Value>();
+    rows.iter().map(row).collect()
 }
 
 fn invalid(message: impl Into<String>) -> Error {
@@ -80,13 +111,24 @@ impl Command for Question {
         ("initially_reduced", "with --reduced"),
         ("inequalities", "with --cone"),
         ("equations", "with --cone"),
+        (
+            "polyhedron",
+            "with --polyhedron: equations and inequalities, as rows [b, a...] for b + a.w",
+        ),
+        ("multiplicity", "with --multiplicity: a string, or null"),
         ("cone", "with --cone-for"),
         ("results", "for several weights, a list of such objects"),
         ("weight", "in each of the results"),
     ];
+    const TROPICAL: bool = true;
 
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
-        let tropical = self.prepare(context, problem)?;
+        if problem.ramification() > 1 && (self.series || self.basis || self.reduced) {
+            return Err(invalid(
+                "--series, --basis and --reduced need whole exponents of t",
+            ));
+        }
+        let tropical = self.valued.prepare(context, problem)?;
         let weights = self.weights(context, problem)?;
         let is_list = self.weights.is_some() || weights.len() > 1;
         let start = |weight: &Weight| match is_list {
@@ -127,17 +169,6 @@ impl Command for Question {
 }
 
 impl Question {
-    fn prepare(&self, context: &Context, problem: &Problem) -> Result<Tropical> {
-        let tropical = match self.prime.clone().or(problem.prime()) {
-            Some(prime) => Tropical::padic(context, problem.module(), &prime)?,
-            None => Tropical::tadic(context, problem.module())?,
-        };
-        Ok(match self.min {
-            true => tropical.with_convention(Convention::Min),
-            false => tropical,
-        })
-    }
-
     fn weights(&self, context: &Context, problem: &Problem) -> Result<Vec<Weight>> {
         let given = self.weight.iter().map(|text| Weight::parse(context, text));
         let given = given.collect::<Result<Vec<_>>>();
@@ -191,6 +222,18 @@ impl Question {
             report = report
                 .with("inequalities", Value::from(cone.inequalities()))
                 .with("equations", Value::from(cone.equations()));
+        }
+        if self.polyhedron {
+            let rows = tropical.polyhedron(context, weight)?;
+            let (equations, inequalities) = (spelled(&rows.equations), spelled(&rows.inequalities));
+            report = report.with(
+                "polyhedron",
+                json!({"equations": equations, "inequalities": inequalities}),
+            );
+        }
+        if self.multiplicity {
+            let multiplicity = tropical.multiplicity(context, weight)?;
+            report = report.with("multiplicity", multiplicity.map(|x| x.to_string()));
         }
         Ok(report)
     }
