@@ -1,9 +1,9 @@
-//! Comparisons, intersections, quotients, elimination and dimensions.
+//! Comparisons, intersections, quotients and elimination.
 //!
 //! All are over the localisation. Generators `f + O(t^N)` are accepted where their basis is
 //! certified.
 
-use super::{Basis, Context, Module, Polynomial, invalid, out_of_range};
+use super::{Basis, Context, Module, invalid, out_of_range};
 use crate::basis::derived;
 use crate::error::{Error, ErrorKind, Result};
 use crate::poly::Poly;
@@ -109,35 +109,5 @@ impl Module {
     /// The one with the larger rank.
     pub(super) fn wider<'a>(&'a self, other: &'a Module) -> &'a Module {
         std::cmp::max_by_key(other, self, |list| list.rank())
-    }
-}
-
-impl Basis {
-    /// Over a field, the dimension of the free module modulo this module; `None` if it is infinite.
-    pub fn quotient_dimension(&self, context: &Context) -> Result<Option<u64>> {
-        let (ring, rank, elements) = (self.ring().raw(), self.as_module().rank(), self.whole()?);
-        context.run(|control| derived::quotient_dimension(ring, rank, elements, control))
-    }
-}
-
-impl Polynomial {
-    /// Over a field, the dimension modulo all partial derivatives; `None` if it is infinite. Under
-    /// a local ordering it is the Milnor number at the origin, and under a global one their sum
-    /// over all critical points.
-    pub fn milnor_number(&self, context: &Context) -> Result<Option<u64>> {
-        self.singularity_number(context, false)
-    }
-
-    /// Like [`Polynomial::milnor_number`], but modulo the polynomial itself as well.
-    pub fn tjurina_number(&self, context: &Context) -> Result<Option<u64>> {
-        self.singularity_number(context, true)
-    }
-
-    fn singularity_number(&self, context: &Context, tjurina: bool) -> Result<Option<u64>> {
-        if self.rank() > 0 {
-            return Err(invalid("a vector has no Milnor or Tjurina number"));
-        }
-        let ring = self.ring().raw();
-        context.run(|control| derived::singularity_number(ring, self.series(), tjurina, control))
     }
 }

@@ -93,7 +93,12 @@ impl Module {
     }
 
     /// Vectors of factors for the generators, from those for the padded numerators.
-    fn relations(&self, ring: &Ring, rows: &[Poly], control: &Control) -> Result<Module> {
+    pub(super) fn relations(
+        &self,
+        ring: &Ring,
+        rows: &[Poly],
+        control: &Control,
+    ) -> Result<Module> {
         let list: Vec<Series<'_>> = self.series().collect();
         let restore = |row| derived::restore_units(ring.raw(), row, &list, control);
         let rows = rows.iter().map(restore).collect::<Result<_>>()?;

@@ -1,19 +1,11 @@
-//! Comparisons, intersections, quotients, elimination and dimensions.
+//! Comparisons, intersections, quotients and elimination.
 
 use std::ffi::c_int;
 
-use super::arguments::Output;
 use super::basis::ecart_basis;
 use super::context::ecart_context;
 use super::module::ecart_module;
-use super::poly::ecart_poly;
 use super::status::ecart_status;
-use crate::error::Result;
-
-fn give(found: Option<u64>, finite: &Output<c_int>, dimension: &Output<u64>) -> Result<()> {
-    finite.set(found.is_some())?;
-    dimension.set(found.unwrap_or(0))
-}
 
 /// Whether the module of `other` lies in that of `module`, over the localisation.
 #[unsafe(no_mangle)]
@@ -87,38 +79,4 @@ pub unsafe extern "C" fn ecart_eliminate(
     basis: *mut *mut ecart_basis,
 ) -> ecart_status {
     call!(ctx, module, variables[count], basis => basis.set(module.eliminate(ctx, variables)?))
-}
-
-/// Over a field, whether the free module modulo this module has a finite dimension. If so,
-/// `dimension` is that, and otherwise 0.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn ecart_basis_quotient_dimension(
-    ctx: *mut ecart_context,
-    basis: *const ecart_basis,
-    finite: *mut c_int,
-    dimension: *mut u64,
-) -> ecart_status {
-    call!(ctx, basis, finite, dimension => give(basis.quotient_dimension(ctx)?, finite, dimension))
-}
-
-/// Like `ecart_basis_quotient_dimension`, for the ideal of the partial derivatives of f.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn ecart_milnor_number(
-    ctx: *mut ecart_context,
-    f: *const ecart_poly,
-    finite: *mut c_int,
-    dimension: *mut u64,
-) -> ecart_status {
-    call!(ctx, f, finite, dimension => give(f.milnor_number(ctx)?, finite, dimension))
-}
-
-/// Like `ecart_basis_quotient_dimension`, for the ideal of f and its partial derivatives.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn ecart_tjurina_number(
-    ctx: *mut ecart_context,
-    f: *const ecart_poly,
-    finite: *mut c_int,
-    dimension: *mut u64,
-) -> ecart_status {
-    call!(ctx, f, finite, dimension => give(f.tjurina_number(ctx)?, finite, dimension))
 }

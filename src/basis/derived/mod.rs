@@ -1,7 +1,6 @@
 //! What is built from standard bases, syzygies and division.
 
 mod certificate;
-mod dimension;
 mod divide;
 mod modules;
 mod normal;
@@ -18,7 +17,6 @@ use crate::ground::Coeff;
 use crate::monomial::degree;
 use crate::poly::{Poly, PolyRing};
 pub use certificate::Certificate;
-pub use dimension::{quotient_dimension, singularity_number};
 pub use divide::divide;
 pub use modules::{colon, eliminate, equal, includes, intersect, saturate};
 pub use normal::normal_form;
@@ -26,7 +24,7 @@ pub use prune::pruned_syzygies;
 pub use reduced::{Divisors, Role, minimal_subset, reorder};
 pub use represent::represent;
 pub use schreyer::{schreyer_ring, syzygy_basis};
-pub use series::{contains_series, is_certified, power_of_t, restore_units};
+pub use series::{contains_series, is_certified, power_of_t, restore_units, t_is_in_radical};
 
 /// Constants that combine the elements with the leading monomial `gen(index)`, or 1 for the index
 /// 0, to one whose leading coefficient is 1.

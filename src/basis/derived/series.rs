@@ -63,7 +63,7 @@ pub fn is_certified(
 }
 
 /// Whether all multiples of the series variables are below 1, so that 1 plus any is a unit.
-pub(super) fn t_is_in_radical(ring: &PolyRing) -> bool {
+pub fn t_is_in_radical(ring: &PolyRing) -> bool {
     let (rows, local) = (ring.order.deciding_rows(), ring.order.local_variables());
     let last = rows[..ring.series].iter().max();
     (ring.series..ring.variables()).all(|x| local[x] || Some(&rows[x]) > last)

@@ -1,4 +1,4 @@
-//! The commands that make one module from others, compare modules, or count a dimension.
+//! The commands that make one module from others, or compare modules.
 
 use std::path::PathBuf;
 
@@ -14,7 +14,7 @@ fn invalid(message: String) -> Error {
 
 #[derive(clap::Args)]
 #[group(required = true, multiple = false)]
-struct Other {
+pub struct Other {
     /// The second list of generators, between commas
     #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
     with: Option<String>,
@@ -24,7 +24,7 @@ struct Other {
 }
 
 impl Other {
-    fn read(&self, context: &Context, problem: &Problem) -> Result<Module> {
+    pub fn read(&self, context: &Context, problem: &Problem) -> Result<Module> {
         let Some(path) = &self.with_file else {
             let list = self.with.as_deref().unwrap_or_default();
             return Module::parse(context, problem.ring(), list).map_err(|e| placed(&e, "--with"));
@@ -194,40 +194,5 @@ impl Command for Tails {
             .with_list("generators", &reduced.value)
             .with("exact", reduced.exact)
             .shown_as_problem(context, "", problem, &reduced.value)
-    }
-}
-
-/// Compute the dimension of the quotient by the module, over a field
-#[derive(clap::Parser)]
-#[command(name = "dimension")]
-pub struct Dimension {
-    /// Give the Milnor number of the only generator
-    #[arg(long)]
-    milnor: bool,
-    /// Give the Tjurina number of the only generator
-    #[arg(long, conflicts_with = "milnor")]
-    tjurina: bool,
-}
-
-impl Command for Dimension {
-    const KEYS: &'static [Key] = &[("dimension", "the dimension, or null if it is infinite")];
-
-    fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
-        let module = problem.module();
-        let dimension = match (self.milnor, self.tjurina) {
-            (false, false) => module
-                .standard_basis(context)?
-                .quotient_dimension(context)?,
-            _ if module.len() != 1 => {
-                let message = "a Milnor or Tjurina number needs exactly one generator";
-                return Err(invalid(message.to_owned()));
-            }
-            (true, _) => module.get(0)?.milnor_number(context)?,
-            (false, true) => module.get(0)?.tjurina_number(context)?,
-        };
-        let text = dimension.map_or("infinite\n".to_owned(), |count| format!("{count}\n"));
-        Ok(Report::default()
-            .with("dimension", dimension)
-            .shown_as(text))
     }
 }

@@ -48,7 +48,6 @@ const COMMANDS: &[Entry] = &[
     entry::<derived::Intersect>(),
     entry::<derived::Quotient>(),
     entry::<derived::Eliminate>(),
-    entry::<derived::Dimension>(),
     entry::<tropical::Question>(),
 ];
 

@@ -28,6 +28,7 @@ enum Field {
     List(Module),
     /// A matrix whose rows are the generators.
     Rows(Module),
+    Lists(Vec<Module>),
     Reports(Vec<Report>),
 }
 
@@ -62,6 +63,11 @@ impl Report {
     /// Adds vectors, as a list of lists of entries.
     pub fn with_rows(self, key: &str, matrix: &Module) -> Report {
         self.with_field(key, Field::Rows(matrix.clone()))
+    }
+
+    /// Adds several lists of generators.
+    pub fn with_lists(self, key: &str, lists: &[Module]) -> Report {
+        self.with_field(key, Field::Lists(lists.to_vec()))
     }
 
     fn with_field(mut self, key: &str, field: Field) -> Report {
@@ -232,6 +238,7 @@ impl Field {
                 let entries = (0..row.rank() as usize).map(|j| row.entry(j)?.to_text(context));
                 entries.collect()
             })),
+            Field::Lists(lists) => Box::new(lists.iter().map(|x| Ok(texts(context, x)?.into()))),
             _ => Box::new(std::iter::empty()),
         }
     }

@@ -1,1 +1,13 @@
-//! What people ask of a standard basis.
+//! Dimensions, Hilbert series, least generators, resolutions, and bases in Tate algebras.
+
+// In the order of the header.
+
+mod counts;
+
+mod hilbert;
+
+mod generators;
+
+mod resolution;
+
+mod tate;

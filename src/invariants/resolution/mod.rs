@@ -1,0 +1,227 @@
+//! Free resolutions of a quotient.
+//!
+//! Homogeneous generators over a field go by Schreyer's method: the [`frame`] of leading terms
+//! comes first, each syzygy is one division, and the constants are cancelled at the end
+//! ([`minimal`]). Other generators over a field are homogenised for that, unless Nakayama's lemma
+//! promises a minimal resolution. Then, and over other rings, it goes [`stepwise`].
+
+mod frame;
+mod minimal;
+mod stepwise;
+mod units;
+
+use super::grading::narrow;
+use super::linear::with_field;
+use super::{Grading, Submodule, invalid, nakayama};
+use crate::control::{Control, Racer};
+use crate::error::Result;
+use crate::ground::GroundKind;
+use crate::monomial::{checked_exponent, component, exponents};
+use crate::poly::{Poly, PolyRing};
+use frame::Complex;
+
+#[derive(Debug)]
+pub struct Resolution {
+    /// The components of the given free module that the first one keeps, counted from 0.
+    pub components: Vec<usize>,
+    /// For each further free module, the images of its basis in the one before. None is empty.
+    pub maps: Vec<Vec<Poly>>,
+    /// The degrees of the basis of each free module, if all maps are homogeneous.
+    pub degrees: Option<Vec<Vec<i64>>>,
+    pub is_minimal: bool,
+    /// Whether the last map is injective.
+    pub is_complete: bool,
+}
+
+impl Resolution {
+    fn new(module: Submodule<'_>, maps: Vec<Vec<Poly>>, is_complete: bool) -> Resolution {
+        Resolution {
+            components: (0..module.components()).collect(),
+            maps,
+            degrees: None,
+            is_minimal: false,
+            is_complete,
+        }
+    }
+
+    /// Keeps no more than this many maps.
+    fn cut(mut self, length: usize) -> Resolution {
+        self.is_complete &= self.maps.len() <= length;
+        self.maps.truncate(length);
+        self
+    }
+
+    fn degrees_for(&self, grading: &Grading, control: &Control) -> Result<Option<Vec<Vec<i64>>>> {
+        let mut current = Grading {
+            weights: grading.weights.clone(),
+            degrees: self
+                .components
+                .iter()
+                .map(|&index| grading.degrees[index])
+                .collect(),
+        };
+        let mut all = Vec::new();
+        for map in &self.maps {
+            if !current.fits(map, control)? {
+                return Ok(None);
+            }
+            let next = map.iter().map(|f| narrow(current.degree(f.term(0).1)));
+            let next = next.collect::<Result<_>>()?;
+            all.push(std::mem::replace(&mut current.degrees, next));
+        }
+        all.push(current.degrees);
+        Ok(Some(all))
+    }
+}
+
+/// A resolution of the quotient with at most `length` maps.
+pub fn resolve(
+    module: Submodule<'_>,
+    grading: &Grading,
+    length: Option<usize>,
+    control: &Control,
+) -> Result<Resolution> {
+    let (ground, most) = (&module.ring.ground, length.unwrap_or(usize::MAX));
+    let fitting = nakayama::grading_of(module, grading, control)?;
+    let is_graded = fitting.as_ref() == Some(grading);
+    let mut resolution = if ground.is_field() && (is_graded || fitting.is_none()) {
+        over_polynomials(module, grading, most, control)?
+    } else if ground.is_field() {
+        stepwise::resolve(module, grading, most, control)?
+    } else {
+        over_a_ring(module, grading, length, control)?
+    };
+    let shown = fitting
+        .as_ref()
+        .filter(|x| x.weights.iter().any(|&weight| weight > 0));
+    resolution.degrees = resolution.degrees_for(shown.unwrap_or(grading), control)?;
+    Ok(resolution)
+}
+
+/// By Schreyer's method over the polynomial ring, over which every localisation is flat.
+fn over_polynomials(
+    module: Submodule<'_>,
+    grading: &Grading,
+    length: usize,
+    control: &Control,
+) -> Result<Resolution> {
+    let (ring, graded) = (module.ring, grading.ring(module.ring, false));
+    let basis = module.basis_in(&graded, control)?;
+    if grading.fits(&basis, control)? {
+        let basis = Submodule {
+            ring: &graded,
+            ..module.with(&basis)
+        };
+        return of_basis(basis, grading, length, ring, control);
+    }
+    // The generators give the smaller modules, and a basis keeps to Hilbert's bound on the length.
+    let resolution = homogenised(module, grading, length, control)?;
+    if resolution.maps.len() <= ring.variables() {
+        return Ok(resolution);
+    }
+    homogenised(
+        module.with(&ring.adopt(&basis, control)?),
+        grading,
+        length,
+        control,
+    )
+}
+
+/// From a homogeneous standard basis. If `target` lacks the last variable, that is set to 1.
+fn of_basis(
+    basis: Submodule<'_>,
+    grading: &Grading,
+    length: usize,
+    target: &PolyRing,
+    control: &Control,
+) -> Result<Resolution> {
+    let length = length.min(basis.ring.variables().max(1));
+    with_field!(&*basis.ring.ground, |field| {
+        let complex = Complex::new(field, basis, grading, length + 1, control)?;
+        minimal::resolution(complex, basis, length, target, control)
+    })
+}
+
+fn homogenised(
+    module: Submodule<'_>,
+    grading: &Grading,
+    length: usize,
+    control: &Control,
+) -> Result<Resolution> {
+    let (ring, mut wider) = (module.ring, grading.clone());
+    wider.weights.push(1);
+    let order = ring.order.extended(&[false]);
+    let larger = wider.ring(&PolyRing::anonymous(ring.ground.clone(), 0, order), false);
+    let mut forms = Vec::new();
+    for f in module.generators {
+        let (top, mut form) = (grading.top(f), larger.zero());
+        for (c, m) in f.terms() {
+            let missing = checked_exponent(narrow(top - grading.degree(m))? as u64)?;
+            form.push(
+                c.clone(),
+                &[exponents(m), &[missing, component(m)]].concat(),
+            );
+        }
+        forms.push(larger.collect(&form, control)?);
+    }
+    let forms = Submodule {
+        ring: &larger,
+        ..module.with(&forms)
+    };
+    let basis = forms.basis(control)?;
+    // One map more shows what the last one can spare.
+    let mut resolution = of_basis(
+        forms.with(&basis),
+        &wider,
+        length.saturating_add(1),
+        ring,
+        control,
+    )?;
+    units::cancel_constants(ring, &mut resolution.maps, control)?;
+    Ok(resolution.cut(length))
+}
+
+fn over_a_ring(
+    module: Submodule<'_>,
+    grading: &Grading,
+    length: Option<usize>,
+    control: &Control,
+) -> Result<Resolution> {
+    let (ground, variables) = (&module.ring.ground, module.ring.variables());
+    let endless = || {
+        invalid(format!(
+            "a resolution over {ground} may be infinite, so it needs a length"
+        ))
+    };
+    if ground.is_domain() && ground.principal().is_some() {
+        let most = length.unwrap_or(usize::MAX);
+        // Steps give smaller modules, but only Schreyer's theorem promises an end.
+        let racers = [
+            Racer::new(1, |control| {
+                let resolution =
+                    stepwise::resolve(module, grading, most.min(variables + 1), control)?;
+                stepwise::require_end(resolution, most)
+            }),
+            Racer::new(stepwise::BESIDE_STEPS, |control| {
+                stepwise::by_schreyer(module, most, control)
+            }),
+        ];
+        let count = if nakayama::applies(module, grading, control)? {
+            1
+        } else {
+            2
+        };
+        return Ok(control.race(&racers[..count])?.1);
+    }
+    match (length, ground.kind()) {
+        (Some(length), _) => stepwise::resolve(module, grading, length, control),
+        (None, GroundKind::Residues(_)) => Err(endless()),
+        (None, _) => {
+            let most = variables + ground.generators().len() + 1;
+            let resolution = stepwise::resolve(module, grading, most, control)?;
+            Some(resolution)
+                .filter(|x| x.is_complete)
+                .ok_or_else(endless)
+        }
+    }
+}
