@@ -73,6 +73,11 @@ typedef struct ecart_context ecart_context;
 typedef struct ecart_ground ecart_ground;
 
 /**
+ * A Hilbert series: a numerator over the product of all `1 - T^weight`.
+ */
+typedef struct ecart_hilbert_series ecart_hilbert_series;
+
+/**
  * An ideal, whose rank is 0, or a submodule of a free module. It is a list of generators, which
  * keeps its order and its zeros.
  */
@@ -95,10 +100,20 @@ typedef struct ecart_problem ecart_problem;
 typedef struct ecart_progress ecart_progress;
 
 /**
+ * A free resolution: free modules F_0, F_1, ..., and a map from each to the one before.
+ */
+typedef struct ecart_resolution ecart_resolution;
+
+/**
  * A ring R[[t]][x], localised at its ordering. Rings with the same ground ring, variables and
  * ordering are equal, and their elements mix.
  */
 typedef struct ecart_ring ecart_ring;
+
+/**
+ * A module over a Tate algebra, with an exact basis.
+ */
+typedef struct ecart_tate ecart_tate;
 
 /**
  * The terms of some generators, one after the other in four arrays.
@@ -1247,6 +1262,263 @@ ecart_status ecart_tjurina_number(ecart_context *ctx,
                                   const ecart_poly *f,
                                   int *finite,
                                   uint64_t *dimension);
+
+/**
+ * Like `ecart_basis_quotient_dimension`, but in decimal, so that it may be of any size.
+ */
+ecart_status ecart_basis_quotient_dimension_text(ecart_context *ctx,
+                                                 const ecart_basis *basis,
+                                                 int *finite,
+                                                 char **dimension);
+
+/**
+ * The Milnor number in decimal: that of the only generator, or else that of a complete
+ * intersection at the origin, under a local ordering. It is finite for an isolated singularity.
+ */
+ecart_status ecart_ideal_milnor_number(ecart_context *ctx,
+                                       const ecart_module *ideal,
+                                       int *finite,
+                                       char **number);
+
+/**
+ * Like `ecart_ideal_milnor_number`, for the Tjurina number.
+ */
+ecart_status ecart_ideal_tjurina_number(ecart_context *ctx,
+                                        const ecart_module *ideal,
+                                        int *finite,
+                                        char **number);
+
+/**
+ * The Krull dimension of the free module modulo this module, over a field, ZZ or ZZ/m. It is -1
+ * if that quotient is zero.
+ */
+ecart_status ecart_krull_dimension(ecart_context *ctx,
+                                   const ecart_module *module,
+                                   int64_t *dimension);
+
+/**
+ * Over a field, the monomials outside the leading module, largest first. Infinitely many, or more
+ * than ten million, are refused.
+ */
+ecart_status ecart_kbase(ecart_context *ctx, const ecart_basis *basis, ecart_module **monomials);
+
+/**
+ * Those of `ecart_kbase` whose degree lies between `low` and `high`, both included. `weights` and
+ * `degrees` are as in `ecart_hilbert`.
+ */
+ecart_status ecart_kbase_in_degrees(ecart_context *ctx,
+                                    const ecart_basis *basis,
+                                    const int64_t *weights,
+                                    size_t weight_count,
+                                    const int64_t *degrees,
+                                    size_t degree_count,
+                                    int64_t low,
+                                    int64_t high,
+                                    ecart_module **monomials);
+
+/**
+ * Frees a Hilbert series.
+ */
+void ecart_hilbert_series_free(ecart_hilbert_series *series);
+
+/**
+ * The Hilbert series of the free module modulo this module, over a field. Inhomogeneous generators
+ * need a global or a local ordering. There is a positive weight for each variable, and a degree for
+ * each component or one for an ideal. A count of 0 asks for the default: what the ordering says,
+ * or else what makes the generators homogeneous.
+ */
+ecart_status ecart_hilbert(ecart_context *ctx,
+                           const ecart_module *module,
+                           const int64_t *weights,
+                           size_t weight_count,
+                           const int64_t *degrees,
+                           size_t degree_count,
+                           ecart_hilbert_series **series);
+
+/**
+ * The Krull dimension of the quotient; -1 if that is zero.
+ */
+ecart_status ecart_hilbert_series_krull_dimension(ecart_context *ctx,
+                                                  const ecart_hilbert_series *series,
+                                                  int64_t *dimension);
+
+/**
+ * The degree in decimal, or under an ordering that is not global the multiplicity at the origin.
+ * It does not depend on the weights, and unless they are 1 it may take another basis.
+ */
+ecart_status ecart_hilbert_series_degree(ecart_context *ctx,
+                                         const ecart_hilbert_series *series,
+                                         char **degree);
+
+/**
+ * The number of non-zero terms of the numerator.
+ */
+ecart_status ecart_hilbert_series_term_count(ecart_context *ctx,
+                                             const ecart_hilbert_series *series,
+                                             size_t *count);
+
+/**
+ * One term of the numerator, by ascending exponent. The coefficient is in decimal.
+ */
+ecart_status ecart_hilbert_series_term(ecart_context *ctx,
+                                       const ecart_hilbert_series *series,
+                                       size_t index,
+                                       int64_t *exponent,
+                                       char **coefficient);
+
+/**
+ * The weights of the variables, valid as long as the series is.
+ */
+ecart_status ecart_hilbert_series_weights(ecart_context *ctx,
+                                          const ecart_hilbert_series *series,
+                                          const int64_t **weights,
+                                          size_t *count);
+
+/**
+ * The numerator, such as `1-3*T^2+2*T^3`.
+ */
+ecart_status ecart_hilbert_series_to_text(ecart_context *ctx,
+                                          const ecart_hilbert_series *series,
+                                          char **text);
+
+/**
+ * Generators of the same module with none to spare: some of the given ones, or of a standard basis
+ * if that gives fewer. `least` says whether it is proved that no shorter list exists.
+ */
+ecart_status ecart_mingens(ecart_context *ctx,
+                           const ecart_module *module,
+                           ecart_module **generators,
+                           int *least);
+
+/**
+ * The kernel of the map that the generators of `module` define into the quotient by `other`, as
+ * vectors with one entry for each. It has no generator to spare.
+ */
+ecart_status ecart_modulo(ecart_context *ctx,
+                          const ecart_module *module,
+                          const ecart_module *other,
+                          ecart_module **kernel);
+
+/**
+ * Frees a resolution.
+ */
+void ecart_resolution_free(ecart_resolution *resolution);
+
+/**
+ * A free resolution of the free module modulo this module, with at most `length` maps. For -1 it
+ * is whole, which is refused where it may be infinite. `weights` and `degrees` are as in
+ * `ecart_hilbert`.
+ */
+ecart_status ecart_resolve(ecart_context *ctx,
+                           const ecart_module *module,
+                           const int64_t *weights,
+                           size_t weight_count,
+                           const int64_t *degrees,
+                           size_t degree_count,
+                           int64_t length,
+                           ecart_resolution **resolution);
+
+/**
+ * The number of maps. The free modules have the indices from 0 up to it.
+ */
+ecart_status ecart_resolution_length(ecart_context *ctx,
+                                     const ecart_resolution *resolution,
+                                     size_t *length);
+
+/**
+ * The rank of the free module with this index.
+ */
+ecart_status ecart_resolution_rank(ecart_context *ctx,
+                                   const ecart_resolution *resolution,
+                                   size_t index,
+                                   size_t *rank);
+
+/**
+ * The images in the free module with this index of the basis of the next one. The first map of an
+ * ideal is an ideal.
+ */
+ecart_status ecart_resolution_map(ecart_context *ctx,
+                                  const ecart_resolution *resolution,
+                                  size_t index,
+                                  ecart_module **map);
+
+/**
+ * The degrees of the basis of the free module with this index, valid as long as the resolution is.
+ * There are none unless the maps are homogeneous.
+ */
+ecart_status ecart_resolution_degrees(ecart_context *ctx,
+                                      const ecart_resolution *resolution,
+                                      size_t index,
+                                      const int64_t **degrees,
+                                      size_t *count);
+
+/**
+ * The components of the given free module that F_0 has, counted from 0, valid as long as the
+ * resolution is. A minimal resolution drops one for each relation with a unit entry.
+ */
+ecart_status ecart_resolution_components(ecart_context *ctx,
+                                         const ecart_resolution *resolution,
+                                         const size_t **components,
+                                         size_t *count);
+
+/**
+ * Whether the ranks are the Betti numbers.
+ */
+ecart_status ecart_resolution_is_minimal(ecart_context *ctx,
+                                         const ecart_resolution *resolution,
+                                         int *minimal);
+
+/**
+ * Whether the last map is injective, so that the length has cut nothing off.
+ */
+ecart_status ecart_resolution_is_complete(ecart_context *ctx,
+                                          const ecart_resolution *resolution,
+                                          int *complete);
+
+/**
+ * The Betti table, as lines of text.
+ */
+ecart_status ecart_resolution_to_text(ecart_context *ctx,
+                                      const ecart_resolution *resolution,
+                                      char **text);
+
+/**
+ * Frees a module over a Tate algebra.
+ */
+void ecart_tate_free(ecart_tate *tate);
+
+/**
+ * The module that polynomials over QQ or ZZ generate over the Tate algebra for a prime and
+ * log-radii r such as `0,-1/2`; the empty text stands for zeros. A term `c*x^a` has the valuation
+ * `v(c) - r*a`. The least valuation leads, and the ring's global ordering breaks ties.
+ */
+ecart_status ecart_tate_new(ecart_context *ctx,
+                            const ecart_module *module,
+                            const char *prime,
+                            const char *radii,
+                            ecart_tate **tate);
+
+/**
+ * The leading monomial of each element of the basis. Like the basis they lie in the ring over QQ.
+ */
+ecart_status ecart_tate_leading(ecart_context *ctx, const ecart_tate *tate, ecart_module **leading);
+
+/**
+ * The reduced monic basis. Each element lacks just terms whose valuation is that of its leading
+ * term plus `precision`, or more.
+ */
+ecart_status ecart_tate_basis(ecart_context *ctx,
+                              const ecart_tate *tate,
+                              uint32_t precision,
+                              ecart_module **basis);
+
+/**
+ * Whether f is a member. The answer is exact.
+ */
+ecart_status ecart_tate_contains(ecart_context *ctx,
+                                 const ecart_tate *tate,
+                                 const ecart_poly *f,
+                                 int *member);
 
 /**
  * Frees a problem.
