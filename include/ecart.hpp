@@ -9,6 +9,7 @@
 #include <exception>
 #include <functional>
 #include <memory>
+#include <new>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -38,11 +39,28 @@ public:
   Handle() = default;
   /// Takes over a handle from the C API.
   explicit Handle(T *owned) : shared_(owned, Free) {}
+  static void release(T *owned) noexcept { Free(owned); }
   T *get() const noexcept { return shared_.get(); }
   operator const T *() const noexcept { return get(); }
 
 private:
   std::shared_ptr<T> shared_;
+};
+
+/// Receives one output of a C function in `raw`, and frees it unless it is taken.
+template <class Result, class = void> struct Output {
+  ~Output() { Result::release(raw); }
+  Result take() { return Result(std::exchange(raw, nullptr)); }
+  typename Result::Raw *raw = nullptr;
+};
+template <class Number> struct Output<Number, std::enable_if_t<std::is_arithmetic_v<Number>>> {
+  Number take() { return static_cast<Number>(raw); }
+  std::conditional_t<std::is_same_v<Number, bool>, int, Number> raw{};
+};
+template <> struct Output<std::string> {
+  ~Output() { ecart_string_free(raw); }
+  std::string take() { return raw; }
+  char *raw = nullptr;
 };
 
 /// Options, limits and cancellation. It serves one call at a time.
@@ -51,39 +69,31 @@ public:
   /// Returns false to cancel. An exception cancels too, and comes out of the call.
   using Progress = std::function<bool(const ecart_progress *)>;
 
-  Context() : raw_(ecart_context_new()) {}
+  Context() : raw_(ecart_context_new()) {
+    if (raw_ == nullptr) throw std::bad_alloc();
+  }
   ~Context() { ecart_context_free(raw_); }
   Context(const Context &) = delete;
   Context &operator=(const Context &) = delete;
 
   ecart_context *get() const noexcept { return raw_; }
 
-  /// Calls a C function with this context and these arguments, and throws if it fails.
-  template <class Function, class... Arguments> void call(Function function, Arguments &&...args) {
-    const ecart_status status = function(raw_, pass(args)...);
+  /// Calls a C function with this context and these arguments, and throws if it fails. So does a
+  /// number that its parameter cannot hold.
+  template <class... Parameters, class... Arguments>
+  void call(ecart_status (*function)(ecart_context *, Parameters...), Arguments &&...args) {
+    const ecart_status status = function(raw_, pass<Parameters>(args)...);
     if (status == ECART_ERROR_BUSY) throw Error(status, "another call is using the context");
-    const std::exception_ptr thrown = std::exchange(thrown_, nullptr);
-    if (status == ECART_OK) return;
-    if (thrown) std::rethrow_exception(thrown);
-    throw Error(status, ecart_context_error(raw_));
+    if (thrown_) std::rethrow_exception(std::exchange(thrown_, nullptr));
+    if (status != ECART_OK) throw Error(status, ecart_context_error(raw_));
   }
 
   /// The same, with the last output as the result: a handle class, a string or a number.
   template <class Result, class Function, class... Arguments>
   Result make(Function function, Arguments &&...args) {
-    if constexpr (std::is_same_v<Result, std::string>) {
-      char *text = nullptr;
-      call(function, args..., &text);
-      return std::unique_ptr<char, decltype(&ecart_string_free)>(text, ecart_string_free).get();
-    } else if constexpr (std::is_arithmetic_v<Result>) {
-      std::conditional_t<std::is_same_v<Result, bool>, int, Result> number{};
-      call(function, args..., &number);
-      return static_cast<Result>(number);
-    } else {
-      typename Result::Raw *handle = nullptr;
-      call(function, args..., &handle);
-      return Result(handle);
-    }
+    Output<Result> output;
+    call(function, args..., &output.raw);
+    return output.take();
   }
 
   void set_option(const std::string &key, const std::string &value) {
@@ -102,11 +112,21 @@ public:
   void reset() { call(ecart_context_reset); }
 
 private:
-  template <class T> static T &pass(T &argument) { return argument; }
-  static const char *pass(std::string &text) { return pass(std::as_const(text)); }
-  static const char *pass(const std::string &text) {
-    if (text.find('\0') != std::string::npos) throw Error(ECART_ERROR_SYNTAX, "a text has a NUL");
-    return text.c_str();
+  template <class Parameter, class T> static Parameter pass(T &argument) {
+    using Plain = std::remove_cv_t<T>;
+    if constexpr (std::is_same_v<Plain, std::string>) {
+      if (argument.find('\0') != argument.npos) throw Error(ECART_ERROR_SYNTAX, "a text has a NUL");
+      return argument.c_str();
+    } else if constexpr (std::is_integral_v<Parameter>) {
+      static_assert(!std::is_floating_point_v<Plain>, "this parameter takes an integer");
+      const auto value = static_cast<Parameter>(argument);
+      if (static_cast<Plain>(value) != argument || (value > 0) != (argument > 0)) {
+        throw Error(ECART_ERROR_OVERFLOW, std::to_string(argument) + " is out of range");
+      }
+      return value;
+    } else {
+      return argument;
+    }
   }
 
   static int relay(void *data, const ecart_progress *progress) noexcept {
@@ -155,6 +175,14 @@ struct Poly : Handle<ecart_poly, ecart_poly_free> {
   Poly leading_term(Context &ctx) const { return ctx.make<Poly>(ecart_poly_leading_term, *this); }
 };
 
+/// What a list leaves out of the module that it stands for. A question beyond that throws.
+struct Cut {
+  /// It agrees with the module only modulo this power of the series variables.
+  std::optional<int64_t> precision;
+  /// It generates the module only up to this x-degree.
+  std::optional<int64_t> max_x_degree;
+};
+
 struct Basis;
 
 /// An ideal or a module, as a list of generators.
@@ -177,6 +205,17 @@ struct Module : Handle<ecart_module, ecart_module_free> {
     for (size_t i = 0; i < list.size(); i++) list[i] = ctx.make<Poly>(ecart_module_get, *this, i);
     return list;
   }
+  /// The text of a list has its cut, and so has a list that is made from its generators.
+  Cut cut(Context &ctx) const {
+    int64_t precision = -1;
+    const auto degree = ctx.make<int64_t>(ecart_module_cut, *this, &precision);
+    const auto bound = [](int64_t n) { return n < 0 ? std::nullopt : std::optional(n); };
+    return {bound(precision), bound(degree)};
+  }
+  Module with_cut(Context &ctx, const Cut &cut) const {
+    return ctx.make<Module>(ecart_module_with_cut, *this, cut.precision.value_or(-1),
+                            cut.max_x_degree.value_or(-1));
+  }
   /// Nothing if the generators are a standard basis, and else an element that shows they are not.
   std::optional<Poly> witness(Context &ctx) const {
     int standard = 0;
@@ -184,6 +223,8 @@ struct Module : Handle<ecart_module, ecart_module_free> {
     return standard ? std::nullopt : std::optional<Poly>(found);
   }
   Basis standard_basis(Context &ctx) const;
+  /// For x-homogeneous generators. The basis is cut at that degree.
+  Basis standard_basis_up_to(Context &ctx, uint64_t x_degree) const;
 };
 
 /// `unit * f - remainder` lies in the module.
@@ -208,14 +249,18 @@ struct Basis : Handle<ecart_basis, ecart_basis_free> {
     return ctx.make<bool>(ecart_basis_contains, *this, f);
   }
   NormalForm normal_form(Context &ctx, const Poly &f) const {
-    ecart_poly *unit = nullptr;
-    Poly remainder = ctx.make<Poly>(ecart_basis_normal_form, *this, f, &unit);
-    return {Poly(unit), remainder};
+    Output<Poly> unit;
+    const Poly remainder = ctx.make<Poly>(ecart_basis_normal_form, *this, f, &unit.raw);
+    return {unit.take(), remainder};
   }
 };
 
 inline Basis Module::standard_basis(Context &ctx) const {
   return ctx.make<Basis>(ecart_std, *this);
+}
+
+inline Basis Module::standard_basis_up_to(Context &ctx, uint64_t x_degree) const {
+  return ctx.make<Basis>(ecart_std_up_to, *this, x_degree);
 }
 
 } // namespace ecart

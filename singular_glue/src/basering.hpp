@@ -1,7 +1,7 @@
 // Singular's current ring as a ring of Ecart, and the way of elements from one to the other.
 #pragma once
 
-#include "values.hpp"
+#include "coefficients.hpp"
 
 namespace glue {
 
@@ -15,6 +15,8 @@ class Basering {
 public:
   // `series` marks the series variables. If it is empty, they are the local ones.
   explicit Basering(std::vector<bool> series);
+  // For a current ring that was made after this one of Ecart.
+  Basering(const Ring &model, bool anonymous);
 
   // The module of this rank, or for rank 0 the ideal.
   Module send(const std::vector<Element> &elements, uint32_t rank) const;
@@ -26,8 +28,9 @@ public:
   std::vector<size_t> places;
   // The names in Ecart, in Singular's order.
   std::vector<std::string> names;
-  // Whether the coefficients are integers, residues or fractions, which cross in binary.
-  bool numeric;
+  // Whether all names had to be replaced, by var(i) and par(i).
+  bool anonymous = false;
+  Coefficients coefficients;
 };
 
 // Appends terms, which come largest first, to a generator of an ideal.
@@ -47,8 +50,14 @@ private:
 std::string ordering_text(ring host, const std::vector<size_t> &places);
 std::vector<bool> local_variables(ring host);
 
-// Elements whose coefficients have parameters cross as text.
+// Elements whose coefficients have parameters cross as formulas, which are written from the terms
+// and read into terms.
 std::string write_formulas(const Basering &base, const std::vector<Element> &elements);
-void read_formula(const Basering &base, const std::string &text, uint32_t rank, poly &result);
+void read_formulas(const Basering &base, const Module &list, uint32_t rank, poly *results);
+
+// A new ring of Singular after the ring of these ideals, with `inI` in it. That is the first
+// generator for the `type` POLY_CMD, the first ideal for IDEAL_CMD, and all for LIST_CMD. The
+// ideals are standard bases.
+Value in_own_ring(const Basering &base, const std::vector<Module> &ideals, int type);
 
 } // namespace glue

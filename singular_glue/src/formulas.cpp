@@ -1,9 +1,8 @@
-// Elements as text, for coefficients with parameters. No text reaches Singular's interpreter.
+// Elements as formulas, for coefficients with parameters. Singular neither prints nor reads them.
 
 #include "basering.hpp"
 
-#include <algorithm>
-#include <cctype>
+#include <unordered_map>
 
 namespace glue {
 namespace {
@@ -11,9 +10,17 @@ namespace {
 // Reads what Ecart prints: sums of products, with brackets around coefficients only.
 class Reader {
 public:
-  Reader(const Basering &base, const std::string &text) : base_(base), next_(text.c_str()) {}
+  explicit Reader(const Basering &base) : base_(base) {
+    for (size_t i = 0; i < base.names.size(); i++) {
+      places_.emplace(base.names[i], base.places[i]);
+    }
+    for (const std::string &name : base.coefficients.names) {
+      parameters_.emplace(name, parameters_.size());
+    }
+  }
 
-  void read(uint32_t rank, poly &result) {
+  void read(const std::string &text, uint32_t rank, poly &result) {
+    next_ = text.c_str();
     const bool is_vector = eat('[');
     uint32_t component = 0;
     do {
@@ -22,6 +29,7 @@ public:
       poly &terms = entry.as<ideal>()->m[0];
       TermWriter writer(terms, rank);
       do {
+        Session::poll();
         std::vector<uint32_t> monomial(base_.places.size() + 1);
         monomial.back() = component;
         writer.append(base_, product(monomial.data()), monomial.data());
@@ -41,11 +49,13 @@ private:
     }
   }
 
-  bool eat_name(const char *name) {
-    const size_t length = strlen(name);
-    const bool found = strncmp(next_, name, length) == 0 && strchr("+-*/^,)]", next_[length]);
-    next_ += found ? length : 0;
-    return found;
+  // The name or the digits that come next, with any indices.
+  std::string_view word() const {
+    const char *end = next_ + strcspn(next_, "+-*/^,()]");
+    while (end > next_ && *end == '(' && strchr(end, ')') != nullptr) {
+      end = strchr(end, ')') + 1;
+    }
+    return {next_, static_cast<size_t>(end - next_)};
   }
 
   std::string digits() {
@@ -57,12 +67,24 @@ private:
 
   uint32_t exponent() { return eat('^') ? std::stoul(digits()) : 1; }
 
+  // Adds parts of equal length, since each addition copies both.
   Number sum() {
-    Number total = product(nullptr);
-    while (sum_goes_on()) {
-      n_InpAdd(total.n, product(nullptr).n, ground_);
+    std::vector<Number> parts;
+    const auto merge = [&] {
+      n_InpAdd(parts[parts.size() - 2].n, parts.back().n, ground_);
+      parts.pop_back();
+    };
+    size_t count = 0;
+    do {
+      parts.push_back(product(nullptr));
+      for (size_t rest = ++count; rest % 2 == 0; rest /= 2) {
+        merge();
+      }
+    } while (sum_goes_on());
+    while (parts.size() > 1) {
+      merge();
     }
-    return total;
+    return std::move(parts[0]);
   }
 
   // The coefficient. The powers of variables go to `monomial`.
@@ -81,13 +103,12 @@ private:
   }
 
   bool power_of_variable(uint32_t *monomial) {
-    for (size_t i = 0; i < base_.names.size(); i++) {
-      if (eat_name(base_.names[i].c_str())) {
-        monomial[base_.places[i]] = exponent();
-        return true;
-      }
+    const auto found = places_.find(word());
+    if (found != places_.end()) {
+      next_ += found->first.size();
+      monomial[found->second] = exponent();
     }
-    return false;
+    return found != places_.end();
   }
 
   Number factor() {
@@ -96,43 +117,41 @@ private:
       require(eat(')'));
       return inside;
     }
-    for (int i = 0; i < n_NumberOfParameters(ground_); i++) {
-      if (eat_name(n_ParameterNames(ground_)[i])) {
-        return power_of_parameter(i + 1, exponent());
-      }
+    if (const auto found = parameters_.find(word()); found != parameters_.end()) {
+      next_ += found->first.size();
+      return power_of_parameter(found->second, exponent());
     }
-    Integer integer;
-    mpz_set_str(integer.z, digits().c_str(), 10);
-    return Number(n_InitMPZ(integer.z, ground_));
+    return Number(n_InitMPZ(Integer(digits()).z, ground_));
   }
 
-  Number power_of_parameter(int index, uint32_t power) const {
-    const unsigned long bound = nCoeff_is_GF(ground_) ? INT_MAX : ground_->extRing->bitmask;
-    if (power > std::min<unsigned long>(bound, INT_MAX)) {
+  Number power_of_parameter(size_t index, uint32_t power) const {
+    if (power > base_.coefficients.largest_exponent(index)) {
       throw Failure("the result has a parameter with the exponent " + std::to_string(power) +
                     ", which this ring cannot hold");
     }
-    Number result(nullptr);
-    n_Power(Number(n_Param(index, ground_)).n, power, &result.n, ground_);
+    Number parameter(base_.coefficients.parameter(index)), result(nullptr);
+    if (power == 1) {
+      return parameter;
+    }
+    n_Power(parameter.n, power, &result.n, ground_);
     return result;
   }
 
   const Basering &base_;
-  const char *next_;
+  std::unordered_map<std::string_view, size_t> places_, parameters_;
+  const char *next_ = nullptr;
   const coeffs ground_ = currRing->cf;
 };
 
-std::string term_text(const Basering &base, poly term, uint32_t component) {
-  StringSetS("+(");
-  n_WriteLong(pGetCoeff(term), currRing->cf);
-  std::string text = take_string(StringEndS()) + ")";
+void write_term(std::string &text, const Basering &base, poly term, uint32_t component) {
+  base.coefficients.write(text, pGetCoeff(term));
   for (size_t i = 0; i < base.names.size(); i++) {
-    if (const long exponent = p_GetExp(term, i + 1, currRing); exponent > 0) {
-      text += "*" + base.names[i] + "^" + std::to_string(exponent);
-    }
+    write_power(text, base.names[i], p_GetExp(term, i + 1, currRing));
   }
   const long index = p_GetComp(term, currRing) > 0 ? p_GetComp(term, currRing) : component;
-  return index > 0 ? text + "*gen(" + std::to_string(index) + ")" : text;
+  if (index > 0) {
+    text += "*gen(" + std::to_string(index) + ")";
+  }
 }
 
 } // namespace
@@ -144,14 +163,18 @@ std::string write_formulas(const Basering &base, const std::vector<Element> &ele
     text += element.terms == nullptr ? "0" : "";
     for (poly term = element.terms; term != nullptr; pIter(term)) {
       Session::poll();
-      text += term_text(base, term, element.component);
+      write_term(text, base, term, element.component);
+      text += pNext(term) != nullptr ? "+" : "";
     }
   }
   return text;
 }
 
-void read_formula(const Basering &base, const std::string &text, uint32_t rank, poly &result) {
-  Reader(base, text).read(rank, result);
+void read_formulas(const Basering &base, const Module &list, uint32_t rank, poly *results) {
+  Reader reader(base);
+  for (const Poly &element : generators(list)) {
+    reader.read(ask(ecart_poly_to_text, element), rank, *results++);
+  }
 }
 
 } // namespace glue

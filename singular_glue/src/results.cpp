@@ -1,9 +1,8 @@
-// The quotient ideal, and the shapes of results.
+// The shapes of results.
 
 #include "call.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 namespace glue {
 
@@ -13,6 +12,17 @@ std::vector<Poly> select(const Module &list, const std::vector<size_t> &indices)
     chosen.push_back(ask(ecart_module_get, list, index));
   }
   return chosen;
+}
+
+Value all_inside(const Operand &list, const std::function<bool(const Poly &)> &is_inside) {
+  list.cut.require_all_digits();
+  const std::vector<Poly> all = generators(list.list);
+  const bool contained = std::all_of(all.begin(), all.end(), is_inside);
+  if (contained && list.cut) {
+    throw Failure("the first argument was cut at the degree " + std::to_string(list.cut.degree) +
+                  ", and the answer depends on what it lacks");
+  }
+  return Value(contained);
 }
 
 Module Call::module(uint32_t rank, const std::vector<Poly> &elements) {
@@ -27,59 +37,16 @@ Poly Call::column(const Module &entries, size_t rows) {
   return ask(ecart_poly_vector, base().handle, pointers(all).data(), std::min(rows, all.size()));
 }
 
-void Call::refuse_quotient_ring() {
-  if (currRing != nullptr && currRing->qideal != nullptr) {
-    throw Failure("this is not defined in a quotient ring");
-  }
-}
-
-Module Call::relations(uint32_t rank) {
-  std::vector<Element> elements;
-  for (uint32_t component = std::min(rank, 1u); component <= rank; component++) {
-    for (int i = 0; i < IDELEMS(currRing->qideal); i++) {
-      elements.push_back({currRing->qideal->m[i], component});
+Value Call::ideal_of(const Module &list) {
+  const uint32_t rank = ask(ecart_module_rank, list);
+  Value result = base().receive(list, rank);
+  if (degrees_.size() == std::max(rank, 1u)) {
+    Value degrees = intvec_of(degrees_);
+    if (idTestHomModule(result.as<ideal>(), currRing->qideal, degrees.as<intvec *>())) {
+      result.attach("isHomog", std::move(degrees));
     }
   }
-  return base().send(elements, rank);
-}
-
-Module Call::with_relations(const Operand &operand) {
-  if (currRing->qideal == nullptr) {
-    return operand.list;
-  }
-  std::vector<Poly> all = generators(operand.list);
-  for (const Poly &relation : generators(relations(operand.rank))) {
-    all.push_back(relation);
-  }
-  return module(operand.rank, all);
-}
-
-Basis Call::basis(const Operand &operand) {
-  return ask(operand.flagged ? ecart_basis_assume : ecart_std, with_relations(operand));
-}
-
-std::vector<size_t> Call::outside_relations(const Module &list) {
-  std::vector<size_t> indices(ask(ecart_module_count, list));
-  std::iota(indices.begin(), indices.end(), 0);
-  if (currRing->qideal != nullptr) {
-    const Basis own = ask(ecart_basis_assume, relations(ask(ecart_module_rank, list)));
-    const Basis leading = ask(ecart_std, ask(ecart_basis_leading_module, own));
-    const auto accounted = [&](size_t index) {
-      const Poly term = ask(ecart_poly_leading_term, ask(ecart_module_get, list, index));
-      return ask(ecart_basis_contains, leading, term) != 0;
-    };
-    indices.erase(std::remove_if(indices.begin(), indices.end(), accounted), indices.end());
-  }
-  return indices;
-}
-
-Module Call::without_relations(const Module &list, const Basis &basis) {
-  const std::vector<size_t> kept = outside_relations(ask(ecart_basis_module, basis));
-  return module(ask(ecart_module_rank, list), select(list, kept));
-}
-
-Value Call::ideal_of(const Module &list) {
-  return base().receive(list, ask(ecart_module_rank, list));
+  return Cut::of(list).mark(std::move(result));
 }
 
 Value Call::like(const Operand &shape, const std::vector<Poly> &elements) {
@@ -88,31 +55,51 @@ Value Call::like(const Operand &shape, const std::vector<Poly> &elements) {
     return list;
   }
   const poly element = std::exchange(list.as<ideal>()->m[0], nullptr);
-  return Value(shape.rank > 0 ? VECTOR_CMD : POLY_CMD, element);
+  return Cut::of(list.get()).mark(Value(shape.rank > 0 ? VECTOR_CMD : POLY_CMD, element));
 }
 
-Value Call::element(const Poly &f) { return like({nullptr, 0, 1, true, false}, {f}); }
+Value Call::element(const Poly &f) { return like({nullptr, 0, 1, true}, {f}); }
 
 Value Call::flagged(const Module &basis) {
-  Module kept = basis;
-  if (currRing->qideal != nullptr) {
-    kept = module(ask(ecart_module_rank, basis), select(basis, outside_relations(basis)));
+  Value result = ideal_of(without_relations(basis, basis));
+  if (!Cut::of(basis)) {
+    setFlag(result.get(), FLAG_STD);
   }
-  Value result = ideal_of(kept);
-  setFlag(result.get(), FLAG_STD);
   return result;
+}
+
+std::optional<Module> reduced_on_request(const Basis &basis) {
+  const auto whole = [&] { return std::get<0>(ask(ecart_basis_reduced, basis, -1)); };
+  return TEST_OPT_REDSB ? unless_refused(whole) : std::nullopt;
 }
 
 Value Call::flagged(const Basis &basis) {
-  Value result = flagged(ask(ecart_basis_module, basis));
+  const Module elements = ask(ecart_basis_module, basis);
+  const std::optional<Module> reduced = reduced_on_request(basis);
+  const Cut cut = Cut::of(elements);
+  Value result = flagged(reduced.value_or(elements));
   if (const auto [precision, certified] = ask(ecart_basis_precision, basis); precision >= 0) {
-    const auto attach = [&](const char *name, long value) {
-      atSet(result.get(), omStrDup(name), reinterpret_cast<void *>(value), INT_CMD);
-    };
-    attach("precision", precision);
-    attach("certified", certified);
+    result.attach("precision", Value(static_cast<int>(precision)));
+    result.attach("certified", Value(certified));
+  } else if (!cut && currRing->qideal == nullptr && ask(ecart_basis_count, basis) > 0 &&
+             (!reduced || rHasGlobalOrdering(currRing))) {
+    const uint32_t rank = ask(ecart_module_rank, elements);
+    Given given{{}, rank, true, {}};
+    const auto list = result.as<ideal>();
+    for (int i = 0; i < IDELEMS(list); i++) {
+      given.elements.push_back({list->m[i], std::min(rank, 1u)});
+    }
+    const Known known{reduced.value_or(elements), basis, true, {}, {}, {}};
+    remember(base(), given, std::make_shared<Known>(known), false);
   }
   return result;
+}
+
+Value Call::generated_by(const Module &list) {
+  if (!TEST_OPT_RETURN_SB) {
+    return ideal_of(list);
+  }
+  return flagged(ask(ecart_std, with_relations({list, ask(ecart_module_rank, list), 0})));
 }
 
 Value Call::matrix_of(const Module &columns, size_t rows) {

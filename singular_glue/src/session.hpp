@@ -5,6 +5,7 @@
 
 #include <csignal>
 #include <memory>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <tuple>
@@ -33,11 +34,12 @@ using Ring = std::shared_ptr<ecart_ring>;
 struct Failure : std::runtime_error {
   explicit Failure(const std::string &message, ecart_status cause = ECART_ERROR_INVALID_ARGUMENT)
       : std::runtime_error(message), status(cause) {}
+  bool is_refusal() const { return status <= ECART_ERROR_UNABLE; }
   ecart_status status;
 };
 
 // The context of one command. Singular's own handler for Ctrl-C may jump out of running code, so
-// a session replaces it by one that cancels.
+// a session replaces it by one that cancels. The time limit holds for the command as a whole.
 class Session {
 public:
   Session();
@@ -47,10 +49,15 @@ public:
 
   static ecart_context *context();
   static void check(ecart_status status);
-  // Fails if Ctrl-C has been pressed.
+  // Fails if Ctrl-C has been pressed or the time is up.
   static void poll();
+  static bool has_option(const std::string &key);
+  // Sets an option of this session.
+  static void set(const std::string &key, const std::string &value);
   // Sets an option of this session and of all later ones.
   static void set_default(const std::string &key, const std::string &value);
+  // Takes the time limit off a command that only reads or sets options.
+  static void stop_clock();
 
 private:
   std::unique_ptr<ecart_context, void (*)(ecart_context *)> owned_;
@@ -77,6 +84,7 @@ auto ask(ecart_status (*function)(ecart_context *, Parameters...), std::index_se
          const Inputs &...inputs) {
   using All = std::tuple<std::remove_pointer_t<Parameters>...>;
   [[maybe_unused]] std::tuple<std::tuple_element_t<sizeof...(Inputs) + Output, All>...> outputs{};
+  Session::poll();
   Session::check(function(Session::context(), borrow(inputs)..., &std::get<Output>(outputs)...));
   if constexpr (sizeof...(Output) == 1) {
     return own(std::get<0>(outputs));
@@ -93,6 +101,18 @@ template <class... Parameters, class... Inputs>
 auto ask(ecart_status (*function)(ecart_context *, Parameters...), const Inputs &...inputs) {
   constexpr size_t outputs = sizeof...(Parameters) - sizeof...(Inputs);
   return detail::ask(function, std::make_index_sequence<outputs>(), inputs...);
+}
+
+// The result of `work`, or nothing if the library turns the question down. A limit still fails.
+template <class Work> auto unless_refused(Work work) -> std::optional<decltype(work())> {
+  try {
+    return work();
+  } catch (const Failure &failure) {
+    if (!failure.is_refusal()) {
+      throw;
+    }
+    return std::nullopt;
+  }
 }
 
 std::vector<Poly> generators(const Module &list);

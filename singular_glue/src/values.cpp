@@ -1,6 +1,7 @@
 #include "values.hpp"
 
 #include <Singular/ipconv.h>
+#include <coeffs/bigintmat.h>
 
 namespace glue {
 
@@ -21,6 +22,80 @@ Value Value::converted(int type) {
     throw Failure("expected " + expected + ", found " + Tok2Cmdname(own));
   }
   return result;
+}
+
+void Value::attach(const char *name, Value attribute) {
+  const int type = attribute->Typ();
+  atSet(&value_, omStrDup(name), attribute->CopyD(type), type);
+}
+
+Value list_with(std::vector<Value> values) {
+  auto all = static_cast<lists>(omAllocBin(slists_bin));
+  all->Init(values.size());
+  for (size_t i = 0; i < values.size(); i++) {
+    values[i].move_to(all->m + i);
+  }
+  return Value(LIST_CMD, all);
+}
+
+Value bigint_of(const std::string &digits) {
+  return Value(BIGINT_CMD, n_InitMPZ(Integer(digits).z, coeffs_BIGINT));
+}
+
+Value integer_of(const std::string &digits) {
+  const Integer value(digits);
+  const bool fits = mpz_fits_sint_p(value.z);
+  return fits ? Value(static_cast<int>(mpz_get_si(value.z))) : bigint_of(digits);
+}
+
+Value intmat_of(const std::vector<int64_t> &entries, int rows, int columns) {
+  Value result(INTMAT_CMD, new intvec(rows, columns, 0));
+  for (size_t i = 0; i < entries.size(); i++) {
+    if (entries[i] > INT_MAX || entries[i] < -INT_MAX) {
+      throw Failure("the result has the entry " + std::to_string(entries[i]) +
+                    ", which an int cannot hold");
+    }
+    (*result.as<intvec *>())[i] = static_cast<int>(entries[i]);
+  }
+  return result;
+}
+
+Value intvec_of(const std::vector<int64_t> &entries) {
+  Value result = intmat_of(entries, entries.size(), 1);
+  result->rtyp = INTVEC_CMD;
+  return result;
+}
+
+bool is_integer_vector(int type) {
+#if SINGULAR_VERSION >= 4400
+  return type == INTVEC_CMD || type == BIGINTVEC_CMD;
+#else
+  return type == INTVEC_CMD;
+#endif
+}
+
+std::vector<int64_t> entries_of(Value &value) {
+  if (value->Typ() == INTVEC_CMD || !is_integer_vector(value->Typ())) {
+    Value small = value.converted(INTVEC_CMD);
+    intvec &all = *small.as<intvec *>();
+    return {all.ivGetVec(), all.ivGetVec() + all.length()};
+  }
+  bigintmat &all = *value.as<bigintmat *>();
+  std::vector<int64_t> entries;
+  for (int i = 0; i < all.rows() * all.cols(); i++) {
+    const Integer entry(all[i], all.basecoeffs());
+    if (!mpz_fits_slong_p(entry.z)) {
+      throw Failure("the entry " + entry.text() + " is too large");
+    }
+    entries.push_back(mpz_get_si(entry.z));
+  }
+  return entries;
+}
+
+attr attribute(leftv value, const char *name, int type) {
+  const attr *all = value->Attribute();
+  const attr found = all != nullptr && *all != nullptr ? (*all)->get(name) : nullptr;
+  return found != nullptr && found->atyp == type ? found : nullptr;
 }
 
 std::string Integer::text() const {

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include <Singular/libsingular.h>
+#include <Singular/attrib.h>
 #include <Singular/lists.h>
 
 namespace glue {
@@ -32,6 +33,9 @@ public:
   // The same object as another type, if Singular converts between the two.
   Value converted(int type);
 
+  // Sets an attribute.
+  void attach(const char *name, Value attribute);
+
   void move_to(leftv target) {
     *target = value_;
     value_.Init();
@@ -41,16 +45,29 @@ private:
   sleftv value_;
 };
 
+Value list_with(std::vector<Value> values);
+
 template <class... Values> Value list_of(Values... values) {
-  auto all = static_cast<lists>(omAllocBin(slists_bin));
-  all->Init(sizeof...(values));
-  leftv entry = all->m;
-  (values.move_to(entry++), ...);
-  return Value(LIST_CMD, all);
+  std::vector<Value> all;
+  (all.push_back(std::move(values)), ...);
+  return list_with(std::move(all));
 }
+
+// From decimal digits: a bigint, and an int where that can hold the number.
+Value bigint_of(const std::string &digits);
+Value integer_of(const std::string &digits);
+// An intvec or an intmat. It is an error if an entry does not fit.
+Value intvec_of(const std::vector<int64_t> &entries);
+Value intmat_of(const std::vector<int64_t> &entries, int rows, int columns);
+// The entries of an intvec, or of anything that converts to one, such as a bigintvec.
+std::vector<int64_t> entries_of(Value &value);
+bool is_integer_vector(int type);
+// The attribute with this name and type, or null.
+attr attribute(leftv value, const char *name, int type);
 
 struct Integer {
   Integer() { mpz_init(z); }
+  explicit Integer(const std::string &digits) { mpz_init_set_str(z, digits.c_str(), 10); }
   Integer(number n, coeffs ground) { n_MPZ(z, n, ground); }
   Integer(const Integer &) = delete;
   ~Integer() { mpz_clear(z); }

@@ -11,7 +11,9 @@ namespace {
 struct Divisions {
   explicit Divisions(Call &of) : call(of) {
     std::tie(f, given) = call.operands(0, 1);
-    divisors = call.with_relations(given);
+    // Division can lose digits, which only an O(t^N) in a string accounts for.
+    (f.cut & given.cut).require_all_digits();
+    divisors = ask(ecart_module_with_cut, call.with_relations(given), -1, -1);
   }
   void push(const Module &quotients, const Poly &remainder) {
     columns.push_back(call.column(quotients, given.count));
@@ -38,7 +40,8 @@ Value with_unit(Call &call, decltype(ecart_divide) divide, bool standardize = fa
     all.push(quotients, remainder);
     units.push_back(unit);
   }
-  return list_of(all.quotient_matrix(), all.remainder_list(), call.diagonal(units));
+  const Cut cut = Cut::of_elements(all.f.list) & Cut::of_elements(all.divisors);
+  return cut.mark(list_of(all.quotient_matrix(), all.remainder_list(), call.diagonal(units)));
 }
 
 Value to_precision(Call &call, decltype(ecart_divide_determinate) divide) {
@@ -50,7 +53,8 @@ Value to_precision(Call &call, decltype(ecart_divide_determinate) divide) {
     all.push(quotients, remainder);
     all_exact &= exact != 0;
   }
-  return list_of(all.quotient_matrix(), all.remainder_list(), Value(all_exact));
+  const Cut cut = all_exact ? Cut{} : Cut{precision};
+  return cut.mark(list_of(all.quotient_matrix(), all.remainder_list(), Value(all_exact)));
 }
 
 bool is_set(Call &call, size_t index) { return call.has(index) && call.natural(index) != 0; }

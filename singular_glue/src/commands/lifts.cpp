@@ -7,110 +7,204 @@
 namespace glue {
 namespace {
 
-// Singular's shapes have no room for the units of a lifted basis. They go into its elements, whose
-// leading terms stay as they are: basis[i] is the combination columns[i] of the generators.
-struct Lifted {
-  Lifted(Call &call, const Operand &input) {
-    const auto [found, units, rows] = ask(ecart_lift, call.with_relations(input));
-    std::vector<Poly> elements = generators(ask(ecart_basis_module, found));
-    for (size_t i = 0; i < elements.size(); i++) {
-      elements[i] = ask(ecart_poly_mul, ask(ecart_module_get, units, i), elements[i]);
-    }
-    basis = call.module(input.rank, elements);
-    columns = rows;
-  }
-  Module basis, columns;
+struct Divided {
+  // For each dividend, its quotients by the generators as one vector.
+  Module columns, remainders;
+  std::vector<Poly> units;
+  bool exact = true;
 };
 
-Value syzygies_of(Call &call, const Operand &input) {
-  const Module all = ask(ecart_syz, call.with_relations(input));
-  if (currRing->qideal == nullptr) {
-    return call.base().receive(all, std::max<size_t>(input.count, 1));
+// Divides by a standard basis of some generators, and gives the quotients for those generators.
+struct Divisors {
+  Divisors(Call &of, const Operand &given) : call(of), count(given.count) {
+    if (call.is_basis(given)) {
+      basis = call.with_relations(given);
+    } else {
+      std::tie(basis, combinations) = call.lifted(given);
+    }
   }
-  const auto rank = static_cast<uint32_t>(input.count);
-  const Basis zero = call.basis({call.module(rank, {}), rank, 0, false, true});
+  Divisors(Call &of, const Operand &given, Module elements, Module columns)
+      : call(of), count(given.count), basis(elements), combinations(columns) {}
+
+  // Weak division, or determinate division to a precision.
+  Divided divide(const Module &dividends, std::optional<uint32_t> precision = {}) const {
+    Divided all;
+    std::vector<Poly> columns, remainders;
+    for (const Poly &f : generators(dividends)) {
+      Module quotients;
+      Poly unit = ask(ecart_poly_parse, call.base().handle, "1"), remainder;
+      int exact = 1;
+      if (precision) {
+        std::tie(quotients, remainder, exact) = ask(ecart_divide_determinate, f, basis, *precision);
+      } else {
+        std::tie(unit, quotients, remainder) = ask(ecart_divide, f, basis);
+      }
+      columns.push_back(column(quotients));
+      remainders.push_back(remainder);
+      all.units.push_back(unit);
+      all.exact &= exact != 0;
+    }
+    all.columns = call.module(combinations ? ask(ecart_module_rank, combinations) : count, columns);
+    all.remainders = call.module(ask(ecart_module_rank, dividends), remainders);
+    return all;
+  }
+
+  Poly column(const Module &quotients) const {
+    if (combinations == nullptr) {
+      return call.column(quotients, count);
+    }
+    Poly sum = ask(ecart_poly_parse, call.base().handle, "0");
+    size_t index = 0;
+    for (const Poly &quotient : generators(quotients)) {
+      if (!ask(ecart_poly_is_zero, quotient)) {
+        const Poly factors = ask(ecart_module_get, combinations, index);
+        sum = ask(ecart_poly_add, sum, ask(ecart_poly_mul, quotient, factors));
+      }
+      index++;
+    }
+    return sum;
+  }
+
+  Call &call;
+  size_t count;
+  // Without combinations, the basis is the generators.
+  Module basis, combinations;
+};
+
+Module syzygies_of(Call &call, const Operand &input) {
+  const Module all = ask(ecart_syz, call.with_relations(input));
+  const auto rank = static_cast<uint32_t>(std::max<size_t>(input.count, 1));
+  if (currRing->qideal == nullptr) {
+    return input.count > 0 ? all : call.module(rank, {});
+  }
+  const Basis zero = call.zero(rank);
   std::vector<Poly> kept;
   for (const Poly &syzygy : generators(all)) {
     std::vector<Poly> entries;
-    for (size_t i = 0; i < rank; i++) {
+    for (size_t i = 0; i < input.count; i++) {
       entries.push_back(ask(ecart_poly_entry, syzygy, i));
     }
-    const Poly cut = call.column(call.module(0, entries), rank);
-    if (!ask(ecart_basis_contains, zero, cut)) {
-      kept.push_back(cut);
+    const Poly own = call.column(call.module(0, entries), rank);
+    if (!ask(ecart_basis_contains, zero, own)) {
+      kept.push_back(own);
     }
   }
-  return call.ideal_of(call.module(rank, kept));
+  return call.module(rank, kept);
 }
 
-Value syz(Call &call) { return syzygies_of(call, call.operand(0)); }
+Value syz(Call &call) {
+  call.refuse_bounds();
+  const Operand input = call.operand(0);
+  call.find_degrees(0);
+  call.grade_by(input);
+  return call.generated_by(syzygies_of(call, input));
+}
 
 Value liftstd(Call &call) {
+  call.refuse_bounds();
   call.check_output(1, MATRIX_CMD);
   call.check_output(2, MODUL_CMD);
   const Operand input = call.operand(0);
-  const Lifted lifted(call, input);
-  const std::vector<Poly> kept = select(lifted.columns, call.outside_relations(lifted.basis));
-  const Module columns = call.module(ask(ecart_module_rank, lifted.columns), kept);
-  Value basis = call.flagged(lifted.basis), transformation = call.matrix_of(columns, input.count);
+  auto [basis, columns] = call.lifted(input);
+  if (TEST_OPT_REDSB && !Cut::of(basis) && rHasGlobalOrdering(currRing)) {
+    const Module reduced = reduced_on_request(ask(ecart_basis_assume, basis)).value_or(basis);
+    const Divisors by(call, input, basis, columns);
+    columns = by.divide(reduced).columns;
+    basis = reduced;
+  }
+  const Module kept = call.without_relations(columns, basis);
+  Value result = call.flagged(basis);
+  Value transformation = Cut::of_elements(input.list).mark(call.matrix_of(kept, input.count));
   // No variable changes before all that can fail is done.
   if (call.has(2)) {
-    call.assign(2, syzygies_of(call, input));
+    call.grade_by(input);
+    call.assign(2, call.ideal_of(syzygies_of(call, input)));
   }
   call.assign(1, std::move(transformation));
-  return basis;
+  return result;
 }
 
 Value lift(Call &call) {
   call.check_output(2, MATRIX_CMD);
   const auto [module, members] = call.operands(0, 1);
+  (module.cut & members.cut).require_all_digits();
   const Module all = call.with_relations(module);
   const Poly one = ask(ecart_poly_parse, call.base().handle, "1");
   std::vector<Poly> columns, units;
   for (const Poly &f : generators(members.list)) {
     const auto [member, unit, factors] = ask(ecart_represent, all, f);
+    const std::string which = "generator " + std::to_string(units.size() + 1);
     if (!member) {
-      throw Failure("generator " + std::to_string(units.size() + 1) +
-                    " of the second argument does not lie in the first");
+      throw Failure(which + " of the second argument does not lie in the first");
+    }
+    if (!call.has(2) && !ask(ecart_poly_equals, unit, one)) {
+      throw Failure(which + " needs a unit; name a matrix as the third argument to receive it");
     }
     columns.push_back(call.column(factors, module.count));
     units.push_back(unit);
   }
-  Value result = call.matrix_of(call.module(module.count, columns), module.count);
-  const auto is_one = [&](const Poly &unit) { return ask(ecart_poly_equals, unit, one) != 0; };
+  const Cut cut = Cut::of_elements(all) & Cut::of_elements(members.list);
+  Value result = cut.mark(call.matrix_of(call.module(module.count, columns), module.count));
   if (call.has(2)) {
-    call.assign(2, call.diagonal(units));
-  } else if (!std::all_of(units.begin(), units.end(), is_one)) {
-    WarnS("ecartLift: the identity needs units, which a third argument would receive");
+    call.assign(2, cut.mark(call.diagonal(units)));
   }
   return result;
 }
 
-Value division(Call &call) {
-  const auto [f, divisors] = call.operands(0, 1);
-  std::optional<Lifted> lifted;
-  const Module basis = divisors.flagged ? call.with_relations(divisors)
-                                        : lifted.emplace(call, divisors).basis;
-  std::vector<Poly> columns, remainders, units;
-  for (const Poly &dividend : generators(f.list)) {
-    const auto [unit, quotients, remainder] = ask(ecart_divide, dividend, basis);
-    Poly column = ask(ecart_poly_parse, call.base().handle, "0");
-    if (lifted) {
-      size_t i = 0;
-      for (const Poly &quotient : generators(quotients)) {
-        const Poly factors = ask(ecart_module_get, lifted->columns, i++);
-        column = ask(ecart_poly_add, column, ask(ecart_poly_mul, quotient, factors));
-      }
-    } else {
-      column = call.column(quotients, divisors.count);
-    }
-    columns.push_back(column);
-    remainders.push_back(remainder);
-    units.push_back(unit);
+// Drops the terms above a weighted degree from each column, once that is divided by its unit.
+// Says whether nothing was lost.
+bool to_degree(ideal columns, ideal units, int degree, intvec *weights) {
+  bool whole = true;
+  for (int i = 0; i < IDELEMS(columns); i++) {
+    Session::poll();
+    poly &column = columns->m[i];
+    const poly unit = units->m[i];
+    const int length = pLength(column);
+    const bool is_one = unit == nullptr || p_IsConstant(unit, currRing);
+    column = p_Series(degree, column, is_one ? nullptr : p_Copy(unit, currRing), weights, currRing);
+    whole &= length == 0 || (is_one && static_cast<int>(pLength(column)) == length);
   }
-  const size_t rows = lifted ? ask(ecart_module_rank, lifted->columns) : divisors.count;
-  return list_of(call.matrix_of(call.module(rows, columns), divisors.count),
-                 call.ideal_of(call.module(f.rank, remainders)), call.diagonal(units));
+  return whole;
+}
+
+// Like `division(M, N, n, w)`, which has no units.
+Value division_to_degree(Call &call, const Operand &f, const Divisors &by) {
+  const int degree = call.natural(2);
+  std::vector<int64_t> weights(rVar(currRing), 1);
+  if (call.has(3)) {
+    call.weights(3);
+    weights = entries_of(call.argument(3));
+  }
+  if (Cut::of_elements(f.list) || Cut::of_elements(by.basis)) {
+    throw Failure("division up to a degree takes no O(t^N); ecartDeterminate does");
+  }
+  // That reduces the tails too, which weak division under a local ordering does not.
+  const bool has_series = ask(ecart_ring_series_count, call.base().handle) > 0;
+  const auto determinate = [&] { return by.divide(f.list, degree + 1u); };
+  const std::optional<Divided> series = has_series ? unless_refused(determinate) : std::nullopt;
+  const Divided found = series ? *series : by.divide(f.list);
+  Value units = call.ideal_of(call.module(0, found.units)), graded = intvec_of(weights);
+  Value parts[] = {call.base().receive(found.columns, std::max<size_t>(by.count, 1)),
+                   call.base().receive(found.remainders, f.rank)};
+  bool whole = found.exact;
+  for (Value &part : parts) {
+    whole &= to_degree(part.as<ideal>(), units.as<ideal>(), degree, graded.as<intvec *>());
+  }
+  Value result = list_of(parts[0].converted(MATRIX_CMD), std::move(parts[1]));
+  return whole ? std::move(result) : mark_inexact(std::move(result), "jet", degree);
+}
+
+Value division(Call &call) {
+  const auto [f, given] = call.operands(0, 1);
+  (f.cut & given.cut).require_all_digits();
+  const Divisors by(call, given);
+  if (call.has(2)) {
+    return division_to_degree(call, f, by);
+  }
+  const Divided found = by.divide(f.list);
+  const Cut cut = Cut::of_elements(f.list) & Cut::of_elements(given.list);
+  return cut.mark(list_of(call.matrix_of(found.columns, given.count),
+                          call.ideal_of(found.remainders), call.diagonal(found.units)));
 }
 
 Value schreyer(Call &call) {
@@ -140,7 +234,7 @@ const Command commands[] = {
     {"ecartSyz", 1, 1, syz},
     {"ecartLiftstd", 2, 3, liftstd},
     {"ecartLift", 2, 3, lift},
-    {"ecartDivision", 2, 2, division},
+    {"ecartDivision", 2, 4, division},
     {"ecartSchreyer", 1, 1, schreyer},
     {"ecartCertificate", 1, 1, certificate},
 };

@@ -18,31 +18,31 @@ Value with_exactness(Call &call, size_t index, Value result, int exact) {
 
 Value reduced_form(Call &call) {
   const auto [f, module] = call.operands(0, 1, true);
+  f.cut.require_all_digits();
   const auto [forms, exact] =
       ask(ecart_basis_reduced_forms, call.basis(module), f.list, precision(call, 2));
   return with_exactness(call, 2, call.like(f, generators(forms)), exact);
 }
 
 Value reduced_basis(Call &call) {
+  call.refuse_bounds();
   const Basis basis = ask(ecart_std, call.with_relations(call.operand(0)));
   const auto [all, exact] = ask(ecart_basis_reduced, basis, precision(call, 1));
-  if (exact) {
-    return with_exactness(call, 1, call.flagged(all), exact);
-  }
-  // Truncated elements need not lie in the module, so they get no flag.
-  return with_exactness(call, 1, call.ideal_of(call.without_relations(all, basis)), exact);
+  return with_exactness(call, 1, call.flagged(all), exact);
 }
 
 Value reduced_tails(Call &call) {
   const auto [f, divisors] = call.operands(0, 1, true);
+  (f.cut & divisors.cut).require_all_digits();
   const auto [reduced, exact] =
       ask(ecart_reduce_tails, f.list, call.with_relations(divisors), precision(call, 2));
   return with_exactness(call, 2, call.like(f, generators(reduced)), exact);
 }
 
-// Singular takes a flagged basis to be strong and whole, so the next two get no flag.
+// Singular takes a flagged basis to be strong.
 Value unflagged(Call &call, const Basis &basis) {
-  return call.ideal_of(call.without_relations(ask(ecart_basis_module, basis), basis));
+  const Module elements = ask(ecart_basis_module, basis);
+  return call.ideal_of(call.without_relations(elements, elements));
 }
 
 Value minimal(Call &call) {
@@ -51,7 +51,7 @@ Value minimal(Call &call) {
 
 Value up_to(Call &call) {
   const Module module = call.with_relations(call.operand(0));
-  return unflagged(call, ask(ecart_std_up_to, module, call.natural(1)));
+  return call.flagged(ask(ecart_std_up_to, module, call.natural(1)));
 }
 
 Value reorder(Call &call) {
@@ -69,11 +69,21 @@ Value reorder(Call &call) {
 }
 
 Value intersect(Call &call) {
-  const auto [a, b] = call.operands(0, 1);
-  return call.flagged(ask(ecart_intersect, call.with_relations(a), call.with_relations(b)));
+  call.refuse_bounds();
+  uint32_t rank = 0;
+  for (size_t i = 0; call.has(i); i++) {
+    rank = std::max(rank, call.rank_of(i));
+  }
+  const auto part = [&](size_t i) { return call.with_relations(call.operand_in(i, rank)); };
+  Basis all = call.has(1) ? ask(ecart_intersect, part(0), part(1)) : ask(ecart_std, part(0));
+  for (size_t i = 2; call.has(i); i++) {
+    all = ask(ecart_intersect, ask(ecart_basis_module, all), part(i));
+  }
+  return call.flagged(all);
 }
 
 Value quotient(Call &call) {
+  call.refuse_bounds();
   Operand a = call.operand(0), b = call.operand(1);
   if (b.rank > 0 && a.rank != b.rank) {
     std::tie(a, b) = call.operands(0, 1);
@@ -81,22 +91,31 @@ Value quotient(Call &call) {
   return call.flagged(ask(ecart_quotient, call.with_relations(a), b.list));
 }
 
-Value count(uint64_t value) {
-  if (value <= INT_MAX) {
-    return Value(static_cast<int>(value));
-  }
-  Integer large;
-  mpz_set_ui(large.z, value);
-  return Value(BIGINT_CMD, n_InitMPZ(large.z, coeffs_BIGINT));
+Value count(uint64_t value) { return integer_of(std::to_string(value)); }
+
+std::tuple<Basis, uint64_t> saturation(Call &call) {
+  call.refuse_bounds();
+  const Module module = call.with_relations(call.operand(0));
+  return ask(ecart_saturate, module, call.operand(1).list);
 }
 
-Value saturate(Call &call) {
-  const Module module = call.with_relations(call.operand(0));
-  const auto [basis, exponent] = ask(ecart_saturate, module, call.operand(1).list);
+Value saturate_with_exponent(Call &call) {
+  const auto [basis, exponent] = saturation(call);
   return list_of(call.flagged(basis), count(exponent));
 }
 
+// The shape is that of the host's own `sat`.
+Value saturate(Call &call) {
+  return SINGULAR_VERSION < 4400 ? saturate_with_exponent(call)
+                                 : call.flagged(std::get<0>(saturation(call)));
+}
+
 Value eliminate(Call &call) {
+  call.refuse_bounds();
+  // A Hilbert series only helps `eliminate` along.
+  if (call.has(2) && !is_integer_vector(call.argument(2)->Typ())) {
+    throw Failure("argument 3 must be an intvec");
+  }
   std::vector<size_t> variables = call.variables(1);
   for (size_t &variable : variables) {
     variable = call.base().places[variable];
@@ -126,10 +145,11 @@ const Command commands[] = {
     {"ecartMinimalStd", 1, 1, minimal},
     {"ecartStdUpTo", 2, 2, up_to},
     {"ecartReorder", 2, 2, reorder},
-    {"ecartIntersect", 2, 2, intersect},
+    {"ecartIntersect", 1, MANY, intersect},
     {"ecartQuotient", 2, 2, quotient},
     {"ecartSat", 2, 2, saturate},
-    {"ecartEliminate", 2, 2, eliminate},
+    {"ecartSatWithExp", 2, 2, saturate_with_exponent},
+    {"ecartEliminate", 2, 3, eliminate},
     {"ecartVdim", 1, 1, vdim},
     {"ecartMilnor", 1, 1, milnor},
     {"ecartTjurina", 1, 1, tjurina},

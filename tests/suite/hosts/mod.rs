@@ -53,7 +53,10 @@ fn with_test_build(command: &mut Command) -> &mut Command {
         built
     });
     let command = command.env("BUILT", built).env("CXXFLAGS", "-O1 -Werror");
-    command.env("OBJECTS", built.with_file_name("singular"))
+    let mut query = user("pkg-config");
+    let version = succeed(query.args(["--modversion", "Singular"]), "");
+    let objects = format!("singular-{}", version.trim());
+    command.env("OBJECTS", built.with_file_name(objects))
 }
 
 /// What a command prints, if it succeeds.

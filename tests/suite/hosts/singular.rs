@@ -39,17 +39,39 @@ fn the_tiny_corpus_has_the_expected_leading_modules() {
     );
 }
 
-/// Each script in `singular_glue/tests` is a list of calls of `expect`.
+/// What the scripts in `singular_glue/tests` call. An error ends only the statement that it is in.
+const CHECKS: &str = r#"option(noredefine);
+    proc expect(int holds, string claim)
+    { if (holds) { print("met"); } else { ERROR(claim + " in " + string(basering)); } }
+    proc refuses(string @call, string @cause)
+    { print("refuses " + @call + " for " + @cause); execute(@call + ";"); print("answered"); }
+"#;
+
+fn assert_expectations(name: &str, script: &str) {
+    let output = output_of(&format!("{LOAD}{CHECKS}{script}\nprint(\"end\");"));
+    let (mut lines, mut passed) = (output.lines().peekable(), 0);
+    while let Some(line) = lines.next_if(|&line| line != "end") {
+        if let Some(refusal) = line.strip_prefix("refuses ") {
+            let cause = refusal.rsplit(" for ").next().unwrap();
+            let error = lines.next().unwrap_or_default();
+            let is_named = error.starts_with("   ? ecart") && error.contains(cause);
+            assert!(is_named, "{name}: {line}\n{error}");
+            while lines.next_if(|line| line.starts_with("   ")).is_some() {}
+        } else {
+            assert_eq!(line, "met", "{name}\n{output}");
+        }
+        passed += 1;
+    }
+    assert_eq!(lines.collect::<Vec<_>>(), ["end"], "{name}");
+    let written = script.matches("expect(").count() + script.matches("refuses(").count();
+    assert!(passed >= written.max(1), "{name}");
+}
+
 #[test]
 fn each_script_meets_its_expectations() {
-    let expect = r#"proc expect(int holds, string claim)
-        { if (holds) { print("met"); } else { ERROR(claim + " in " + string(basering)); } }"#;
     for path in files("singular_glue/tests", "sing") {
         let script = std::fs::read_to_string(&path).unwrap();
-        let output = run(&format!("{LOAD}{expect}\n{script}\nprint(\"end\");"));
-        let met = output.lines().filter(|&line| line == "met").count();
-        assert_eq!(output, "met\n".repeat(met) + "end\n", "{path:?}");
-        assert!(met >= script.matches("expect(").count().max(1), "{path:?}");
+        assert_expectations(&path.to_string_lossy(), &script);
     }
 }
 
@@ -92,13 +114,18 @@ fn both_sides_sort_terms_alike_under_every_ordering() {
         "dp(1),a(0,-1),dp(3)",
         "ds(1),am(2,3,5,1,-4),dp",
         "lp(2),ls(2),L(2000000000)",
+        "L(7),aa(-1,0,3),Dp",
     ];
+    let is_new = run("system(\"version\")>=4400;") == "1\n";
+    let newer = ["ip", "is", "Ip", "is(2),ip(2)"].into_iter().filter(|_| is_new);
     let random = &mut Random::new(4);
     let orders = (0..100).map(|i| order(random, i % 4, 4, 3));
     let check = "poly f=(1+x+y+z+w)^3; vector v=[f,f,f]; ecartRead(v)==v; kill r;";
     let script = |order| format!("ring r=0,(x,y,z,w),({order}); {check}\n");
-    let script: String = orders.chain(odd.map(String::from)).map(script).collect();
-    assert_eq!(run(&format!("{LOAD}{script}")), "1\n".repeat(111));
+    let orders = orders.chain(odd.into_iter().chain(newer).map(String::from));
+    let scripts: Vec<String> = orders.map(script).collect();
+    let output = run(&format!("{LOAD}{}", scripts.concat()));
+    assert_eq!(output, "1\n".repeat(scripts.len()));
 }
 
 #[test]
@@ -117,7 +144,7 @@ fn bad_input_is_an_ordinary_error_that_names_its_cause() {
             "ecartReduce(x^2000,ideal(x-y^1000))",
             "the exponent 2000000",
         ),
-        (ring, "ecartStd()", "expected 1 argument, found 0"),
+        (ring, "ecartStd()", "expected 1 to 4 arguments, found 0"),
         (ring, "ecartStd(nothing)", "`nothing` is not defined"),
         (ring, "ecartStd(list(x))", "expected poly, found list"),
         (ring, "ecartStd(\"x+q\")", "`q`"),
