@@ -1,4 +1,4 @@
-# Installation, and the build of the Singular module. docs/installation.md lists the variables.
+# Installation. docs/installation.md lists the variables.
 
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
@@ -21,9 +21,6 @@ PACKAGES += cmake git libsingular4-dev pkg-config
 TESTS += test-crate
 
 SINGULAR_MODULE := $(OBJECTS)/ecartmod.so
-SINGULAR_SOURCES := $(wildcard singular_glue/src/*.cpp singular_glue/src/commands/*.cpp)
-# Singular's own headers do not compile without warnings.
-SINGULAR_CFLAGS = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags Singular))
 PLUGINS := $(if $(filter singular,$(HOSTS)),$(SINGULAR_MODULE))
 
 # Only for the two scripts: the tests run `make install` with folders of their own.
@@ -36,19 +33,9 @@ build: plugins
 plugins: $(PLUGINS)
 
 # File targets, so that `sudo make install` after `make` needs no Cargo.
-$(RELEASE)/libecart.so $(RELEASE)/ecart: Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
+$(RELEASE)/libecart.so $(RELEASE)/libecart.a $(RELEASE)/ecart: Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
 	$(CARGO) build --release
 	@touch $@
-
-$(OBJECTS)/%.o: singular_glue/src/%.cpp $(wildcard singular_glue/src/*.hpp) include/ecart.h
-	@mkdir -p $(@D)
-	$(CXX) -std=c++17 -Wall -Wextra -fPIC -fvisibility=hidden -Iinclude $(SINGULAR_CFLAGS) \
-		$(CPPFLAGS) $(CXXFLAGS) -c $< -o $@
-
-# The module is installed two folders below the library.
-$(SINGULAR_MODULE): $(SINGULAR_SOURCES:singular_glue/src/%.cpp=$(OBJECTS)/%.o) | $(BUILT)/libecart.so
-	$(CXX) -shared $(LDFLAGS) $^ -o $@ -Wl,--as-needed,-z,defs,-rpath,'$$ORIGIN/../..' \
-		-L$(BUILT) -lecart $(shell $(PKG_CONFIG) --libs Singular)
 
 install: $(BUILT)/libecart.so $(BUILT)/ecart $(PLUGINS) ## Install everything under PREFIX, with a plugin for each host that is present
 	@$(FOLDERS) packaging/install.sh $(BUILT) $(SINGULAR_MODULE) $(HOSTS)
