@@ -5,7 +5,7 @@
 namespace glue {
 namespace {
 
-// A link, as in parallel.lib, passes on the flags of a value but not its attributes. This flag,
+// A link, as in parallel.lib, passes on the flags in a list but no attributes. This flag,
 // which Singular does not use, then still tells that something is missing.
 constexpr int FLAG_CUT = 20;
 

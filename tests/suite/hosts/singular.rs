@@ -39,20 +39,23 @@ fn the_tiny_corpus_has_the_expected_leading_modules() {
     );
 }
 
-/// What the scripts in `singular_glue/tests` call. An error ends only the statement that it is in.
-const CHECKS: &str = r#"option(noredefine);
+const EXPECT: &str = r#"option(noredefine);
     proc expect(int holds, string claim)
     { if (holds) { print("met"); } else { ERROR(claim + " in " + string(basering)); } }
-    proc refuses(string @call, string @cause)
-    { print("refuses " + @call + " for " + @cause); execute(@call + ";"); print("answered"); }
 "#;
 
+/// A script calls `expect`, and a line that ends with `// refused: CAUSE` must fail for that cause.
 fn assert_expectations(name: &str, script: &str) {
-    let output = output_of(&format!("{LOAD}{CHECKS}{script}\nprint(\"end\");"));
+    let announce = |(number, line): (usize, &str)| match line.split_once("// refused: ") {
+        Some((call, cause)) => format!("print(\"refuses line {} for {cause}\");\n{call}\n", number + 1),
+        None => format!("{line}\n"),
+    };
+    let announced: String = script.lines().enumerate().map(announce).collect();
+    let output = output_of(&format!("{LOAD}{EXPECT}{announced}print(\"end\");"));
     let (mut lines, mut passed) = (output.lines().peekable(), 0);
     while let Some(line) = lines.next_if(|&line| line != "end") {
         if let Some(refusal) = line.strip_prefix("refuses ") {
-            let cause = refusal.rsplit(" for ").next().unwrap();
+            let cause = refusal.split_once(" for ").unwrap().1;
             let error = lines.next().unwrap_or_default();
             let is_named = error.starts_with("   ? ecart") && error.contains(cause);
             assert!(is_named, "{name}: {line}\n{error}");
@@ -63,7 +66,7 @@ fn assert_expectations(name: &str, script: &str) {
         passed += 1;
     }
     assert_eq!(lines.collect::<Vec<_>>(), ["end"], "{name}");
-    let written = script.matches("expect(").count() + script.matches("refuses(").count();
+    let written = script.matches("expect(").count() + script.matches("// refused: ").count();
     assert!(passed >= written.max(1), "{name}");
 }
 
