@@ -773,6 +773,26 @@ ecart_status ecart_terms_limbs(ecart_context *ctx,
                                size_t *count);
 
 /**
+ * The terms of the generators over any ground ring but the caller's own, as decimal integers.
+ * Commas stand between them, and a line break after each 1000. A list is its length and then its
+ * items, and the whole is a list of generators:
+ *
+ *   generator    a list of entries, and its denominator: a polynomial, with no terms for 1
+ *   entry        the index of a non-zero entry, which is 0 in an ideal, and its polynomial
+ *   polynomial   a list of terms, largest first
+ *   term         a list of powers, each a variable's index and its exponent; then a coefficient
+ *   coefficient  in ZZ, ZZ/m and GF(p) an integer; in QQ a numerator and a denominator;
+ *                in `R[a,b]` and its quotients a polynomial over R; in a localisation of R a
+ *                numerator and a denominator in R; in a product an element of each factor
+ */
+ecart_status ecart_module_to_integers(ecart_context *ctx, const ecart_module *module, char **text);
+
+/**
+ * `ecart_module_to_integers` for the list of f alone.
+ */
+ecart_status ecart_poly_to_integers(ecart_context *ctx, const ecart_poly *f, char **text);
+
+/**
  * The ring with one more polynomial variable, which comes last. Its ordering compares the x-degree
  * first, and then the monomials without that variable under the old ordering.
  */

@@ -11,10 +11,12 @@ export {"SeriesVariables", "TimeLimit", "MemoryLimit", "ThreadCount", "SeriesInp
 folder = currentFileDirectory | "Ecart/"
 
 -- A topic has its functions in TOPIC.m2, and their documentation and tests in TOPIC-doc.m2.
-topics = {"bases", "lifts", "division", "reduced", "modules", "tropical"}
+topics = {"cuts", "bases", "lifts", "division", "reduced", "modules", "tropical"}
 
-scan({"library", "rings", "commands"} | topics, name -> load(folder | name | ".m2"))
+conversions = {"library", "terms", "orderings", "grounds", "rings", "commands", "operands", "results"}
+
+scan(conversions | topics, name -> load(folder | name | ".m2"))
 
 beginDocumentation()
 
-scan(prepend("package", topics), name -> load(folder | name | "-doc.m2"))
+scan({"package", "rings"} | topics, name -> load(folder | name | "-doc.m2"))

@@ -12,7 +12,8 @@ doc ///
       Text
         The columns of the matrix G are a standard basis of M under the ordering of its ring.
         Later calls on M or G reuse it. For M homogeneous in the polynomial variables,
-        DegreeLimit gives the elements up to that degree in them.
+        DegreeLimit gives the elements up to that degree in them, as a @TO CutMatrix@. Each of
+        those variables must have the degree 1, and all components the same degree.
       Example
         R = ZZ[t,x,y, MonomialOrder => {Weights => {-1,3,3}, Lex}, Global => false];
         standardBasis ideal(2*x-t, 3*x+t*y)

@@ -7,8 +7,9 @@ export {"weakDivision", "determinateDivision", "groundDivision", "weightVector",
 divideEach = (call, arguments, divide) -> (
     (f, G) := operands(call, arguments#0, arguments#1);
     divisors := withRelations(call, G);
-    results := apply(generatorsOf(call, f#"list"), g -> divide(g, divisors));
-    (f, first \ results, factorsMatrix(call, f, G, apply(results, x -> x#1)), like(call, f, last \ results)))
+    results := apply(elementsIn(call, f), g -> divide(g, divisors));
+    (f, first \ results, factorsMatrix(call, f, G, apply(results, x -> x#1)),
+        like(f, apply(results, x -> columnOf(call, last x)), cutOfRemainder(f, G))))
 
 unitOutputs = {"poly", "module", "poly"}
 
@@ -21,10 +22,6 @@ toPrecision = name -> command(3, 3, {}, (call, arguments) -> (
     (f, exact, q, r) := divideEach(call, arguments,
         (g, divisors) -> (ask(call, name, {g, divisors, n}, {"module", "poly", int}))_{2, 0, 1});
     (q, r, not member(0, exact))))
-
-isSet = (call, option) -> (
-    if not instance(call#"options"#option, Boolean) then error(toString option, " takes true or false");
-    call#"options"#option)
 
 weakDivision = command(2, 2, {Componentwise => false}, (call, arguments) -> (
     name := if isSet(call, Componentwise) then "divide_componentwise" else "divide";
@@ -50,7 +47,8 @@ pReduce = command(2, 2, {}, (call, arguments) -> apply(
     f -> scalarOf(call, f)))
 
 weightVector = command(1, 1, {}, (call, arguments) -> (
+    variables := call#"frame"#"places";
+    if #variables != numgens modelOf call then error "this is not defined in a Laurent ring";
     text := ask(call, "weight_vector", {withRelations(call, operand(call, arguments#0))}, "string");
     weights := value("{" | text | "}");
-    variables := call#"frame"#"variables";
     weights_(inversePermutation variables) | drop(weights, #variables)))

@@ -10,30 +10,37 @@ localIntersection = command(2, 2, {}, (call, arguments) -> (
 
 localQuotient = command(2, 2, {}, (call, arguments) -> (
     (M, N) := (operand(call, arguments#0), operand(call, arguments#1));
-    byIdeal := rank N#"target" == 1;
-    if not byIdeal and rank M#"target" != rank N#"target"
-    then error "expected an ideal, or a submodule of a free module of the same rank";
+    byIdeal := rank N#"target" == 1 and N#"relations" === null;
+    if not byIdeal and not shareRelations(call, arguments#0, M, arguments#1, N)
+    then error "expected an ideal, or a module with the same relations";
     basisMatrix(call, if byIdeal then M#"target" else (call#"ring")^1,
-        ask(call, "quotient", {withRelations(call, M), N#"list"}, "basis"))))
+        ask(call, "quotient", {withRelations(call, M), listOf(call, N)}, "basis"))))
 
 localSaturation = command(2, 2, {}, (call, arguments) -> (
     (M, J) := (operand(call, arguments#0), operand(call, arguments#1));
-    (G, k) := ask(call, "saturate", {withRelations(call, M), J#"list"}, {"basis", uint64});
+    (G, k) := ask(call, "saturate", {withRelations(call, M), listOf(call, J)}, {"basis", uint64});
     (basisMatrix(call, M#"target", G), k)))
 
 localElimination = command(2, 2, {}, (call, arguments) -> (
     M := operand(call, arguments#0);
-    places := (inversePermutation call#"frame"#"variables")_(variableIndices(call#"ring", arguments#1));
-    array := (max(1, #places) * ulong) if places == {} then {0} else places;
-    elementsOf(call, M#"target",
-        ask(call, "eliminate", {withRelations(call, M), voidstar array, ulong(#places)}, "basis"))))
+    modelOf call;
+    chosen := set variableIndices(call#"ring", arguments#1);
+    places := arrayOf(ulong, positions(call#"frame"#"places", i -> chosen#?i));
+    elementsOf(call, M#"target", ask(call, "eliminate", prepend(withRelations(call, M), places), "basis"))))
 
 dimensionBy = (call, name, input') -> (
     (finite, n) := ask(call, name, {input'}, {int, uint64});
     if finite == 1 then n else infinity)
 
+-- An operand whose cokernel is meant. A module with relations means itself.
+presentationOperand = (call, x) -> (
+    M := operand(call, x);
+    if not instance(x, Module) or not x.?relations then M
+    else if not x.?generators then operand(call, x.relations)
+    else operand(call, syzygiesOf(call, M)))
+
 quotientDimension = command(1, 1, {}, (call, arguments) ->
-    dimensionBy(call, "basis_quotient_dimension", basisOf(call, operand(call, arguments#0))))
+    dimensionBy(call, "basis_quotient_dimension", basisOf(call, presentationOperand(call, arguments#0))))
 
 milnorNumber = command(1, 1, {}, (call, arguments) ->
     dimensionBy(call, "milnor_number", polynomialFor(call, arguments#0)))

@@ -8,10 +8,14 @@ reduceWith = (call, arguments, place, name, inputs, shape) -> (
     (reduced, exact) := ask(call, name, append(inputs, n), {"module", int});
     if arguments#?place then (shape reduced, exact == 1) else shape reduced)
 
+-- An element or a vector cannot carry the precision that was asked for, and comes with `exact` instead.
+formsLike = (call, f, M, forms) -> like(f, columnsOf(call, forms),
+    jointCut(cutOfRemainder(f, M), if not f#"single" then cutOfList(call, forms)))
+
 reducedForm = command(2, 3, {}, (call, arguments) -> (
     (f, M) := operands(call, arguments#0, arguments#1);
-    reduceWith(call, arguments, 2, "basis_reduced_forms", {basisOf(call, M), f#"list"},
-        forms -> like(call, f, generatorsOf(call, forms)))))
+    reduceWith(call, arguments, 2, "basis_reduced_forms", {basisOf(call, M), listOf(call, f)},
+        forms -> formsLike(call, f, M, forms))))
 
 reducedBasis = command(1, 2, {}, (call, arguments) -> (
     M := operand(call, arguments#0);
@@ -20,8 +24,8 @@ reducedBasis = command(1, 2, {}, (call, arguments) -> (
 
 reducedTails = command(2, 3, {}, (call, arguments) -> (
     (f, M) := operands(call, arguments#0, arguments#1);
-    reduceWith(call, arguments, 2, "reduce_tails", {f#"list", withRelations(call, M)},
-        forms -> like(call, f, generatorsOf(call, forms)))))
+    reduceWith(call, arguments, 2, "reduce_tails", {listOf(call, f), withRelations(call, M)},
+        forms -> formsLike(call, f, M, forms))))
 
 minimalStandardBasis = command(1, 1, {}, (call, arguments) -> (
     M := operand(call, arguments#0);
@@ -34,4 +38,6 @@ reorderedBasis = command(2, 2, {}, (call, arguments) -> (
     then error "expected a polynomial ring with the same variables";
     G := basisOf(call, M);
     useRing(call, S, call#"series");
-    basisMatrix(call, S^(rank M#"target"), ask(call, "basis_reorder", {G, call#"frame"#"handle"}, "basis"))))
+    F := M#"target";
+    F = if degreeLength S == degreeLength ring F then S^(-degrees F) else S^(rank F);
+    basisMatrix(call, F, ask(call, "basis_reorder", {G, call#"frame"#"handle"}, "basis"))))

@@ -14,6 +14,7 @@ weightText = w -> (
 tropicalCommand = (more, body) -> command(3, 3, {Convention => "max"} | more, (call, arguments) -> (
     (I, p) := (operand(call, arguments#0), arguments#1);
     if not instance(p, ZZ) then error "expected a prime, or 0 for the series variable";
+    if invertible modelOf call =!= {} then error "this is not defined in a Laurent ring";
     call#"prime" = p;
     inputs := {withRelations(call, I), if p == 0 then "" else toString p, toString call#"options"#Convention};
     body(call, I, ask(call, "tropical_new", inputs, "tropical"), arguments#2)))
@@ -26,40 +27,34 @@ forEachWeight = (call, tropical, w, initials, answer) -> (
     results := apply(#weights, i -> answer(verdicts, ulong i));
     if isWeightList w then results else first results)
 
--- The options of a monoid for an ordering that is `dp` or has weight rows.
-orderingOptions = order -> (
-    if order == "dp" then return {};
-    rows := apply(select("a\\(([^)]*)\\)", "\\1", order), row -> value \ separate(",", row));
-    if any(flatten rows, weight -> abs weight >= 2^31)
-    then error "a weight is too large for an ordering of Macaulay2";
-    {MonomialOrder => append(apply(rows, row -> Weights => row), Lex), Global => false})
-
--- A function that reads text in the ring of a result. Equal rings are made once, so results mix.
-resultReader = (call, handle) -> (
+-- The frame of the ring of a result, which has the user's grading. Equal rings are made once, so results mix.
+resultFrame = (call, handle) -> (
     (frame, p) := (call#"frame", call#"prime");
     (ground, order) := apply(("ring_ground", "ring_order"), name -> ask(call, name, {handle}, "string"));
     key := (ask(call, "ring_to_text", {handle}, "string"), order);
     if frame#?key then return frame#key;
-    (S, variables) := (frame#"ambient", towerVariables frame#"ambient");
-    known := namesFor variables;
-    byName := hashTable apply(ownNames(S, known), gens S, (name, x) -> name => baseName x);
+    S := modelOf call;
+    byName := hashTable transpose {ownNames(S, namesFor S), gens S};
     names := apply(ask(call, "ring_variable_count", {handle}, ulong),
         i -> ask(call, "ring_variable_name", {handle, ulong i}, "string"));
-    symbols := apply(names, name -> if byName#?name then byName#name else getSymbol name);
+    symbols := apply(names, name -> if byName#?name then baseName byName#name else getSymbol name);
+    degrees' := apply(names, name -> degree if byName#?name then byName#name else 1_S);
     K := if p == 0 then coefficientRing S else if ground == "ZZ" then ZZ
         else if p < 2^64 then ZZ/p else (ZZ(monoid []))/p;
-    T := K monoid new Array from prepend(Variables => symbols, orderingOptions order);
-    frame#key = reader(T, towerVariables T, drop(known, -numgens S) | names))
+    grading := {Degrees => degrees', DegreeRank => degreeLength S, Join => false,
+        DegreeMap => d -> degree 1_S};
+    T := K monoid new Array from join({Variables => symbols}, grading, orderingOptions(#names, order));
+    frame#key = hashTable {"ring" => T,
+        "read" => polynomialReader(T, toList(0 ..< #names), (groundFor(K, namesFor K))#"read")})
 
-inOwnRing = (call, f) ->
-    (resultReader(call, ask(call, "poly_ring", {f}, "ring"))) ask(call, "poly_to_text", {f}, "string")
+inOwnRing = (call, f) -> (
+    frame := resultFrame(call, ask(call, "poly_ring", {f}, "ring"));
+    scalarIn(frame#"ring", first readColumns(frame, ask(call, "poly_to_integers", {f}, "string"))))
 
-basisInOwnRing = (call, basisHandle) -> (
-    handle := ask(call, "basis_module", {basisHandle}, "module");
-    readText := resultReader(call, ask(call, "module_ring", {handle}, "ring"));
-    elements := apply(generatorsOf(call, handle), f -> readText ask(call, "poly_to_text", {f}, "string"));
-    T := ring readText "0";
-    map(T^1, T^(#elements), {elements}))
+basisInOwnRing = (call, G) -> (
+    handle := listOfBasis(call, G);
+    frame := resultFrame(call, ask(call, "module_ring", {handle}, "ring"));
+    generatorsMap((frame#"ring")^1, readColumns(frame, ask(call, "module_to_integers", {handle}, "string"))))
 
 inTropicalVariety = tropicalCommand({}, (call, I, tropical, w) -> forEachWeight(call, tropical, w, 0,
     (verdicts, i) -> 1 == ask(call, "verdicts_contains", {verdicts, i}, int)))
@@ -70,7 +65,7 @@ initialMonomial = tropicalCommand({}, (call, I, tropical, w) -> forEachWeight(ca
 initialForm = tropicalCommand({OverSeries => false}, (call, f, tropical, w) -> (
     if not f#"single" then error "expected a ring element";
     name := if isSet(call, OverSeries) then "tropical_series_initial_form" else "tropical_initial_form";
-    inOwnRing(call, ask(call, name, {tropical, first generatorsOf(call, f#"list"), weightText w}, "poly"))))
+    inOwnRing(call, ask(call, name, {tropical, first elementsIn(call, f), weightText w}, "poly"))))
 
 initialIdeal = tropicalCommand({OverSeries => false}, (call, I, tropical, w) -> (
     idealOf := (name, inputs) -> ideal basisInOwnRing(call, ask(call, name, inputs, "basis"));

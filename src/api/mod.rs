@@ -12,6 +12,7 @@ mod derived;
 mod division;
 mod explain;
 mod ground;
+mod integers;
 mod invariants;
 mod leading;
 mod lift;

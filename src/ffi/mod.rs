@@ -40,6 +40,8 @@ mod module;
 
 mod terms;
 
+mod integers;
+
 mod maps;
 
 mod basis;

@@ -88,6 +88,15 @@ fn ctrl_c_stops_a_computation_and_variables_survive() {
 }
 
 #[test]
+fn an_alarm_stops_a_call_as_it_does_macaulay2() {
+    let script = r#"R = QQ[x_0..x_10];
+        I = ideal apply(1..10, d -> sum(11, i -> product(d, j -> x_((i+j)%11)))) + ideal(product gens R - 1);
+        print(try (alarm 1; standardBasis I) else "stopped");
+        print numcols standardBasis ideal(x_0, x_1)"#;
+    assert_eq!(run(&format!("{LOAD}{script}")), "stopped\n2\n");
+}
+
+#[test]
 fn the_examples_of_the_manual_print_what_they_show() {
     assert_manual("macaulay2", "--> ", run);
 }
