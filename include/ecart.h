@@ -155,6 +155,13 @@ typedef int ecart_status;
 typedef int (*ecart_progress_callback)(void *data, const ecart_progress *progress);
 
 /**
+ * Gets the `data` of `ecart_context_explain`, and a line without its end, which is valid while
+ * the callback runs. It may run on any thread of a call, but never twice at once. It must return,
+ * and not jump or throw.
+ */
+typedef void (*ecart_log_callback)(void *data, const char *line);
+
+/**
  * Pushes the image of `n`. Returns 0, or anything else for a failure.
  */
 typedef int (*ecart_ground_integer)(void *data, int64_t n, const ecart_answer *answer);
@@ -357,6 +364,30 @@ ecart_status ecart_context_set_progress(ecart_context *ctx,
  * a variety, "cells" and "ridges".
  */
 double ecart_progress_value(const ecart_progress *progress, const char *key);
+
+/**
+ * The names that the option "method" takes besides "auto": one a line, each followed by blanks and
+ * a sentence. The caller frees the text with `ecart_string_free`.
+ */
+ecart_status ecart_routes(ecart_context *ctx, char **text);
+
+/**
+ * With `enabled` other than 0, starts a new record of the routes that this context's calls run.
+ * A `log` that is not NULL then gets a line for each degree of each route: the size of the matrix,
+ * its new rows, and its time. `data` is the caller's, and may be NULL.
+ */
+ecart_status ecart_context_explain(ecart_context *ctx,
+                                   int enabled,
+                                   ecart_log_callback log,
+                                   void *data);
+
+/**
+ * The record since `ecart_context_explain`, which is the same for any number of threads:
+ * {"winner": NAME, "routes": [{"name": NAME, "work": N}, ...]}. The winner is that of the costliest
+ * race, or null. Without a record the text is null. The caller frees the text with `ecart_string_free`.
+ */
+ecart_status ecart_context_explanation(ecart_context *ctx,
+                                       char **json);
 
 /**
  * Frees a ring. Its elements keep what they need of it.

@@ -47,7 +47,7 @@ fn main() {
     let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
     match arguments[..] {
         ["problem", name] => print!("{}", families::problem(name)),
-        ["solve", job, threads] => solve::child(job, threads),
+        ["solve", job, threads, tuning] => solve::child(job, threads, tuning),
         _ => {
             let known = |name: &&str| SECTIONS.iter().any(|section| section.0 == *name);
             assert!(

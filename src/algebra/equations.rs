@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex};
 
 use super::Algebra;
 use super::sum::Sum;
-use crate::basis::{Lifted, Options, combinations, standard_basis, syzygies_with};
+use crate::basis::{Lifted, Options, combinations, standard_basis, syzygies_with, unforced};
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::{Coeff, Ground, GroundKind};
@@ -65,6 +65,17 @@ impl Algebra {
         Options::default().modulo(self.relations.len())
     }
 
+    fn syzygies_of(
+        &self,
+        list: &[Poly],
+        options: &Options,
+        control: &Control,
+    ) -> Result<Vec<Poly>> {
+        unforced(control, |control| {
+            syzygies_with(&self.ring, list, options, control)
+        })
+    }
+
     /// A remembered ideal costs the work of a new one, or the past would decide races.
     fn ideal(&self, generators: Vec<Poly>, tracked: bool, control: &Control) -> Result<Arc<Ideal>> {
         let ring = &self.ring;
@@ -78,13 +89,13 @@ impl Algebra {
             return Ok(ideal);
         }
         let (start, options) = (control.work(), self.options());
-        let lifted = match tracked {
-            true => combinations(ring, &generators, &options, control)?,
-            false => Lifted {
+        let lifted = unforced(control, |control| match tracked {
+            true => combinations(ring, &generators, &options, control),
+            false => Ok(Lifted {
                 basis: standard_basis(ring, &generators, &options, control)?,
                 ..Lifted::default()
-            },
-        };
+            }),
+        })?;
         let ideal = Arc::new(Ideal {
             generators,
             tracked,
@@ -135,7 +146,7 @@ impl Algebra {
         let mut options = self.options();
         options.untracked += cs.len();
         let list = self.with_relations([b].into_iter().chain(cs));
-        let found = syzygies_with(&self.ring, &list, &options, control)?;
+        let found = self.syzygies_of(&list, &options, control)?;
         (found.iter().map(|s| self.reduced(&s.entry(1), control))).collect()
     }
 
@@ -181,7 +192,7 @@ impl Algebra {
     ) -> Result<Vec<Vec<Coeff>>> {
         let mut found = Vec::new();
         let list = self.with_relations(cs);
-        for vector in syzygies_with(&self.ring, &list, &self.options(), control)? {
+        for vector in self.syzygies_of(&list, &self.options(), control)? {
             let entries = (1..=cs.len() as u32).map(|i| self.reduced(&vector.entry(i), control));
             let tuple = entries.collect::<Result<Vec<_>>>()?;
             if !tuple.iter().all(|entry| self.is_zero(entry)) {

@@ -7,7 +7,7 @@ use super::equations::Ideals;
 use super::euclidean::Euclidean;
 use super::irreducible::is_irreducible;
 use super::sum::Sum;
-use crate::basis::{Options, standard_basis};
+use crate::basis::{Options, standard_basis, unforced};
 use crate::control::{Control, ambient};
 use crate::error::{Error, ErrorKind, Result};
 use crate::ground::{Chart, Coeff, Ground, Int, Principal, Terms, principal};
@@ -69,7 +69,9 @@ impl Algebra {
                 (ring, constants)
             }
         };
-        let relations = standard_basis(&ring, &generators, &Options::default(), control)?;
+        let relations = unforced(control, |control| {
+            standard_basis(&ring, &generators, &Options::default(), control)
+        })?;
         if (Sum::of(&ring, &ring.one(), control)?.remainder(&relations)?).is_zero() {
             return Err(zero_ring());
         }

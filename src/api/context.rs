@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Duration;
 
-use crate::basis::{Method, Options};
+use crate::basis::{Method, Options, Settings};
 use crate::control::{Control, Limits, Progress, catch_panic};
 use crate::error::Result;
 
@@ -16,6 +16,7 @@ use crate::error::Result;
 pub struct Context {
     pub(crate) limits: Limits,
     pub(crate) options: Options,
+    settings: Settings,
 }
 
 /// Cancels the calls of one [`Context`], from any thread or from a signal handler.
@@ -40,6 +41,7 @@ impl Context {
         Context {
             limits: Limits::default(),
             options: Options::default(),
+            settings: Settings::SHIPPED,
         }
     }
 
@@ -59,9 +61,20 @@ impl Context {
         self.limits.threads = threads;
     }
 
-    /// Sets the method for standard bases.
+    /// Forces one route on every basis, lift and module of syzygies that a call needs. The call is
+    /// refused if the route does not apply to one of them.
     pub fn set_method(&mut self, method: Method) {
-        self.options.method = method;
+        self.settings.method = method;
+        self.set_settings(self.settings);
+    }
+
+    pub(super) fn settings(&self) -> Settings {
+        self.settings
+    }
+
+    pub(super) fn set_settings(&mut self, settings: Settings) {
+        self.settings = settings;
+        self.limits.settings = Some(Arc::new(settings));
     }
 
     /// Sets a function that runs on the calling thread as a call starts, and then about every
@@ -102,7 +115,7 @@ impl fmt::Debug for Context {
             .field("time_limit", &self.limits.time)
             .field("memory_limit", &self.limits.memory)
             .field("threads", &self.limits.threads)
-            .field("method", &self.options.method)
+            .field("method", &self.settings.method)
             .finish_non_exhaustive()
     }
 }

@@ -36,7 +36,6 @@ pub use certificate::Certificate;
 pub use context::{Canceller, Context};
 pub use derived::Saturation;
 pub use division::Division;
-pub use explain::*;
 pub use invariants::*;
 pub use lift::Lift;
 pub use module::Module;

@@ -3,18 +3,12 @@
 use std::time::Duration;
 
 use super::{Context, invalid};
-use crate::basis::Method;
+use crate::basis::{Method, NEVER, Settings};
 use crate::control::Fault;
 use crate::error::Result;
 
 /// More threads than this are a slip of the keyboard.
 const MAX_THREADS: usize = 4096;
-
-const METHODS: [(&str, Method); 3] = [
-    ("auto", Method::Auto),
-    ("mora", Method::Mora),
-    ("lazard", Method::Lazard),
-];
 
 struct Key {
     name: &'static str,
@@ -57,13 +51,21 @@ const KEYS: &[Key] = &[
     },
     Key {
         name: "method",
-        takes: "auto, mora or lazard",
-        get: |context| {
-            let chosen = METHODS.iter().filter(|x| x.1 == context.options.method);
-            chosen.map(|method| method.0).collect()
-        },
+        takes: "auto or a route (ROUTES)",
+        get: |context| context.settings().method.name().to_owned(),
         set: |context, value| {
-            context.set_method(METHODS.iter().find(|method| method.0 == value)?.1);
+            context.set_method(Method::named(value)?);
+            Some(())
+        },
+    },
+    Key {
+        name: "unstable_tuning",
+        takes: "a list of FIELD=N, FIELD=never and without=ROUTE",
+        get: |context| tuning_text(context.settings()),
+        set: |context, value| {
+            let mut settings = tuned(value)?;
+            settings.method = context.settings().method;
+            context.set_settings(settings);
             Some(())
         },
     },
@@ -80,17 +82,35 @@ const KEYS: &[Key] = &[
 
 /// The bytes in a size such as `1000`, `64M` or `1.5 GiB`. Units are powers of 1024.
 fn size(text: &str) -> Option<u64> {
-    let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
-    let power = match unit {
-        "" | "b" => 0,
-        "k" | "kb" | "kib" => 1,
-        "m" | "mb" | "mib" => 2,
-        "g" | "gb" | "gib" => 3,
-        "t" | "tb" | "tib" => 4,
-        _ => return None,
-    };
-    let number: f64 = number.trim().parse().ok()?;
-    (number >= 0.0).then(|| (number * 1024f64.powi(power)).ceil() as u64)
+    let binary = parse_size::Config::new().with_binary();
+    binary.parse_size(text).ok()
+}
+
+/// The shipped settings, with a list of changes.
+fn tuned(list: &str) -> Option<Settings> {
+    let mut settings = Settings::SHIPPED;
+    for change in list.split(',').filter(|change| !change.is_empty()) {
+        match change.trim().split_once('=')? {
+            ("without", route) => settings.leave_out(Method::named(route)?),
+            (name, value) => {
+                let field = settings.tuning.fields().into_iter().find(|x| x.0 == name)?;
+                *field.1 = if value == "never" {
+                    NEVER
+                } else {
+                    value.parse().ok()?
+                };
+            }
+        }
+    }
+    Some(settings)
+}
+
+fn tuning_text(mut settings: Settings) -> String {
+    let absent = Method::routes().filter(|&route| settings.leaves_out(route));
+    let mut changes = Vec::from_iter(absent.map(|route| format!("without={}", route.name())));
+    let fields = settings.tuning.fields().into_iter();
+    changes.extend(fields.map(|(name, value)| format!("{name}={value}")));
+    changes.join(",")
 }
 
 fn key(name: &str) -> Result<&'static Key> {
@@ -111,15 +131,18 @@ impl Context {
     /// | `time_limit` | seconds for one call | `0`: none |
     /// | `memory_limit` | bytes, or a size such as `500M` | `0`: two thirds of what is free |
     /// | `threads` | threads that compute at once | `0`: one for each core |
-    /// | `method` | `auto`, `mora` or `lazard` | `auto` |
+    /// | `method` | `auto`, or the [name](Method::name) of a route | `auto` |
     ///
     /// A key that starts with `unstable_` is for the library's own tests, and may change or go.
     pub fn set_option(&mut self, key: &str, value: &str) -> Result<()> {
         let Key {
             name, takes, set, ..
         } = self::key(key)?;
-        set(self, &value.trim().to_lowercase())
-            .ok_or_else(|| invalid(format!("`{name}` takes {takes}, and not `{value:.40}`")))
+        set(self, &value.trim().to_lowercase()).ok_or_else(|| {
+            let routes = Vec::from_iter(Method::routes().map(Method::name)).join(", ");
+            let takes = takes.replace("ROUTES", &routes);
+            invalid(format!("`{name}` takes {takes}, and not `{value:.40}`"))
+        })
     }
 
     /// The value of an option, in a form that [`Context::set_option`] takes.

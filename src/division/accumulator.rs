@@ -1,12 +1,12 @@
-//! The running sum of a division: a coefficient for each interned monomial, and a heap of those
-//! in use. Over QQ the coefficients share one denominator, since a gcd costs many products.
+//! The running sum of a division: a coefficient for each interned monomial.
+//! Over QQ the coefficients share one denominator, since a gcd costs many products.
 
 use std::cell::OnceCell;
 
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::{Coeff, Ground, GroundKind, Int, Rationals};
-use crate::monomial::{Id, MonomialOrder, Table};
+use crate::monomial::{Id, MonomialOrder, Sums, Table};
 use crate::poly::Poly;
 
 /// A shared denominator may be so many times as long as the numbers that it serves.
@@ -77,9 +77,7 @@ pub struct Accumulator<'a> {
     ground: &'a dyn Ground,
     words: Words,
     pub table: Table,
-    /// `Some` for exactly the monomials in the heap.
-    values: Vec<Option<Coeff>>,
-    heap: Vec<Id>,
+    values: Sums<Option<Coeff>>,
     shifted: Vec<Id>,
     /// What the values, which are then integers, have to be divided by.
     denominator: Option<Int>,
@@ -99,8 +97,7 @@ impl<'a> Accumulator<'a> {
             ground,
             words,
             table: Table::new(order, rank),
-            values: Vec::new(),
-            heap: Vec::new(),
+            values: Sums::default(),
             shifted: Vec::new(),
             denominator: None,
             longest: 0,
@@ -127,7 +124,7 @@ impl<'a> Accumulator<'a> {
 
     /// Sets the sum, which has been emptied, to `row`.
     pub fn load(&mut self, row: &Row, control: &Control) -> Result<()> {
-        self.make_room(control)?;
+        self.values.prepare(&self.table, row.ids.len(), control)?;
         let cleared = match self.ground.kind() {
             GroundKind::Rationals => row.cleared(control)?,
             _ => None,
@@ -137,7 +134,7 @@ impl<'a> Accumulator<'a> {
         let coefficients = cleared.map_or(&row.coefficients[..], |x| x.1);
         for (&id, coefficient) in row.ids.iter().zip(coefficients) {
             control.tick(4)?;
-            self.insert(id, coefficient.clone());
+            *self.values.at(&self.table, id) = Some(coefficient.clone());
         }
         Ok(())
     }
@@ -153,18 +150,14 @@ impl<'a> Accumulator<'a> {
         let mut shifted = std::mem::take(&mut self.shifted);
         shifted.clear();
         (self.table).shift(&row.ids[1..], row.ids[0], to, &mut shifted, control)?;
-        self.make_room(control)?;
+        self.values.prepare(&self.table, shifted.len(), control)?;
         let (factor, coefficients) =
             self.over_denominator(self.ground.neg(factor), row, control)?;
         // Without a gcd, a product of limbs costs a quarter.
         let shared = if self.denominator.is_some() { 2 } else { 0 };
         for (&id, coefficient) in shifted.iter().zip(&coefficients[1..]) {
-            if self.values[id as usize].is_none() {
-                self.insert(id, self.ground.zero());
-            }
-            let Some(sum) = &mut self.values[id as usize] else {
-                continue;
-            };
+            let sum = self.values.at(&self.table, id);
+            let sum = sum.get_or_insert_with(|| self.ground.zero());
             if !self.words.add_product(sum, &factor, coefficient) {
                 let limbs = factor.words() * coefficient.words();
                 control.tick(ALLOCATIONS + sum.words() + (limbs >> shared))?;
@@ -211,19 +204,17 @@ impl<'a> Accumulator<'a> {
         map: impl Fn(&Int) -> Coeff,
         control: &Control,
     ) -> Result<()> {
-        for &id in &self.heap {
-            control.tick(work)?;
-            let value = &mut self.values[id as usize];
+        self.values.change_all(|value| {
             *value = value.as_ref().map(|c| map(c.numerator()));
-        }
-        Ok(())
+            control.tick(work)
+        })
     }
 
     /// Takes out the largest term.
     pub fn pop(&mut self, control: &Control) -> Result<Option<(Id, Coeff)>> {
-        while let Some(id) = self.pop_monomial() {
+        while let Some((id, value)) = self.values.pop(&self.table) {
             control.tick(16)?;
-            let value = self.values[id as usize].take();
+            let value = value.take();
             if let Some(value) = value.filter(|value| !self.ground.is_zero(value)) {
                 let Some(denominator) = self.denominator.as_ref().filter(|x| !x.is_one()) else {
                     return Ok(Some((id, value)));
@@ -236,46 +227,6 @@ impl<'a> Accumulator<'a> {
             }
         }
         Ok(None)
-    }
-
-    fn make_room(&mut self, control: &Control) -> Result<()> {
-        let count = self.table.count();
-        if count > self.values.capacity() {
-            control.reserve(2 * count * size_of::<Option<Coeff>>())?;
-        }
-        self.values.resize(count, None);
-        Ok(())
-    }
-
-    fn insert(&mut self, id: Id, value: Coeff) {
-        self.values[id as usize] = Some(value);
-        self.heap.push(id);
-        self.sift_up(self.heap.len() - 1, id);
-    }
-
-    fn sift_up(&mut self, mut place: usize, id: Id) {
-        while place > 0 && self.table.compare(self.heap[(place - 1) / 2], id).is_lt() {
-            self.heap[place] = self.heap[(place - 1) / 2];
-            place = (place - 1) / 2;
-        }
-        self.heap[place] = id;
-    }
-
-    fn pop_monomial(&mut self) -> Option<Id> {
-        let last = self.heap.pop()?;
-        let Some(&largest) = self.heap.first() else {
-            return Some(last);
-        };
-        let mut place = 0;
-        while let Some(&left) = self.heap.get(2 * place + 1) {
-            let right = self.heap.get(2 * place + 2);
-            let go_right = right.is_some_and(|&right| self.table.compare(left, right).is_lt());
-            let child = 2 * place + 1 + usize::from(go_right);
-            self.heap[place] = self.heap[child];
-            place = child;
-        }
-        self.sift_up(place, last);
-        Some(largest)
     }
 }
 

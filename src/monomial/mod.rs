@@ -8,12 +8,14 @@ mod hilbert;
 mod key;
 mod order;
 mod sorter;
+mod sums;
 mod table;
 
 use crate::error::{Error, ErrorKind, Result};
 pub use hilbert::{Hilbert, Numerator};
 pub use order::{Components, MonomialOrder, WeightRow};
 pub use sorter::Sorter;
+pub use sums::Sums;
 pub use table::{FIRST_ROOM, Id, Table};
 
 /// The largest exponent of a variable.

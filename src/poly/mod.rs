@@ -4,6 +4,7 @@
 
 mod arithmetic;
 mod cut;
+mod homogeneous;
 mod laurent;
 mod ring;
 mod series;

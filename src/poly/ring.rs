@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::Poly;
-use crate::ground::{Coeff, Ground, Int};
-use crate::monomial::{MonomialOrder, WeightRow};
+use crate::ground::{Coeff, Ground};
+use crate::monomial::MonomialOrder;
 
 /// R[[t]][x], localised at a t-local ordering. The series variables t come first.
 #[derive(Clone, Debug)]
@@ -40,16 +40,6 @@ impl PolyRing {
     /// The polynomial ring in the same variables, under `dp`. This ring is flat over it.
     pub fn under_dp(&self) -> PolyRing {
         self.with_order(MonomialOrder::degree_reverse(self.variables()))
-    }
-
-    /// The same under `dp` after a row of positive weights.
-    pub fn under_weights(&self, weights: &[i64]) -> PolyRing {
-        let order = MonomialOrder::degree_reverse(self.variables());
-        if weights.iter().all(|&weight| weight == 1) {
-            return self.with_order(order);
-        }
-        let row = WeightRow::dense(0, weights.iter().map(|&weight| Int::Small(weight)));
-        self.with_order(order.after(row, weights.len()))
     }
 
     pub fn variables(&self) -> usize {

@@ -97,7 +97,7 @@ impl Ideal {
             saturated: level == Level::Residue,
             max_degree: None,
         };
-        let mut basis = control.race(&ideal.racers_knowing(series, control)?)?.1;
+        let mut basis = ideal.basis(series, control)?;
         basis.retain(|g| *g.term(0).0.numerator() != relation.prime);
         Ok(basis)
     }

@@ -1,11 +1,14 @@
 //! The engine against the paper's algorithm, and against itself on other generators.
 
+use std::path::{Path, PathBuf};
+
 use ecart::{Module, Result};
 
 use crate::reference::algebra::leading_term;
 use crate::reference::cases::{Case, for_samples, general};
 use crate::reference::paper::Paper;
 use crate::support::leading::{Term, canonical, terms};
+use crate::support::project;
 
 fn leading_terms(case: &Case, module: &Module) -> Result<Vec<Term>> {
     let leading = module.standard_basis(&case.context)?.leading_module();
@@ -73,4 +76,65 @@ fn the_reference_divides_as_the_paper_promises() {
         claim.assert_weak(case);
         Ok(true)
     });
+}
+
+/// The folders of `src/basis`, in the order of the table in its design note.
+fn layers() -> Vec<String> {
+    let note = std::fs::read_to_string(project("src/basis/mod.rs")).unwrap();
+    let rows = note
+        .lines()
+        .filter_map(|line| line.strip_prefix("//! | [`"));
+    rows.map(|row| row[..row.find('`').unwrap()].to_owned())
+        .collect()
+}
+
+/// Each source file below a folder, with its depth there, and its code without comments and tests.
+fn sources(folder: &Path, depth: usize) -> Vec<(PathBuf, usize, String)> {
+    let mut all = Vec::new();
+    for path in folder
+        .read_dir()
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+    {
+        if path.is_dir() {
+            all.extend(sources(&path, depth + 1));
+            continue;
+        }
+        let text = std::fs::read_to_string(&path).unwrap();
+        let lines = text.lines().take_while(|&line| line != "mod tests {");
+        let code = lines.filter(|line| !line.trim_start().starts_with("//"));
+        let depth = depth - usize::from(path.ends_with("mod.rs"));
+        all.push((path, depth, code.collect()));
+    }
+    all
+}
+
+#[test]
+fn each_folder_of_the_engine_uses_only_those_above_it() {
+    let (layers, root) = (layers(), project("src/basis"));
+    let folders = root.read_dir().unwrap().map(|entry| entry.unwrap().path());
+    assert_eq!(
+        folders.filter(|path| path.is_dir()).count(),
+        layers.len() + 1,
+        "and `tests`"
+    );
+    // The last folder may use all, and so also what the root exports.
+    for (place, layer) in layers[..layers.len() - 1].iter().enumerate() {
+        for (path, depth, code) in sources(&root.join(layer), 2) {
+            for prefix in ["crate::basis::".to_owned(), "super::".repeat(depth)] {
+                for rest in code.split(&prefix).skip(1) {
+                    let name = &rest[..rest.find(|c: char| !c.is_alphanumeric()).unwrap()];
+                    assert!(
+                        layers[..=place].iter().any(|x| x == name),
+                        "{path:?} uses {rest:.40}"
+                    );
+                }
+            }
+            assert!(
+                layer == "plan" || !code.contains(".race("),
+                "{path:?} runs a race"
+            );
+            assert!(!code.contains("cfg!(test)"), "{path:?}");
+        }
+    }
 }

@@ -14,6 +14,7 @@ mod hosts;
 mod invariants;
 mod limits;
 mod manual;
+mod methods;
 mod program;
 mod reference;
 mod rings;

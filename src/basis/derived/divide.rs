@@ -2,13 +2,12 @@
 
 use super::schreyer::{by_engine, schreyer_ring};
 use super::{inapplicable, monic_factors};
-use crate::basis::general;
 use crate::control::{Control, Racer};
 use crate::division::{Division, Rule, Task, Termwise, in_every_component, require_leading_terms};
 use crate::error::{ErrorKind, Result};
 use crate::poly::{Poly, PolyRing, Series};
 
-/// The handicap of a division over a ground ring that has a chart. Its own arithmetic is slow.
+/// The cost of a division over a ground ring that has a chart. Its own arithmetic is slow.
 const BESIDE_CHART: u64 = 32;
 /// The work that such a division gets at first. Where it is quick, its result is the plainest.
 const FIRST_WORK: u64 = 1 << 19;
@@ -71,7 +70,7 @@ pub(super) fn run(task: Task<'_>, control: &Control) -> Result<Division> {
 }
 
 /// The quickest of Mora's division and some other routes, under an ordering that is not global.
-/// Over a chart, the division has the handicap `charted`.
+/// Over a chart, the division has the cost `charted`.
 pub(super) fn beside_mora<'a>(
     task: Task<'a>,
     charted: u64,
@@ -87,7 +86,7 @@ pub(super) fn beside_mora<'a>(
         }
         racers = task.racers(charted * BESIDE_CHART);
         racers.push(Racer::new(charted, move |control| {
-            general::divide(task, control)
+            super::charted::divide(task, control)
         }));
     }
     racers.extend(others);

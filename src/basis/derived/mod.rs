@@ -1,7 +1,15 @@
 //! What is built from standard bases, syzygies and division.
+//!
+//! These operations ask the planner for each basis that they need, so a forced method reaches them
+//! all. Where several ways lead to one answer, as for membership and weak division, those race.
 
+pub(super) mod bases;
 mod certificate;
+pub(super) mod charted;
 mod divide;
+mod inverted;
+pub(super) mod lift;
+pub(super) mod membership;
 mod modules;
 mod normal;
 mod prune;
@@ -10,7 +18,7 @@ mod represent;
 mod schreyer;
 mod series;
 
-use super::inapplicable;
+use super::task::inapplicable;
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::Coeff;

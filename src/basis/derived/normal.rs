@@ -5,15 +5,16 @@ use super::reduced::{Divisors, Role};
 use super::schreyer::schreyer_ring;
 use super::series::basis_modulo;
 use super::{inapplicable, monic_factors};
-use crate::basis::engine::Sought;
-use crate::basis::{Options, contains, general, leading_term_lies_in, standard_basis};
+use crate::basis::routes::is_general;
+use crate::basis::task::Sought;
+use crate::basis::{Options, contains, leading_term_lies_in, standard_basis};
 use crate::control::{Control, Racer};
 use crate::division::{Division, Rule, Task, Termwise};
 use crate::error::Result;
 use crate::monomial::{checked_exponent, component, degree, exponents};
 use crate::poly::{Poly, PolyRing, Series};
 
-/// The handicap of the routes through the engine. Their identity holds over the localisation,
+/// The cost of the routes through the engine. Their identity holds over the localisation,
 /// whereas that of a division has polynomial factors, which says more.
 const BY_ENGINE: u64 = 2;
 /// That of a division over a chart, which ends soon or else seldom.
@@ -71,7 +72,7 @@ fn by_any_route(basis: Divisors<'_>, task: Task<'_>, control: &Control) -> Resul
         true => Ok(form(ring.one(), ring.zero())),
         false => Err(inapplicable()),
     };
-    let slow = if general::applies(ring) {
+    let slow = if is_general(ring) {
         BY_LONG_ROWS
     } else {
         BY_ENGINE
@@ -236,7 +237,7 @@ fn up_to(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::basis::engine::Task as BasisTask;
+    use crate::basis::task::Task as BasisTask;
     use crate::basis::tests::{GROUNDS, for_problems};
     use crate::error::ErrorKind;
 

@@ -5,9 +5,9 @@
 //! Lazard's method these are made apart from the elimination, ahead of the other pairs of their degree.
 
 use super::Engine;
-use super::pairs::{Kind, Pair};
 use super::rounds::Origin;
-use super::space::Row;
+use crate::basis::matrix::Row;
+use crate::basis::pairs::{Kind, Pair};
 use crate::basis::scalars::Scalars;
 use crate::error::Result;
 use crate::ground::Bezout;
@@ -16,7 +16,8 @@ impl<S: Scalars> Engine<'_, S> {
     /// Makes elements of the gcd pairs of a degree, where that pays. Says whether there were any.
     pub(super) fn take_gcds(&mut self, degree: i64) -> Result<bool> {
         // With a corner it was measured to be slower.
-        if self.saturate || !self.echelon.is_heavy() || self.echelon.space.corner.is_some() {
+        let is_wanted = self.echelon.sum.is_heavy() && self.echelon.tuning.gcd_elements != 0;
+        if self.saturate || !is_wanted || self.echelon.space.corner.is_some() {
             return Ok(false);
         }
         let mut pairs = self.take_pairs(degree, |pair| pair.kind == Kind::Gcd);

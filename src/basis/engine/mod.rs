@@ -3,169 +3,40 @@
 //! Rows are thought of as homogenised for a grading, and the pairs of one degree are eliminated
 //! together. A reducer applies where its ecart fits into that degree, so each elimination ends
 //! whatever the ordering. A row that only a larger ecart could reduce becomes a reducer itself.
-//! Mora's and Lazard's method then differ only in which pairs it makes; see [`pairs`].
+//! Mora's and Lazard's method then differ only in which pairs it makes; see [`super::pairs`].
 
-mod accumulator;
-mod corner;
-mod echelon;
-mod fresh;
 mod gcds;
-mod grading;
-mod height;
-mod horizon;
-mod lanes;
-mod outline;
-pub mod pairs;
-mod partners;
-mod pivots;
-mod quota;
-mod recorder;
-mod reducers;
-mod reliefs;
+mod modular_leads;
+mod recording;
 mod remainders;
 mod rounds;
-mod screen;
-mod shifts;
-mod sketch;
-mod space;
-mod tails;
-mod trace;
 
 use std::collections::BTreeSet;
 use std::rc::Rc;
+use std::time::Instant;
 
-use crate::basis::scalars::Scalars;
+use super::bounds::{Corner, DepthBound, HilbertBound};
+use super::matrix::{Echelon, Row, Space};
+use super::pairs::{Pairs, UsefulPairs};
+use super::scalars::Scalars;
+use super::task::{Strategy, Task};
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::Int;
-use crate::monomial::{Components, Table, WeightRow, component, degree};
-use crate::poly::{Poly, PolyRing};
-pub use corner::Corner;
-use echelon::Echelon;
-pub use grading::Grading;
-use horizon::Horizon;
-use pairs::Pairs;
-use quota::Quota;
-use screen::Schedule;
-pub use space::Row;
-use space::Space;
-pub use trace::Trace;
+use crate::monomial::{Components, Table, WeightRow};
+use crate::poly::Poly;
+use modular_leads::Schedule;
 
-/// How the engine goes about a problem. Every strategy gives the same leading module.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Strategy {
-    /// No endless descending chain of monomials may have bounded grades.
-    pub grading: Grading,
-    pub lazard: bool,
-    /// Reduces no tail. Over QQ a reduced tail can have far longer coefficients.
-    pub lazy: bool,
-}
-
-impl Strategy {
-    /// Mora's method, which is Buchberger's for homogeneous input. It divides each new row by the
-    /// homogenising variable as far as possible.
-    pub fn mora(grading: Grading) -> Strategy {
-        Strategy {
-            grading,
-            lazard: false,
-            lazy: false,
-        }
-    }
-
-    /// Mora's method without reducing tails.
-    pub fn lazy(grading: Grading) -> Strategy {
-        Strategy {
-            lazy: true,
-            ..Strategy::mora(grading)
-        }
-    }
-
-    /// Lazard's method: Buchberger's on the homogenised generators. Without a grading it is Mora's.
-    /// Over ZZ it leaves out spare pairs, so it may complete no degree of the homogenised module.
-    pub fn lazard(grading: Grading) -> Strategy {
-        let lazard = grading.weights.iter().any(|&weight| weight != 0);
-        Strategy {
-            lazard,
-            ..Strategy::mora(grading)
-        }
-    }
-}
-
-/// What is asked of the engine.
-#[derive(Clone, Copy)]
-pub struct Task<'a> {
-    pub ring: &'a PolyRing,
-    pub generators: &'a [Poly],
-    /// The largest component of the module; 0 for an ideal.
-    pub rank: u32,
-    /// Further components of the generators, which are carried along and make no pairs. With
-    /// them, every row is a polynomial combination of the generators.
-    pub passive: u32,
-    /// Keeps every row a polynomial combination even without them: no unit is cancelled, and no
-    /// term is dropped.
-    pub polynomial: bool,
-    /// Keeps the rows whose active part vanishes, and misses none.
-    pub syzygies: bool,
-    /// Reduces the passive components by the syzygies found so far. The ordering must be global.
-    pub tidy: bool,
-    /// Skips all that lies above this x-degree, to which parameters add nothing. The generators must
-    /// be x-homogeneous.
-    pub max_x_degree: Option<u64>,
-    /// This many variables at the end stand for coefficients, so some strategies give them no
-    /// degree. They must be larger than 1.
-    pub parameters: usize,
-    pub sought: Option<Sought>,
-}
-
-/// Only the elements that lead with a coefficient times one unit vector are of use. The result is
-/// then no basis. It is complete if the coefficients generate 1, or if all are asked for.
-#[derive(Clone, Copy, Debug)]
-pub struct Sought {
-    pub component: u32,
-    /// Whether the first one will do, whatever its coefficient.
-    pub any: bool,
-}
-
-impl<'a> Task<'a> {
-    pub fn new(ring: &'a PolyRing, generators: &'a [Poly]) -> Self {
-        Task {
-            ring,
-            generators,
-            rank: generators
-                .iter()
-                .map(Poly::last_component)
-                .max()
-                .unwrap_or(0),
-            passive: 0,
-            polynomial: false,
-            syzygies: false,
-            tidy: false,
-            max_x_degree: None,
-            parameters: 0,
-            sought: None,
-        }
-    }
-
-    /// Whether an element with this leading monomial is of use.
-    pub fn seeks(&self, monomial: &[u32]) -> bool {
-        let outer = &monomial[..self.ring.variables() - self.parameters];
-        (self.sought).is_none_or(|x| component(monomial) == x.component && degree(outer) == 0)
-    }
-
-    /// The corner that this task may use. Dropping terms would falsify passive components.
-    pub fn corner(&self) -> Option<Corner> {
-        let corner = || Corner::new(self.ring, self.generators, self.rank);
-        (self.passive == 0 && !self.polynomial)
-            .then(corner)
-            .flatten()
-    }
+/// Tells a listener of one elimination: the rows and columns of its matrix, and the new rows.
+pub fn log_degree(control: &Control, degree: i64, size: [usize; 2], new: usize, start: Instant) {
+    let ([rows, columns], seconds) = (size, start.elapsed().as_secs_f64());
+    control
+        .log(|| format!("degree {degree}: {rows} x {columns} matrix, {new} new, {seconds:.3} s"));
 }
 
 pub struct Engine<'a, S: Scalars> {
     task: Task<'a>,
     saturate: bool,
-    /// Whether the rows are only initial forms, for the time of a [`sketch`].
-    sketching: bool,
     echelon: Echelon<'a, S>,
     pairs: Pairs<'a, S>,
     /// The row of each element, emptied once nothing refers to it.
@@ -177,12 +48,9 @@ pub struct Engine<'a, S: Scalars> {
     /// The [gcd elements](gcds) whose tails stay unreduced.
     raw: BTreeSet<usize>,
     /// Kept while every row lies in the ideal of the homogenised generators.
-    quota: Option<Quota>,
-    horizon: Option<Horizon>,
-    pub trace: Trace,
-    /// No spare pair is tried if the last pairs have taken more work each.
-    pub dear_pair: u64,
-    pair_work: u64,
+    hilbert: Option<HilbertBound>,
+    depth: Option<DepthBound>,
+    pub useful: UsefulPairs,
     schedule: Option<Schedule<S::Elem>>,
 }
 
@@ -196,13 +64,13 @@ impl<'a, S: Scalars> Engine<'a, S> {
         control: &'a Control,
     ) -> Self {
         let mut order = task.ring.order.clone();
-        if task.passive > 0 {
+        if task.cofactors > 0 {
             let mut weights = vec![Int::ZERO; task.rank as usize];
-            weights.resize((task.rank + task.passive) as usize, Int::Small(-1));
+            weights.resize((task.rank + task.cofactors) as usize, Int::Small(-1));
             let row = WeightRow::of_components(Components::Listed(weights));
             order = order.after(row, order.variables());
         }
-        let table = Table::new(order, task.rank + task.passive);
+        let table = Table::new(order, task.rank + task.cofactors);
         let counted = scalars.is_field()
             && task.rank == 0
             && !task.syzygies
@@ -213,20 +81,31 @@ impl<'a, S: Scalars> Engine<'a, S> {
         Engine {
             task,
             saturate: !strategy.lazard,
-            sketching: false,
             echelon: Echelon::new(scalars, space, strategy, task.tidy, control),
             pairs: Pairs::new(scalars, strategy.lazard, task.rank == 0 && !task.syzygies),
             rows: Vec::with_capacity(16),
             waiting: Vec::new(),
             growth: 0,
             raw: BTreeSet::new(),
-            horizon: Horizon::new(&task, control),
-            trace: Trace::Off,
-            dear_pair: u64::MAX,
-            pair_work: 0,
-            quota: counted.then(Quota::default),
+            depth: DepthBound::new(&task, control),
+            useful: UsefulPairs::Off,
+            hilbert: counted.then(HilbertBound::default),
             schedule: Schedule::new(&task, &strategy.grading, control),
         }
+    }
+
+    /// An engine that has run on the task's generators.
+    pub fn completed(
+        scalars: &'a S,
+        task: Task<'a>,
+        strategy: &Strategy,
+        corner: Option<Corner>,
+        control: &'a Control,
+    ) -> Result<Self> {
+        let mut engine = Engine::new(scalars, task, strategy, corner, control);
+        engine.add_generators(task.generators)?;
+        engine.run()?;
+        Ok(engine)
     }
 
     /// The normalised row of a non-zero polynomial, whose terms may be in any order.
@@ -279,7 +158,7 @@ impl<'a, S: Scalars> Engine<'a, S> {
             let mut row = self.import(f)?;
             match row.ids.first() {
                 None => {}
-                Some(&id) if self.echelon.space.is_passive(id) => self.echelon.add_syzygy(row)?,
+                Some(&id) if self.echelon.space.is_cofactor(id) => self.echelon.add_syzygy(row)?,
                 Some(_) => {
                     self.echelon
                         .scalars
@@ -287,8 +166,8 @@ impl<'a, S: Scalars> Engine<'a, S> {
                     self.cancel_unit(&mut row);
                     self.widen(&row);
                     let degree = self.echelon.space.degree(&row.ids);
-                    if let Some(quota) = &mut self.quota {
-                        quota.add_generator(degree as u64);
+                    if let Some(hilbert) = &mut self.hilbert {
+                        hilbert.add_generator(degree as u64);
                     }
                     self.waiting.push((degree, Rc::new(row)));
                 }
@@ -302,14 +181,14 @@ impl<'a, S: Scalars> Engine<'a, S> {
     pub fn add_global_basis(&mut self, basis: &[Poly]) -> Result<()> {
         self.add_generators(basis)?;
         if self.echelon.scalars.is_field() && self.echelon.space.grading.is_total() {
-            self.quota = Some(Quota::of_global_basis(basis, self.echelon.control)?);
+            self.hilbert = Some(HilbertBound::of_global_basis(basis, self.echelon.control)?);
         }
         Ok(())
     }
 
     /// Starts from a minimal strong standard basis, whose pairs need not be looked at.
     pub fn add_standard_basis(&mut self, basis: &[Poly]) -> Result<()> {
-        self.quota = None;
+        self.hilbert = None;
         for f in basis {
             let mut row = self.import(f)?;
             self.echelon
@@ -333,12 +212,6 @@ impl<'a, S: Scalars> Engine<'a, S> {
     pub fn run_to(&mut self, degree: i64) -> Result<()> {
         while self.round(degree)? {}
         Ok(())
-    }
-
-    /// Runs whole rounds until the count of work has passed a mark. Says whether any is left.
-    pub fn run_until(&mut self, work: u64) -> Result<bool> {
-        while self.echelon.control.work() < work && self.round(i64::MAX)? {}
-        Ok(self.lowest_degree().is_some())
     }
 
     /// Runs until the leading module grows, and says whether it did.
@@ -424,20 +297,10 @@ impl<'a, S: Scalars> Engine<'a, S> {
             .collect())
     }
 
-    /// The number of terms of each element that is still in use.
-    pub fn lengths(&self) -> impl Iterator<Item = usize> {
-        self.rows.iter().map(|row| row.ids.len())
-    }
-
-    /// Uses reliefs, digits and gcd elements from now on.
-    #[cfg(test)]
-    pub fn turn_heavy(&mut self) {
-        self.echelon.heavy_from = 0;
-    }
-
     /// The rows whose active part has vanished.
     pub fn syzygies(&self) -> Result<Vec<Poly>> {
         self.echelon
+            .divisors
             .syzygies
             .iter()
             .map(|row| self.export(row))

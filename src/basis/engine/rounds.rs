@@ -1,22 +1,15 @@
 //! One round of the engine: eliminate the pairs of the lowest degree, and take in what is left.
 
 use std::rc::Rc;
+use std::time::Instant;
 
-use super::fresh::Fresh;
-use super::lanes::LANES;
-use super::pairs::{Kind, Lead, Pair};
-use super::reducers::Reducer;
-use super::space::Row;
-use super::{Engine, Trace};
+use super::{Engine, log_degree};
+use crate::basis::matrix::{Fresh, LANES, Reducer, Row, Tails};
+use crate::basis::pairs::{Kind, Lead, Pair, UsefulPairs};
 use crate::basis::scalars::Scalars;
 use crate::error::Result;
 use crate::ground::GroundKind;
 use crate::monomial::{Id, degree};
-
-/// Fewer pairs cost less than the quota that might spare them.
-const MANY_PAIRS: usize = 4;
-/// If so many spare pairs give nothing, the rest of their degree are left out.
-const SPARES: usize = 4;
 
 /// Where a new element comes from.
 #[derive(Clone, Copy)]
@@ -76,13 +69,16 @@ impl<S: Scalars> Engine<'_, S> {
         if self.take_gcds(degree)? {
             return Ok(true);
         }
-        let waiting = self.pairs.queue.len();
+        let (waiting, start) = (
+            self.pairs.queue.len(),
+            control.is_logging().then(Instant::now),
+        );
         let mut pairs = self.take_pairs(degree, |_| true);
         pairs.retain(|pair| self.is_wanted(pair.term.id));
-        if let Some(horizon) = &mut self.horizon {
+        if let Some(depth) = &mut self.depth {
             let (known, table) = ((&self.pairs, self.growth), &self.echelon.space.table);
             for pair in std::mem::take(&mut pairs) {
-                if !horizon.hides(table.plain(pair.term.id), known, table, control)? {
+                if !depth.hides(table.plain(pair.term.id), known, table, control)? {
                     pairs.push(pair);
                 }
             }
@@ -104,43 +100,62 @@ impl<S: Scalars> Engine<'_, S> {
         });
 
         if !(pairs.iter()).all(|pair| self.echelon.space.is_bounded(pair.term.id)) {
-            self.seek_outline(degree)?;
+            self.seek_modular_leads(degree)?;
         }
         self.echelon.begin(degree);
-        self.echelon.shifts.age();
-        let enough = if self.task.polynomial { 1 } else { MANY_PAIRS };
-        if let Some(quota) = self.quota.as_mut().filter(|_| pairs.len() >= enough) {
+        self.echelon.pivots.age();
+        let tuning = self.echelon.tuning;
+        let enough = match self.task.polynomial {
+            true => tuning.polynomial_hilbert_pairs,
+            false => tuning.hilbert_pairs,
+        };
+        if let Some(hilbert) = self
+            .hilbert
+            .as_mut()
+            .filter(|_| pairs.len() as u64 >= enough)
+        {
             let table = &self.echelon.space.table;
-            match quota.of_degree(degree as u64, &self.pairs.leads, table, control)? {
+            match hilbert.of_degree(degree as u64, &self.pairs.leads, table, control)? {
                 Some(missing) => {
-                    self.echelon.missing = missing;
-                    // Pairs of two late elements are the likeliest to fill the quota. But a trace
-                    // is for a tape, and from the lowest pairs a row depends on the fewest others.
-                    if matches!(self.trace, Trace::Off) {
+                    self.echelon.pivots.missing = missing;
+                    // Pairs of two late elements are the likeliest to meet the bound. But in a
+                    // trace, a row from the lowest pairs depends on the fewest others.
+                    if matches!(self.useful, UsefulPairs::Off) {
                         pairs.sort_by_key(|pair| std::cmp::Reverse(pair.first));
                     }
                 }
-                None => self.quota = None,
+                None => self.hilbert = None,
             }
         }
+        let reduced = rows.len() + pairs.len();
         for (_, row) in rows {
             self.echelon
                 .load(&row, row.ids[0], &self.echelon.scalars.one())?;
             self.echelon.absorb()?;
         }
-        pairs.retain(|pair| self.trace.admits(pair));
+        pairs.retain(|pair| self.useful.admits(pair));
         let spares: Vec<_> = pairs.extract_if(.., |x| x.kind == Kind::Spare).collect();
         self.eliminate(&pairs)?;
-        let are_cheap = self.pair_work <= self.dear_pair;
         // Spare pairs can cut a long chain of links short, but often none of them gives anything.
-        for some in spares.chunks(SPARES).filter(|_| are_cheap) {
-            let finds = self.echelon.finds;
+        for some in spares.chunks(tuning.spare_pairs.max(1) as usize) {
+            let finds = self.echelon.pivots.finds();
             self.eliminate(some)?;
-            if self.echelon.finds == finds {
+            if self.echelon.pivots.finds() == finds {
                 break;
             }
         }
         let mut fresh = self.echelon.fresh_rows()?;
+        if let Some(start) = start {
+            let pivots = &self.echelon.pivots;
+            let rows = reduced + pivots.all().iter().filter(|x| !x.fresh).count();
+            log_degree(
+                control,
+                degree,
+                [rows, pivots.columns()],
+                fresh.len(),
+                start,
+            );
+        }
         let mut degree = degree;
         while !fresh.is_empty() {
             fresh = self.take_in(fresh, &mut degree)?;
@@ -154,7 +169,6 @@ impl<S: Scalars> Engine<'_, S> {
         let (scalars, control) = (self.echelon.scalars, self.echelon.control);
         let is_alone = !scalars.is_field() && scalars.word_modulus().is_none();
         let width = if is_alone { 1 } else { LANES };
-        let (start, count) = (control.work(), pairs.len() as u64);
         let (mut pairs, mut batch, mut sums) = (pairs.iter().peekable(), Vec::new(), Vec::new());
         while let Some(pair) = pairs.next() {
             // A gcd is wanted only for its leading term, which an earlier pair may have brought.
@@ -173,13 +187,10 @@ impl<S: Scalars> Engine<'_, S> {
             if sums.len() == width || pairs.peek().is_none() {
                 let fruitful = self.echelon.absorb_all(&sums)?;
                 for (pair, _) in batch.drain(..).zip(fruitful).filter(|x| x.1) {
-                    self.trace.note(pair);
+                    self.useful.note(pair);
                 }
                 sums.clear();
             }
-        }
-        if count > 0 {
-            self.pair_work = (control.work() - start) / (1 + count);
         }
         Ok(())
     }
@@ -191,13 +202,13 @@ impl<S: Scalars> Engine<'_, S> {
             self.widen(row);
         }
         let own = self.echelon.space.degree(&row.ids);
-        let nominal = if self.saturate || row.ids.len() == 1 && !self.sketching {
+        let nominal = if self.saturate || row.ids.len() == 1 {
             own
         } else {
             own.max(degree)
         };
         if nominal != degree {
-            self.quota = None;
+            self.hilbert = None;
         }
         nominal
     }
@@ -220,6 +231,7 @@ impl<S: Scalars> Engine<'_, S> {
         let lowest = ready.first().map_or(*degree, |row| row.0);
         for (degree, row, replaces) in ready {
             if self.insert(row, degree, Origin::Pivot(replaces))? {
+                self.raise_corner(first)?;
                 return Ok(Vec::new());
             }
         }
@@ -227,13 +239,13 @@ impl<S: Scalars> Engine<'_, S> {
         // Above a corner a reduced tail saves nothing, and is much longer.
         let stale = |x: &Reducer<S::Elem>| {
             let own = self.echelon.space.grade(x.lead.id) + x.lead.ecart;
-            let affected = !self.echelon.lazy
+            let affected = self.echelon.tails != Tails::Kept
                 && own >= lowest
                 && (x.element < first || lowest < *degree)
                 && !self.raw.contains(&x.element);
             (affected && !self.echelon.space.is_bounded(x.lead.id)).then_some(own)
         };
-        let reducers = self.echelon.reducers.list.iter().enumerate();
+        let reducers = self.echelon.divisors.reducers.list.iter().enumerate();
         let stale = reducers
             .filter_map(|(place, x)| Some((stale(x)?, place)))
             .collect();
@@ -248,14 +260,14 @@ impl<S: Scalars> Engine<'_, S> {
         for group in stale.chunk_by(|a, b| a.0 == b.0) {
             self.echelon.begin(group[0].0);
             for &(degree, place) in group {
-                let old = self.echelon.reducers.list[place].row.clone();
+                let old = self.echelon.divisors.reducers.list[place].row.clone();
                 let Some(row) = self.echelon.reduce_tail(&old)? else {
                     continue;
                 };
                 let row = self.echelon.completed(row)?;
                 let lower = self.saturate && self.echelon.space.degree(&row.ids) < degree
                     || self.is_unit_multiple(&row);
-                let reducer = &mut self.echelon.reducers.list[place];
+                let reducer = &mut self.echelon.divisors.reducers.list[place];
                 reducer.row = row.clone();
                 self.rows[reducer.element] = row.clone();
                 if lower && reducer.lead.ecart > 0 {
@@ -278,10 +290,10 @@ impl<S: Scalars> Engine<'_, S> {
         origin: Origin,
     ) -> Result<bool> {
         let (scalars, control) = (self.echelon.scalars, self.echelon.control);
-        control.tick(100 + 8 * self.echelon.reducers.list.len() as u64)?;
+        control.tick(100 + 8 * self.echelon.divisors.reducers.list.len() as u64)?;
         let lead = self.lead_of(&row, degree);
         let table = &self.echelon.space.table;
-        let divisors = self.echelon.reducers.dividing(table, lead.id);
+        let divisors = self.echelon.divisors.reducers.dividing(table, lead.id);
         let divisors = divisors.filter(|x| scalars.divides(&x.lead.class, &lead.class));
         let divisor = divisors.map(|x| (x.lead.ecart, x.element)).min();
         if divisor.is_some_and(|(ecart, _)| ecart <= lead.ecart) {
@@ -341,7 +353,7 @@ impl<S: Scalars> Engine<'_, S> {
             lead,
             row: row.clone(),
         };
-        self.echelon.reducers.insert(&space.table, reducer);
+        self.echelon.divisors.reducers.insert(&space.table, reducer);
         self.rows.push(row);
     }
 
@@ -381,7 +393,13 @@ impl<S: Scalars> Engine<'_, S> {
         }
         let mut used = vec![false; self.rows.len()];
         let ends = self.pairs.queue.iter().flat_map(|x| [x.first, x.second]);
-        let reducers = self.echelon.reducers.list.iter().map(|x| x.element);
+        let reducers = self
+            .echelon
+            .divisors
+            .reducers
+            .list
+            .iter()
+            .map(|x| x.element);
         for index in ends
             .chain(reducers)
             .chain(self.pairs.active.iter().copied())

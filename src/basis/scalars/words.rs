@@ -1,6 +1,7 @@
 //! Residues modulo a number below 2^63.
 
 use num_integer::Integer;
+use num_modular::ModularUnaryOps;
 
 use super::{Scalars, Step, clear_denominators};
 use crate::control::Control;
@@ -48,6 +49,9 @@ impl Words {
 
     /// The unit that turns a non-zero residue into a divisor of the modulus.
     pub(super) fn normalizer(&self, a: u64) -> u64 {
+        if self.prime {
+            return a.invm(&self.modulus).expect("the modulus is prime");
+        }
         self.residue(&Int::from(a).unit_to_gcd(&self.modulus.into()))
     }
 

@@ -3,7 +3,8 @@
 use super::grounds::GROUNDS;
 use super::problems::Family;
 use super::random::Random;
-use crate::basis::{general, leading_term_lies_in};
+use crate::basis::derived::charted;
+use crate::basis::leading_term_lies_in;
 use crate::control::Control;
 use crate::division::{Division, Task};
 use crate::error::{ErrorKind, Result};
@@ -18,7 +19,7 @@ fn divided(file: &str, control: &Control) -> Result<String> {
     let problem = parse_problem(file.as_bytes(), control)?;
     let all: Vec<Poly> = problem.generators.iter().map(|g| g.poly.clone()).collect();
     let (ring, (f, divisors)) = (&problem.ring, all.split_last().unwrap());
-    let division = general::divide(Task::new(ring, f, divisors), control)?;
+    let division = charted::divide(Task::new(ring, f, divisors), control)?;
     check(ring, f, divisors, &division, file, control)?;
     format_poly(
         ring,

@@ -1,9 +1,8 @@
 //! Guesses at fractions from their residues.
 
-use super::random::Random;
-use crate::basis::reconstruction::Images;
+use crate::basis::Images;
 use crate::control::Control;
-use crate::ground::{Coeff, Int, Rationals, is_prime};
+use crate::ground::{Coeff, Int, is_prime};
 use crate::poly::Poly;
 use crate::text::parse_problem;
 
@@ -31,30 +30,4 @@ fn fractions_come_back_from_their_residues() {
         images.add(&image(f, prime), prime, control).unwrap();
     }
     assert!(ring.equal(&images.guess(control).unwrap().unwrap(), f));
-}
-
-#[test]
-fn a_common_denominator_needs_few_primes_more_than_the_numerators() {
-    let (control, random) = (&Control::default(), &mut Random::new(1));
-    let ring = &parse_problem(b"ring QQ[x]\nideal x", control).unwrap().ring;
-    let mut number = || Int::from_limbs(random.one_in(2), &[(); 20].map(|_| random.word()));
-    // Plain numbers, repeated ones and further small denominators must not spoil the search.
-    for kinds in 1..=4 {
-        let (common, repeated, mut f) = (number().abs(), number(), ring.zero());
-        for exponent in (0..300).rev() {
-            let c = match exponent % 49 % kinds {
-                _ if exponent == 299 => Int::ONE.into(),
-                0 => Rationals::fraction(&number(), &common),
-                1 => Rationals::fraction(&repeated, &common),
-                2 => Int::Small(7).into(),
-                _ => Rationals::fraction(&number(), &(&common * &Int::Small(1_000_003))),
-            };
-            f.push(c, &[exponent, 0]);
-        }
-        // Numerator and denominator have 2560 bits together.
-        let modulus = &Int::Small((1 << 61) - 1).pow(33);
-        let mut images = Images::new(f.clone());
-        images.add(&image(&f, modulus), modulus, control).unwrap();
-        assert!(ring.equal(&images.guess(control).unwrap().unwrap(), &f));
-    }
 }

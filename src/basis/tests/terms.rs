@@ -3,7 +3,7 @@
 use num_integer::Integer;
 
 use super::random::Random;
-use crate::basis::engine::pairs::{Kind, Lead, Pair, Pairs};
+use crate::basis::pairs::{Kind, Lead, Pair, Pairs};
 use crate::basis::scalars::Exact;
 use crate::control::Control;
 use crate::ground::Int;

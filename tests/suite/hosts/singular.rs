@@ -47,7 +47,10 @@ const EXPECT: &str = r#"option(noredefine);
 /// A script calls `expect`, and a line that ends with `// refused: CAUSE` must fail for that cause.
 fn assert_expectations(name: &str, script: &str) {
     let announce = |(number, line): (usize, &str)| match line.split_once("// refused: ") {
-        Some((call, cause)) => format!("print(\"refuses line {} for {cause}\");\n{call}\n", number + 1),
+        Some((call, cause)) => format!(
+            "print(\"refuses line {} for {cause}\");\n{call}\n",
+            number + 1
+        ),
         None => format!("{line}\n"),
     };
     let announced: String = script.lines().enumerate().map(announce).collect();
@@ -120,7 +123,9 @@ fn both_sides_sort_terms_alike_under_every_ordering() {
         "L(7),aa(-1,0,3),Dp",
     ];
     let is_new = run("system(\"version\")>=4400;") == "1\n";
-    let newer = ["ip", "is", "Ip", "is(2),ip(2)"].into_iter().filter(|_| is_new);
+    let newer = ["ip", "is", "Ip", "is(2),ip(2)"]
+        .into_iter()
+        .filter(|_| is_new);
     let random = &mut Random::new(4);
     let orders = (0..100).map(|i| order(random, i % 4, 4, 3));
     let check = "poly f=(1+x+y+z+w)^3; vector v=[f,f,f]; ecartRead(v)==v; kill r;";

@@ -1,0 +1,71 @@
+//! The rows that an elimination has found, and their reduction by each other.
+
+use std::rc::Rc;
+
+use super::echelon::Echelon;
+use super::space::Row;
+use crate::basis::scalars::Scalars;
+use crate::error::Result;
+
+/// A row that an elimination has found.
+pub struct Fresh<E> {
+    pub row: Rc<Row<E>>,
+    /// The element whose pivot it has replaced. Their S-polynomial has been eliminated on the way.
+    pub replaces: Option<usize>,
+}
+
+impl<S: Scalars> Echelon<'_, S> {
+    /// Smallest first.
+    fn fresh_pivots(&self) -> Vec<Fresh<S::Elem>> {
+        let fresh = self.pivots.all().iter().filter(|pivot| pivot.fresh);
+        let fresh = fresh.map(|pivot| Fresh {
+            row: pivot.row.clone(),
+            replaces: pivot.element,
+        });
+        let mut rows: Vec<_> = fresh.collect();
+        rows.sort_by(|a, b| self.space.table.compare(a.row.ids[0], b.row.ids[0]));
+        rows
+    }
+
+    /// The fresh rows, reduced by each other, smallest first. Mere cofactors join the syzygies.
+    pub fn fresh_rows(&mut self) -> Result<Vec<Fresh<S::Elem>>> {
+        let mut rows = self.fresh_pivots();
+        for Fresh { row, .. } in rows.iter_mut().skip(1) {
+            if self.keeps_tail(row.ids[0]) {
+                continue;
+            }
+            if let Some(reduced) = self.reduce_tail(row)? {
+                *row = self.set_fresh(reduced)?;
+            }
+        }
+        let cofactors = rows.partition_point(|x| self.space.is_cofactor(x.row.ids[0]));
+        for Fresh { row, .. } in rows.drain(..cofactors) {
+            self.add_syzygy(Rc::unwrap_or_clone(row))?;
+        }
+        Ok(rows)
+    }
+
+    /// Reduces the fresh rows with a swollen coefficient. Over ZZ, one that was found before a lower
+    /// monomial had its last pivot is as long as a determinant, and so is each step by it.
+    pub(super) fn shrink_fresh(&mut self) -> Result<()> {
+        let scalars = self.scalars;
+        for Fresh { row, .. } in self.fresh_pivots() {
+            self.control.tick(row.ids.len() as u64)?;
+            let limit = self.tail_limit(&row.ids);
+            let mut tail = row.ids.iter().zip(&row.coefficients).skip(1);
+            let is_swollen = tail.any(|(&id, c)| {
+                self.pivots.chosen(id).is_some_and(|pivot| {
+                    let excess = scalars.words(c).saturating_sub(scalars.words(pivot.lead()));
+                    pivot.degree <= limit && excess > self.tuning.swollen_words
+                })
+            });
+            if is_swollen
+                && !self.keeps_tail(row.ids[0])
+                && let Some(reduced) = self.reduce_tail(&row)?
+            {
+                self.set_fresh(reduced)?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,270 @@
+//! Which multiple of a row reduces a monomial.
+
+use std::ops::{Index, IndexMut, Range};
+use std::rc::Rc;
+
+use super::digits::Digits;
+use super::multiples::Multiples;
+use super::reducers::Divisors;
+use super::space::{Row, Space};
+use crate::basis::bounds::ModularLeads;
+use crate::basis::scalars::Scalars;
+use crate::control::Control;
+use crate::error::Result;
+use crate::monomial::{FIRST_ROOM, Id};
+
+const UNSEEN: u32 = u32::MAX;
+const NO_PIVOT: u32 = u32::MAX - 1;
+/// No pivot, and no modular leading monomial.
+const IDLE: u32 = u32::MAX - 2;
+
+pub struct Pivot<E> {
+    pub row: Rc<Row<E>>,
+    /// The monomials of the multiple, or none until it is used.
+    pub ids: Vec<Id>,
+    pub degree: i64,
+    pub split: Option<Box<Split>>,
+    pub digits: Option<Rc<Digits>>,
+    /// The places of its [short reducers](super::short), once they are chosen.
+    pub shorter: Option<Range<usize>>,
+    pub fresh: bool,
+    /// The element that it is a multiple of, or whose multiple it has replaced.
+    pub element: Option<usize>,
+}
+
+/// Some terms of a pivot's tail, for the [partial zero test](super::zero_test).
+#[derive(Clone, Copy, PartialEq)]
+pub enum Part {
+    Whole,
+    Tested,
+    Idle,
+}
+
+/// The places of a pivot's tail terms. An idle monomial may get a pivot later. That does no harm:
+/// the tested terms are always complete, and a row that survives gets all the others.
+#[derive(Default)]
+pub struct Split {
+    pub tested: Vec<u32>,
+    pub idle: Vec<u32>,
+}
+
+impl<E> Pivot<E> {
+    pub fn new(row: Rc<Row<E>>, degree: i64) -> Self {
+        Pivot {
+            row,
+            ids: Vec::new(),
+            degree,
+            split: None,
+            digits: None,
+            shorter: None,
+            fresh: false,
+            element: None,
+        }
+    }
+
+    pub fn lead(&self) -> &E {
+        &self.row.coefficients[0]
+    }
+
+    /// The places of a part's terms, unless it is the whole tail.
+    pub fn places(&self, part: Part) -> Option<&[u32]> {
+        let split = || self.split.as_ref().expect("the pivot is split");
+        match part {
+            Part::Whole => None,
+            Part::Tested => Some(&split().tested),
+            Part::Idle => Some(&split().idle),
+        }
+    }
+}
+
+/// The pivots of one degree.
+pub struct Pivots<'a, E> {
+    control: &'a Control,
+    degree: i64,
+    list: Vec<Pivot<E>>,
+    /// For each monomial, its place in `list`.
+    places: Vec<u32>,
+    seen: Vec<Id>,
+    multiples: Multiples<E>,
+    finds: usize,
+    /// At most so many more monomials can get a pivot in this degree.
+    pub missing: usize,
+    pub modular_leads: ModularLeads,
+}
+
+impl<E> Index<usize> for Pivots<'_, E> {
+    type Output = Pivot<E>;
+
+    #[inline]
+    fn index(&self, place: usize) -> &Pivot<E> {
+        &self.list[place]
+    }
+}
+
+impl<E> IndexMut<usize> for Pivots<'_, E> {
+    #[inline]
+    fn index_mut(&mut self, place: usize) -> &mut Pivot<E> {
+        &mut self.list[place]
+    }
+}
+
+impl<'a, E> Pivots<'a, E> {
+    pub fn new(control: &'a Control) -> Self {
+        Pivots {
+            control,
+            degree: 0,
+            list: Vec::new(),
+            places: Vec::new(),
+            seen: Vec::with_capacity(FIRST_ROOM),
+            multiples: Multiples::new(control),
+            finds: 0,
+            missing: usize::MAX,
+            modular_leads: ModularLeads::NONE,
+        }
+    }
+
+    pub fn degree(&self) -> i64 {
+        self.degree
+    }
+
+    /// Rises with each pivot that is added or changed.
+    pub fn finds(&self) -> usize {
+        self.finds
+    }
+
+    pub fn all(&self) -> &[Pivot<E>] {
+        &self.list
+    }
+
+    /// The number of monomials that have turned up.
+    pub fn columns(&self) -> usize {
+        self.seen.len()
+    }
+
+    /// Forgets all pivots and turns to another degree.
+    pub(super) fn begin(&mut self, degree: i64, space: &Space) {
+        (self.degree, self.missing) = (degree, usize::MAX);
+        for pivot in self.list.drain(..) {
+            self.multiples.keep(&pivot.row, pivot.ids, space);
+        }
+        for id in self.seen.drain(..) {
+            self.places[id as usize] = UNSEEN;
+        }
+    }
+
+    /// Forgets the multiples that have lain unused since the last call.
+    pub fn age(&mut self) {
+        self.multiples.age();
+    }
+
+    /// The place of a monomial's pivot.
+    #[inline]
+    pub(super) fn find<S: Scalars<Elem = E>>(
+        &mut self,
+        id: Id,
+        space: &Space,
+        divisors: &Divisors<'_, S>,
+    ) -> Result<Option<usize>> {
+        let place = match self.places.get(id as usize) {
+            Some(&place) if place != UNSEEN => place,
+            _ => self.choose(id, space, divisors)?,
+        };
+        Ok((place < IDLE).then_some(place as usize))
+    }
+
+    /// The pivot of a monomial, if it has been given one.
+    pub(super) fn chosen(&self, id: Id) -> Option<&Pivot<E>> {
+        self.list.get(*self.places.get(id as usize)? as usize)
+    }
+
+    /// Whether a monomial that has been looked up has no pivot, and no say in the zero test.
+    pub(super) fn is_idle(&self, id: Id) -> bool {
+        self.places[id as usize] == IDLE
+    }
+
+    fn choose<S: Scalars<Elem = E>>(
+        &mut self,
+        id: Id,
+        space: &Space,
+        divisors: &Divisors<'_, S>,
+    ) -> Result<u32> {
+        if self.places.len() <= id as usize {
+            (self.places).resize(space.table.count() + FIRST_ROOM, UNSEEN);
+        }
+        self.seen.push(id);
+        let (mut place, is_cofactor) = (NO_PIVOT, space.is_cofactor(id));
+        if let Some(reducers) = divisors.of(is_cofactor) {
+            self.control.tick(10 + reducers.list.len() as u64 / 3)?;
+            let (grade, bounded) = (space.grade(id), is_cofactor || space.is_bounded(id));
+            let mut reducers = reducers.dividing(&space.table, id);
+            if let Some(best) = reducers.find(|x| bounded || grade + x.lead.ecart <= self.degree) {
+                let degree = match bounded {
+                    true => i64::MIN,
+                    false => grade + best.lead.ecart,
+                };
+                place = self.push(Pivot {
+                    element: Some(best.element),
+                    ..Pivot::new(best.row.clone(), degree)
+                });
+            }
+        }
+        if place == NO_PIVOT && self.is_untested(id, space)? {
+            place = IDLE;
+        }
+        self.places[id as usize] = place;
+        Ok(place)
+    }
+
+    /// Whether the modular leading monomials reach this degree.
+    pub(super) fn has_zero_test(&self) -> bool {
+        self.degree <= self.modular_leads.reach
+    }
+
+    /// Above a corner, rows have lost terms, and the modular leading monomials say nothing of them.
+    fn is_untested(&self, id: Id, space: &Space) -> Result<bool> {
+        if !self.has_zero_test() || space.is_bounded(id) {
+            return Ok(false);
+        }
+        if space.is_cofactor(id) {
+            return Ok(true);
+        }
+        let ecart = self.degree - space.grade(id);
+        assert!(ecart >= 0, "a row exceeds the degree of its elimination");
+        let monomial = space.table.plain(id);
+        Ok(!(self.modular_leads).contains(monomial, ecart, self.control)?)
+    }
+
+    /// Adds a multiple that no monomial refers to yet, and gives its place.
+    pub(super) fn push(&mut self, pivot: Pivot<E>) -> u32 {
+        self.list.push(pivot);
+        self.list.len() as u32 - 1
+    }
+
+    /// Makes a fresh pivot of a normalised row.
+    pub(super) fn set_fresh(&mut self, row: &Rc<Row<E>>, space: &Space) {
+        self.finds += 1;
+        let place = self.places[row.ids[0] as usize] as usize;
+        let pivot = Pivot {
+            fresh: true,
+            element: self.list.get(place).and_then(|old| old.element),
+            ..Pivot::new(row.clone(), space.degree(&row.ids))
+        };
+        match self.list.get_mut(place) {
+            Some(old) => *old = pivot,
+            None => {
+                self.places[row.ids[0] as usize] = self.push(pivot);
+                self.missing -= usize::from(!space.is_cofactor(row.ids[0]));
+            }
+        }
+    }
+
+    /// Makes sure that a pivot has its monomials, of which `id` is the first.
+    #[inline]
+    pub(super) fn expand(&mut self, place: usize, id: Id, space: &mut Space) -> Result<()> {
+        let pivot = &mut self.list[place];
+        if pivot.ids.is_empty() {
+            pivot.ids = self.multiples.take(&pivot.row, id, space, self.control)?;
+        }
+        Ok(())
+    }
+}

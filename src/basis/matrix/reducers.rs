@@ -1,0 +1,127 @@
+//! The rows that may reduce others, best first.
+
+use std::rc::Rc;
+
+use super::space::Row;
+use crate::basis::pairs::Lead;
+use crate::basis::scalars::Scalars;
+use crate::control::Control;
+use crate::error::Result;
+use crate::monomial::{Id, Table};
+
+pub struct Reducer<E> {
+    /// The number of the element.
+    pub element: usize,
+    pub lead: Lead<E>,
+    pub row: Rc<Row<E>>,
+    /// Among equal classes the smaller cost is preferred.
+    pub cost: (i64, usize),
+}
+
+pub struct Reducers<'a, S: Scalars> {
+    scalars: &'a S,
+    pub list: Vec<Reducer<S::Elem>>,
+    /// The masks of the leading monomials, apart so that a search runs through little memory.
+    masks: Vec<u64>,
+}
+
+impl<'a, S: Scalars> Reducers<'a, S> {
+    pub fn new(scalars: &'a S) -> Self {
+        Reducers {
+            scalars,
+            list: Vec::with_capacity(12),
+            masks: Vec::with_capacity(12),
+        }
+    }
+
+    /// The reducers whose leading monomial divides a monomial, best first.
+    #[inline]
+    pub fn dividing<'b>(
+        &'b self,
+        table: &'b Table,
+        id: Id,
+    ) -> impl Iterator<Item = &'b Reducer<S::Elem>> {
+        let outside = !table.mask(id);
+        let places = self.masks.iter().enumerate();
+        places
+            .filter(move |(_, mask)| *mask & outside == 0)
+            .map(|(place, _)| &self.list[place])
+            .filter(move |reducer| table.divides(reducer.lead.id, id))
+    }
+
+    /// Adds a reducer, and drops those that it can stand in for.
+    pub fn insert(&mut self, table: &Table, new: Reducer<S::Elem>) {
+        let scalars = self.scalars;
+        self.list.retain(|old| {
+            !(new.lead.ecart <= old.lead.ecart
+                && table.divides(new.lead.id, old.lead.id)
+                && scalars.divides(&new.lead.class, &old.lead.class))
+        });
+        let worse = |old: &Reducer<S::Elem>| {
+            let (a, b) = (&new.lead.class, &old.lead.class);
+            scalars.precedes(a, b)
+                || new.cost < old.cost && scalars.divides(a, b) && scalars.divides(b, a)
+        };
+        let place = self.list.iter().position(worse).unwrap_or(self.list.len());
+        self.list.insert(place, new);
+        self.masks.clear();
+        self.masks
+            .extend(self.list.iter().map(|x| table.mask(x.lead.id)));
+    }
+}
+
+/// All rows that outlast a degree.
+pub struct Divisors<'a, S: Scalars> {
+    pub reducers: Reducers<'a, S>,
+    /// Rows of which only the cofactors are left.
+    pub syzygies: Vec<Rc<Row<S::Elem>>>,
+    /// Those that reduce cofactors, if any may.
+    kernel: Option<Reducers<'a, S>>,
+}
+
+impl<'a, S: Scalars> Divisors<'a, S> {
+    pub fn new(scalars: &'a S, reduces_cofactors: bool) -> Self {
+        Divisors {
+            reducers: Reducers::new(scalars),
+            syzygies: Vec::new(),
+            kernel: reduces_cofactors.then(|| Reducers::new(scalars)),
+        }
+    }
+
+    /// The reducers for cofactors, or for the other terms.
+    #[inline]
+    pub fn of(&self, cofactors: bool) -> Option<&Reducers<'a, S>> {
+        match cofactors {
+            true => self.kernel.as_ref(),
+            false => Some(&self.reducers),
+        }
+    }
+
+    pub fn add_syzygy(
+        &mut self,
+        mut row: Row<S::Elem>,
+        table: &Table,
+        control: &Control,
+    ) -> Result<()> {
+        let scalars = self.reducers.scalars;
+        scalars.normalize(&mut row.coefficients, control)?;
+        let row = Rc::new(row);
+        if let Some(kernel) = &mut self.kernel {
+            control.tick(100 + 8 * kernel.list.len() as u64)?;
+            let lead = Lead {
+                id: row.ids[0],
+                class: scalars.class(&row.coefficients[0]),
+                ecart: 0,
+            };
+            let reducer = Reducer {
+                element: self.syzygies.len(),
+                lead,
+                cost: (0, row.ids.len()),
+                row: row.clone(),
+            };
+            kernel.insert(table, reducer);
+        }
+        self.syzygies.push(row);
+        Ok(())
+    }
+}

@@ -1,0 +1,270 @@
+//! The row under reduction, and the ways to add a multiple to it.
+
+use std::rc::Rc;
+
+use super::digits::Shelf;
+use super::pivots::{Part, Pivot};
+use super::recorder::Recorder;
+use super::space::{Row, Space};
+use crate::basis::scalars::{DigitFactor, DigitRow, Scalars, Step, vectorized};
+use crate::basis::task::Tuning;
+use crate::control::Control;
+use crate::error::Result;
+use crate::ground::Int;
+use crate::monomial::{Id, Sums, Table};
+
+/// Terms between two reports of work.
+const BATCH: usize = 256;
+/// The sums that are fetched from memory together.
+const FETCHED: usize = 32;
+
+pub struct WorkingSum<'a, S: Scalars> {
+    scalars: &'a S,
+    control: &'a Control,
+    tuning: Tuning,
+    sums: Sums<S::Sum>,
+    shelf: Shelf<S::Elem>,
+    /// The count of work from which on a computation is heavy.
+    heavy_from: u64,
+    /// The product of the scales so far, in a remainder that is to be scaled ahead.
+    pub(super) scaled: Option<S::Elem>,
+    pub recorder: Option<Box<Recorder<S::Elem>>>,
+}
+
+impl<'a, S: Scalars> WorkingSum<'a, S> {
+    pub fn new(scalars: &'a S, control: &'a Control) -> Self {
+        let tuning = Tuning::of(control);
+        WorkingSum {
+            scalars,
+            control,
+            tuning,
+            sums: Sums::default(),
+            shelf: Shelf::default(),
+            heavy_from: control.work().saturating_add(tuning.heavy_work),
+            scaled: None,
+            recorder: None,
+        }
+    }
+
+    /// Whether this is a long computation over ZZ.
+    #[inline]
+    pub fn is_heavy(&self) -> bool {
+        self.scalars.integers(&[]).is_some() && self.control.work() >= self.heavy_from
+    }
+
+    /// The number of monomials.
+    pub fn count(&self) -> usize {
+        self.sums.count()
+    }
+
+    /// Drops the digits of the rows that are gone.
+    pub(super) fn tidy(&mut self) {
+        self.shelf.tidy();
+    }
+
+    /// Removes the largest non-zero term.
+    pub(super) fn pop(&mut self, table: &Table) -> Result<Option<(Id, S::Elem)>> {
+        while let Some((id, sum)) = self.sums.pop(table) {
+            let value = self.scalars.take(sum);
+            let words = self.scalars.words(&value);
+            (self.control).tick(if words == 1 { 16 } else { 60 + 2 * words })?;
+            if !self.scalars.is_zero(&value) {
+                return Ok(Some((id, value)));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Adds `factor·coefficients[i]` at `ids[i]`, for as many terms as there are `ids`.
+    pub(super) fn add(
+        &mut self,
+        table: &Table,
+        (ids, coefficients): (&[Id], &[S::Elem]),
+        factor: &S::Elem,
+    ) -> Result<()> {
+        let (scalars, control, sums) = (self.scalars, self.control, &mut self.sums);
+        sums.prepare(table, ids.len(), control)?;
+        let batch = BATCH.div_ceil(scalars.words(factor) as usize);
+        let factor = scalars.factor(factor);
+        for (ids, coefficients) in ids.chunks(batch).zip(coefficients.chunks(batch)) {
+            let mut work = 4;
+            for (&id, coefficient) in ids.iter().zip(coefficients) {
+                work += scalars.add_product(sums.at(table, id), &factor, coefficient);
+            }
+            control.tick(work)?;
+        }
+        Ok(())
+    }
+
+    /// The same for the terms at some places.
+    fn add_some(
+        &mut self,
+        table: &Table,
+        (ids, coefficients): (&[Id], &[S::Elem]),
+        places: &[u32],
+        factor: &S::Elem,
+    ) -> Result<()> {
+        let (scalars, control, sums) = (self.scalars, self.control, &mut self.sums);
+        sums.prepare(table, places.len(), control)?;
+        let batch = BATCH.div_ceil(scalars.words(factor) as usize);
+        let factor = scalars.factor(factor);
+        for places in places.chunks(batch) {
+            let mut work = 4;
+            for place in places.iter().map(|&place| place as usize) {
+                let sum = sums.at(table, ids[place]);
+                work += scalars.add_product(sum, &factor, &coefficients[place]);
+            }
+            control.tick(work)?;
+        }
+        Ok(())
+    }
+
+    /// The same over ZZ, by digits.
+    fn add_digits(
+        &mut self,
+        table: &Table,
+        (ids, row): (&[Id], &DigitRow),
+        mut places: impl ExactSizeIterator<Item = usize>,
+        factor: &Int,
+    ) -> Result<()> {
+        let (control, sums, factor) = (self.control, &mut self.sums, &DigitFactor::new(factor));
+        sums.prepare(table, places.len(), control)?;
+        let mut buffer = [(0, 0); FETCHED];
+        vectorized(
+            self.tuning.vector_kernels != 0,
+            #[inline(always)]
+            || {
+                while places.len() > 0 {
+                    let (batch, mut work) = (&mut buffer[..places.len().min(FETCHED)], 4);
+                    for (entry, place) in batch.iter_mut().zip(&mut places) {
+                        *entry = (sums.place_of(table, ids[place]), place);
+                    }
+                    for &(sum, _) in &*batch {
+                        std::hint::black_box(S::digit_sum(sums.at_place(sum)).peek());
+                    }
+                    for &(sum, place) in &*batch {
+                        work += S::digit_sum(sums.at_place(sum)).add_product(factor, row, place);
+                    }
+                    control.tick(work)?;
+                }
+                Ok(())
+            },
+        )
+    }
+
+    /// Adds the multiple of a row with the leading monomial `to`.
+    pub(super) fn load(
+        &mut self,
+        space: &mut Space,
+        (row, to): (&Row<S::Elem>, Id),
+        factor: &S::Elem,
+    ) -> Result<()> {
+        let multiple;
+        let ids = if to == row.ids[0] {
+            &row.ids[..space.significant(&row.ids, to)]
+        } else {
+            multiple = space.multiple(&row.ids, to, self.control)?;
+            &multiple
+        };
+        if let Some(recorder) = &mut self.recorder {
+            recorder.add(row, ids, S::to_word(factor) != 1, self.control)?;
+        }
+        self.add(&space.table, (ids, &row.coefficients), factor)
+    }
+
+    /// The same for a row that may have digits.
+    pub(super) fn load_shared(
+        &mut self,
+        space: &mut Space,
+        (row, to): (&Rc<Row<S::Elem>>, Id),
+        factor: &S::Elem,
+    ) -> Result<()> {
+        let (scalars, control) = (self.scalars, self.control);
+        if self.is_heavy()
+            && row.ids.len() as u64 >= self.tuning.digit_terms
+            && let Some([factor]) = scalars.integers(std::slice::from_ref(factor))
+            && let Some(coefficients) = scalars.integers(&row.coefficients)
+            && let digits = self.shelf.digits(row, coefficients)
+            && let Some(digits) = digits.for_factor(coefficients, factor, control)?
+        {
+            let ids = &space.multiple(&row.ids, to, control)?;
+            return self.add_digits(&space.table, (ids, digits), 0..ids.len(), factor);
+        }
+        self.load(space, (row, to), factor)
+    }
+
+    /// Adds a multiple of the tail of a pivot that has its monomials.
+    #[inline]
+    pub(super) fn add_tail(
+        &mut self,
+        table: &Table,
+        pivot: &Pivot<S::Elem>,
+        factor: &S::Elem,
+    ) -> Result<()> {
+        if let Some(recorder) = &mut self.recorder {
+            recorder.divide(&pivot.row, &pivot.ids, self.control)?;
+        }
+        let ids = pivot.ids.get(1..).unwrap_or(&[]);
+        self.add(table, (ids, &pivot.row.coefficients[1..]), factor)
+    }
+
+    /// The same over ZZ for a part of the tail, and by digits where they are of use.
+    pub(super) fn add_part(
+        &mut self,
+        table: &Table,
+        (pivot, part): (&mut Pivot<S::Elem>, Part),
+        factor: &S::Elem,
+    ) -> Result<()> {
+        let scalars = self.scalars;
+        if pivot.ids.len() as u64 >= self.tuning.digit_terms
+            && let Some([factor]) = scalars.integers(std::slice::from_ref(factor))
+            && let Some(coefficients) = scalars.integers(&pivot.row.coefficients)
+        {
+            if pivot.digits.is_none() {
+                pivot.digits = Some(self.shelf.digits(&pivot.row, coefficients));
+            }
+            if let Some(digits) = &pivot.digits
+                && let Some(row) = digits.for_factor(coefficients, factor, self.control)?
+            {
+                let terms = (&pivot.ids[..], row);
+                return match pivot.places(part) {
+                    None => self.add_digits(table, terms, 1..pivot.ids.len(), factor),
+                    Some(places) => {
+                        self.add_digits(table, terms, places.iter().map(|&x| x as usize), factor)
+                    }
+                };
+            }
+        }
+        match pivot.places(part) {
+            None => self.add_tail(table, pivot, factor),
+            Some(places) => {
+                self.add_some(table, (&pivot.ids, &pivot.row.coefficients), places, factor)
+            }
+        }
+    }
+
+    /// Multiplies the whole sum by the scale of a step over a fraction-free field.
+    ///
+    /// A long division needs ever higher powers of the same primes, and each scale passes over the
+    /// whole sum. So there the step is changed to double the power of each prime that it is short of.
+    #[inline(never)]
+    pub(super) fn scale(&mut self, step: &mut Step<S::Elem>) -> Result<()> {
+        let (scalars, control) = (self.scalars, self.control);
+        let Some(scale) = &mut step.scale else {
+            return Ok(());
+        };
+        if let Some(scaled) = &mut self.scaled
+            && self.sums.count() as u64 >= self.tuning.scale_ahead_terms
+        {
+            let (mut less, mut part) = (scalars.one(), scalars.gcd(scaled, scale));
+            while !scalars.divides(&part, &less) {
+                control.tick(64 + scalars.words(scaled).pow(2))?;
+                (part, less) = (scalars.gcd(scaled, &scalars.mul(&part, &part)), part);
+            }
+            (*scale, step.factor) = (scalars.mul(scale, &part), scalars.mul(&step.factor, &part));
+            *scaled = scalars.mul(scaled, scale);
+        }
+        let factor = scalars.factor(scale);
+        (self.sums).change_all(|sum| control.tick(scalars.scale(sum, &factor)))
+    }
+}

@@ -1,0 +1,260 @@
+//! Which routes suit a problem, and at what cost. All such choices are made here and in
+//! [`strategies`], from the input alone.
+//!
+//! Costs differ by orders of magnitude, and where no rule foretells the winner, the route that wins
+//! most often gets most of the time, and the others a share that costs little.
+
+use super::strategies::{self, candidates, suits_conversion};
+use super::table::Variant;
+use crate::basis::routes::general::Treatment;
+use crate::basis::routes::global::{
+    cheapest_ring, has_free_parameters, is_over_integer_polynomials,
+};
+use crate::basis::routes::modular::Replay;
+use crate::basis::routes::valuation::Forms;
+use crate::basis::routes::{Goal, Problem, is_general, jets};
+use crate::basis::task::{Grading, Method, NEVER, Settings, Strategy, Task, Tuning};
+use crate::ground::GroundKind;
+
+/// A route in a race.
+#[derive(Clone, Debug)]
+pub struct Pick {
+    pub method: Method,
+    pub variant: Variant,
+    /// The factor on its work.
+    pub cost: u64,
+    /// It starts once a route of the cost 1 has done this much work.
+    pub delay: u64,
+}
+
+impl Pick {
+    fn new(method: Method, cost: u64) -> Pick {
+        Pick::of(method, Variant::Plain, cost)
+    }
+
+    fn of(method: Method, variant: Variant, cost: u64) -> Pick {
+        Pick {
+            method,
+            variant,
+            cost,
+            delay: 0,
+        }
+    }
+
+    fn pairs(strategy: Strategy, under_dp: bool, cost: u64) -> Pick {
+        match under_dp {
+            true => Pick::of(
+                strategies::method_of(&strategy),
+                Variant::PairsUnderDp(strategy),
+                cost,
+            ),
+            false => Pick::of(
+                strategies::method_of(&strategy),
+                Variant::Pairs(strategy),
+                cost,
+            ),
+        }
+    }
+
+    fn applies(&self, problem: Problem<'_>, settings: &Settings) -> bool {
+        let route = self.method.route().expect("a pick is a route");
+        !settings.leaves_out(self.method) && (route.applies)(problem)
+    }
+}
+
+/// The routes that get a short try by themselves, each with the work allowed.
+pub fn openings(problem: Problem<'_>, settings: &Settings) -> impl Iterator<Item = (u64, Pick)> {
+    let options = problem.options;
+    let is_plain = options.method == Method::Auto && options.max_x_degree.is_none();
+    let opening = move |turn: usize| match turn {
+        0 => (NEVER, Pick::new(Method::Evident, 1)),
+        _ => {
+            let mora = Strategy::mora(Grading::total(problem.ring));
+            (settings.tuning.sprint_work, Pick::pairs(mora, false, 1))
+        }
+    };
+    let suits = is_plain && problem.wants_basis() && !is_general(problem.ring);
+    let turns = 0..if suits { 2 } else { 0 };
+    turns
+        .map(opening)
+        .filter(move |x| x.1.applies(problem, settings))
+}
+
+/// The routes that race. There are none if a forced one does not apply.
+pub fn field(problem: Problem<'_>, settings: &Settings) -> Vec<Pick> {
+    let tuning = &settings.tuning;
+    let mut picks = match is_general(problem.ring) {
+        true => over_general_ring(problem, tuning),
+        false => over_principal_ring(problem, tuning),
+    };
+    picks.retain(|pick| pick.applies(problem, settings));
+    picks
+}
+
+fn over_principal_ring(problem: Problem<'_>, tuning: &Tuning) -> Vec<Pick> {
+    let (mut picks, factor) = match problem.options.method {
+        Method::Auto => detours(problem, tuning),
+        Method::Mora | Method::Lazard | Method::Lazy => (Vec::new(), 1),
+        forced => return vec![Pick::new(forced, 1)],
+    };
+    let (task, method) = (problem.task(), problem.options.method);
+    let global = problem.wants_syzygies().then(|| cheapest_ring(&task).0);
+    if let Some(ring) = &global.filter(|global| global.order != task.ring.order) {
+        let all = candidates(&Task { ring, ..task }, method).into_iter();
+        picks.extend(all.map(|(cost, strategy)| Pick::pairs(strategy, true, cost)));
+    }
+    let all = candidates(&task, method).into_iter();
+    picks.extend(all.map(|(cost, strategy)| Pick::pairs(strategy, false, factor * cost)));
+    picks
+}
+
+/// The routes that go another way than the pair engine, and the factor on the costs of that.
+fn detours(problem: Problem<'_>, tuning: &Tuning) -> (Vec<Pick>, u64) {
+    let task = &problem.task();
+    if let Some(forms) = problem.forms
+        && (problem.wants_basis() || forms.spread().is_some())
+    {
+        let factor = if forms.ideal.is_sparse() {
+            1
+        } else {
+            tuning.beside_valuation
+        };
+        return (by_valuation(problem, forms), factor);
+    }
+    match problem.goal {
+        _ if task.max_x_degree.is_some() => (Vec::new(), 1),
+        Goal::Syzygies => (Vec::new(), 1),
+        Goal::Basis if is_general(problem.ring) => (Vec::new(), 1),
+        Goal::Basis => for_basis(problem, tuning),
+        Goal::Cover(_) => (by_residues(problem, 1, tuning), 1),
+        Goal::Lift if task.ring.order == cheapest_ring(task).0.order => (Vec::new(), 1),
+        Goal::Lift => {
+            // With parameters, carried cofactors swell the most.
+            let (cost, factor) = match (suits_conversion(task), task.parameters) {
+                (false, _) => (tuning.worse_cofactors, 1),
+                (true, 0) => (1, tuning.worse_cofactors),
+                (true, _) => (1, 3 * tuning.worse_cofactors),
+            };
+            let mut picks = vec![Pick::new(Method::Cofactors, cost)];
+            picks.extend(by_residues(problem, factor, tuning));
+            (picks, factor)
+        }
+    }
+}
+
+fn by_valuation(problem: Problem<'_>, forms: &Forms<'_>) -> Vec<Pick> {
+    let (digits, exact) = match forms.spread() {
+        _ if problem.wants_lift() => (1, 1),
+        Some(_) if forms.ideal.is_sparse() => (8, 6),
+        Some(0..=64) => (1, 16),
+        // Widely spread weights leave most levels of digits empty.
+        _ => (1, 1),
+    };
+    vec![
+        Pick::new(Method::Valuation, digits),
+        Pick::new(Method::FractionFree, exact),
+    ]
+}
+
+fn for_basis(problem: Problem<'_>, tuning: &Tuning) -> (Vec<Pick>, u64) {
+    let (task, ground) = (&problem.task(), &problem.ring.ground);
+    let (has_jets, has_conversion) = (jets::applies(problem), suits_conversion(task));
+    // Over a field with free parameters, a long computation is nearly always won by way of `dp`.
+    let free = if has_free_parameters(task) { 3 } else { 1 };
+    // Only a field has a Hilbert series to help the conversion.
+    let (conversion, factor) = match (has_jets, ground.is_field()) {
+        (false, _) if !has_conversion => return (Vec::new(), 1),
+        (true, true) => (9, 3),
+        (true, false) => (9, 1),
+        (false, true) if task.parameters == 0 => (1, 2),
+        (false, true) if ground.kind() == GroundKind::Rationals => (1, 6 * free),
+        (false, true) => (1, free),
+        (false, false) if task.parameters == 0 => (4, 1),
+        (false, false) if is_over_integer_polynomials(task) => (1, 8),
+        (false, false) => (12, 1),
+    };
+    // Over ZZ, a singularity is seldom isolated modulo every prime.
+    let mut picks = vec![Pick::new(
+        Method::Jets,
+        if ground.is_field() { 1 } else { 3 },
+    )];
+    match ground.kind() {
+        GroundKind::Rationals => picks.extend(by_residues(problem, conversion, tuning)),
+        _ => picks.extend(has_conversion.then(|| Pick::new(Method::Conversion, conversion))),
+    }
+    (picks, factor)
+}
+
+/// The routes over QQ that a prime guides.
+fn by_residues(problem: Problem<'_>, cost: u64, tuning: &Tuning) -> Vec<Pick> {
+    let task = &problem.task();
+    if task.ring.ground.kind() != GroundKind::Rationals || !suits_conversion(task) {
+        return Vec::new();
+    }
+    let (exact, lazy) = match problem.goal {
+        Goal::Lift => (1, tuning.lazy_replay),
+        _ if has_free_parameters(task) => (4 * tuning.exact_replay, 4 * tuning.lazy_replay),
+        _ => (tuning.exact_replay, tuning.lazy_replay),
+    };
+    vec![
+        Pick::new(Method::Modular, cost),
+        Pick::of(Method::Guided, Variant::Replay(Replay::Exact), cost * exact),
+        Pick::of(Method::Guided, Variant::Replay(Replay::Lazy), cost * lazy),
+    ]
+}
+
+/// The ring's charts race with the pair engine, or else with the paper's general algorithm.
+fn over_general_ring(problem: Problem<'_>, tuning: &Tuning) -> Vec<Pick> {
+    let (ground, method) = (&problem.ring.ground, problem.options.method);
+    let mut picks = by_charts(problem);
+    if method == Method::Charts {
+        return picks;
+    }
+    let cost = match ground.principal() {
+        _ if picks.is_empty() => 1,
+        Some(_) => tuning.beside_charts,
+        None if problem.wants_syzygies() => tuning.beside_charts.div_ceil(2),
+        None => tuning.general_beside_charts,
+    };
+    if ground.principal().is_some() {
+        let own = over_principal_ring(problem, tuning).into_iter();
+        picks.extend(own.map(|pick| Pick {
+            cost: cost * pick.cost,
+            ..pick
+        }));
+    } else if method != Method::Auto {
+        picks.push(Pick::new(method, cost));
+    } else {
+        let delay = tuning.before_terms;
+        picks.push(Pick {
+            delay,
+            ..Pick::new(Method::Evident, 1)
+        });
+        picks.push(Pick::new(Method::Mora, cost));
+        picks.extend((!problem.ring.order.is_global()).then(|| Pick::new(Method::Lazard, cost)));
+    }
+    picks
+}
+
+/// The treatments of the charts' variables that make a difference.
+fn by_charts(problem: Problem<'_>) -> Vec<Pick> {
+    let charts = problem.ring.ground.charts();
+    let variables: Vec<bool> = charts.iter().flat_map(|chart| chart.variables()).collect();
+    let is_bounded = problem.options.max_x_degree.is_some() && problem.wants_basis();
+    let all = [
+        (is_bounded && !variables.is_empty(), Treatment::Bounded, 1),
+        (
+            !charts.is_empty() && !matches!(problem.goal, Goal::Cover(_)),
+            Treatment::Plain,
+            1,
+        ),
+        (
+            variables.contains(&true) && !matches!(problem.goal, Goal::Cover(_)),
+            Treatment::Local,
+            4,
+        ),
+    ];
+    let all = all.into_iter().filter(|x| x.0);
+    all.map(|x| Pick::of(Method::Charts, Variant::Charts(x.1), x.2))
+        .collect()
+}

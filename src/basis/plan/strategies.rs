@@ -1,0 +1,214 @@
+//! The strategies for the pair engine that suit a task, each with its cost.
+//!
+//! The costs reflect how often each has won on seeded problems of the benchmark's families.
+
+use crate::basis::routes::global::{finite_parameters, is_over_integer_polynomials};
+use crate::basis::task::{Grading, Method, Strategy, Task};
+use crate::ground::GroundKind;
+use crate::poly::Poly;
+
+/// Strategies, each with its cost.
+pub type Portfolio = Vec<(u64, Strategy)>;
+
+/// The route that a strategy belongs to.
+pub fn method_of(strategy: &Strategy) -> Method {
+    match (strategy.lazard, strategy.lazy) {
+        (true, _) => Method::Lazard,
+        (_, true) => Method::Lazy,
+        _ => Method::Mora,
+    }
+}
+
+/// A task, with a degree for only the first `weighty` variables.
+#[derive(Clone, Copy)]
+struct View<'a> {
+    task: &'a Task<'a>,
+    weighty: usize,
+    /// Whether relations keep the exponents of the other variables low.
+    is_finite: bool,
+}
+
+impl<'a> View<'a> {
+    fn whole(task: &'a Task<'a>) -> Self {
+        View {
+            task,
+            weighty: task.ring.variables(),
+            is_finite: true,
+        }
+    }
+
+    /// The grading with one weight for the series variables, and one for the others.
+    fn grading(self, of_series: i64, of_others: i64) -> Grading {
+        let ring = self.task.ring;
+        let weight = |i: usize| match i {
+            _ if i < ring.series => of_series,
+            _ if i < self.weighty => of_others,
+            _ => 0,
+        };
+        Grading::new((0..ring.variables()).map(weight).collect())
+    }
+
+    fn total(self) -> Grading {
+        self.grading(1, 1)
+    }
+
+    /// The grading in which a parameter counts half.
+    fn light_parameters(self) -> Grading {
+        let mut weights = vec![2; self.weighty - self.task.parameters];
+        weights.resize(self.weighty, 1);
+        Grading::new(weights)
+    }
+
+    fn local(self) -> Grading {
+        let local = self.task.ring.order.local_variables();
+        Grading::new(local.into_iter().map(i64::from).collect())
+    }
+
+    fn first_row(self) -> Option<Grading> {
+        let Task { ring, rank, .. } = *self.task;
+        Grading::of_row(&ring.order.rows()[0], ring.variables(), rank)
+    }
+
+    fn is_graded(self, grading: &Grading) -> bool {
+        let same = |f: &Poly| (f.monomials()).all(|m| grading.of(m) == grading.of(f.term(0).1));
+        self.task.generators.iter().all(same)
+    }
+
+    /// Whether each x-degree is a problem of its own.
+    fn is_layered(self) -> bool {
+        self.task.ring.series > 0
+            && self.local() != self.total()
+            && self.is_graded(&self.grading(0, 1))
+    }
+
+    /// For a first row of positive weights, under which Mora's method is Buchberger's.
+    fn without_ecart(self, first: Grading) -> Portfolio {
+        let Task { ring, rank, .. } = *self.task;
+        let mut all = vec![(1, Strategy::mora(first.clone()))];
+        if first.weights != self.total().weights {
+            all.push((4, Strategy::mora(self.total())));
+        }
+        if ring.ground.kind() == GroundKind::Rationals {
+            // Rows whose degree falls can swell without measure, and Lazard's method has none.
+            // With more equations than unknowns, degrees nearly always fall.
+            let is_overdetermined =
+                self.task.generators.len() > ring.variables() * rank.max(1) as usize;
+            all.push((
+                if is_overdetermined { 2 } else { 16 },
+                Strategy::lazard(first),
+            ));
+        }
+        all
+    }
+
+    fn portfolio(self) -> Portfolio {
+        let (total, ground) = (self.total(), &self.task.ring.ground);
+        if self.is_graded(&total) {
+            return vec![(1, Strategy::mora(total))];
+        }
+        let is_positive = |row: &Grading| row.weights[..self.weighty].iter().all(|&w| w > 0);
+        if let Some(first) = self.first_row().filter(is_positive) {
+            return self.without_ecart(first);
+        }
+        let weighted = self.first_row().map_or(total.clone(), |row| {
+            let weights = row.weights.iter().zip(&total.weights);
+            Grading::new(weights.map(|(w, &least)| w.abs().max(least)).collect())
+        });
+        let (local, layered) = (self.local(), self.is_layered());
+        let (all_local, has_weightless) = (local == total, total.weights.contains(&0));
+        let lazard_total = Strategy::lazard(total.clone());
+        let (mora, lazard) = (Strategy::mora(total), Strategy::lazard(weighted.clone()));
+        let (lazy, lazy_local) = (Strategy::lazy(weighted), Strategy::lazy(local.clone()));
+        let (mora_local, lazard_local) = (Strategy::mora(local.clone()), Strategy::lazard(local));
+        match ground.kind() {
+            GroundKind::Rationals if layered => vec![(1, lazy), (2, mora), (8, lazard)],
+            _ if layered && ground.is_field() => vec![(1, mora), (8, lazy), (16, lazard)],
+            GroundKind::Residues(_) if layered => {
+                let by_layers = Strategy::mora(self.grading(1, 1 << 10));
+                vec![(1, by_layers), (16, mora), (16, lazard)]
+            }
+            _ if layered => vec![
+                (1, mora),
+                (10, lazard),
+                (24, mora_local),
+                (32, lazard_local),
+            ],
+            _ if has_weightless && ground.is_field() => {
+                vec![(2, lazard_total), (4, lazy_local), (8, mora)]
+            }
+            _ if has_weightless && self.is_finite => {
+                vec![(1, mora), (3, lazard_total), (8, lazard_local)]
+            }
+            _ if has_weightless => vec![(1, lazard_total), (3, mora)],
+            _ if ground.is_field() && self.task.parameters > 0 => vec![
+                (1, mora),
+                (4, Strategy::lazy(self.total())),
+                (12, lazard),
+                (16, lazard_local),
+            ],
+            _ if ground.is_field() => vec![
+                (1, mora),
+                (2, Strategy::lazy(self.total())),
+                (4, lazard),
+                (6, lazard_local),
+                (8, mora_local),
+            ],
+            _ if self.task.parameters > 0 => {
+                let halved = Strategy::lazard(self.light_parameters());
+                match is_over_integer_polynomials(self.task) {
+                    true => vec![(1, mora), (5, halved), (24, lazard_total)],
+                    false => vec![(1, mora), (2, halved), (2, lazard_total)],
+                }
+            }
+            _ if all_local => vec![(1, lazard_local), (2, mora), (8, lazard)],
+            _ => vec![(1, mora), (3, lazard_local), (6, lazard), (8, mora_local)],
+        }
+    }
+}
+
+/// The strategies worth a try. The likeliest winner comes first.
+pub fn candidates(task: &Task<'_>, method: Method) -> Portfolio {
+    let whole = View::whole(task);
+    let finite = finite_parameters(task);
+    let without = |last: usize| View {
+        task,
+        weighty: whole.weighty - last,
+        is_finite: last == finite,
+    };
+    let views = match task.parameters {
+        0 => vec![(1, whole)],
+        all if finite == all => vec![(1, without(all)), (8, whole)],
+        all if is_over_integer_polynomials(task) => vec![(1, whole), (16, without(all))],
+        all if finite > 0 => vec![(1, without(finite)), (8, whole), (16, without(all))],
+        all => vec![(1, whole), (8, without(all))],
+    };
+    let mut all = Portfolio::new();
+    for (factor, view) in views {
+        let portfolio = match method {
+            Method::Mora => vec![(1, Strategy::mora(view.total()))],
+            Method::Lazard => vec![(1, Strategy::lazard(view.total()))],
+            Method::Lazy => vec![(1, Strategy::lazy(view.total()))],
+            _ => view.portfolio(),
+        };
+        all.extend(portfolio.into_iter().map(|x| (factor * x.0, x.1)));
+    }
+    all.sort_by_key(|choice| choice.0);
+    let mut chosen = Portfolio::new();
+    for choice in all {
+        if chosen.iter().all(|old| old.1 != choice.1) {
+            chosen.push(choice);
+        }
+    }
+    chosen
+}
+
+/// Whether a basis under `dp` is worth having first. It is not where that is much the same
+/// problem, or where corners and depth bounds make a far smaller one.
+pub fn suits_conversion(task: &Task<'_>) -> bool {
+    let view = View::whole(task);
+    let level = |row: &Grading| row.weights.iter().all(|&w| w != 0 && w == row.weights[0]);
+    let is_dp_like = (view.first_row().filter(level)).is_some_and(|row| {
+        row.weights.first().is_none_or(|&w| w > 0) || view.is_graded(&view.total())
+    });
+    task.max_x_degree.is_none() && !is_dp_like && !view.is_layered()
+}
