@@ -10,7 +10,7 @@
  * through a `char **` is freed with `ecart_string_free`. Freeing NULL does nothing. A handle
  * keeps alive what it needs, so handles may be freed in any order.
  *
- * Threads. Handles are immutable, but for contexts and for ground rings that are being set up.
+ * Threads. Handles are immutable, but for contexts, traversals and ground rings being set up.
  * Any number of calls may use one at the same time. A context serves one call at a time; only
  * `ecart_context_cancel` may run beside it.
  * A calling thread needs 256 KiB of stack.
@@ -111,6 +111,11 @@ typedef struct ecart_resolution ecart_resolution;
 typedef struct ecart_ring ecart_ring;
 
 /**
+ * Rows of rational numbers of any size, all of one length.
+ */
+typedef struct ecart_rows ecart_rows;
+
+/**
  * A module over a Tate algebra, with an exact basis.
  */
 typedef struct ecart_tate ecart_tate;
@@ -132,11 +137,27 @@ typedef struct ecart_tate ecart_tate;
 typedef struct ecart_terms ecart_terms;
 
 /**
- * An ideal over a field with a valuation v, prepared for questions about weights. The field is QQ
- * with a prime p, or K((t)), and its residue field k is GF(p) or K. A weight is text such as
- * "1,0,-1/2", with one rational number of any size for each polynomial variable.
+ * The computation of a variety, in steps that a scheduler runs in any order and on any machine.
+ * Each process makes its own from the same problem, with the same release. One of them hands out
+ * tasks and takes in outcomes, and all can do steps. Tasks and outcomes are lines of JSON. This
+ * handle changes, under a lock of its own.
+ */
+typedef struct ecart_traversal ecart_traversal;
+
+/**
+ * An ideal over a field with a valuation v, prepared for tropical questions. The field is QQ with
+ * a prime p, K((t)), or K with the trivial valuation, and its residue field k is GF(p) or K. A
+ * weight is text such as "1,0,-1/2", with one rational number of any size for each polynomial
+ * variable.
  */
 typedef struct ecart_tropical ecart_tropical;
+
+/**
+ * A polyhedral complex: a tropical variety with its multiplicities, or a Groebner complex. A cell
+ * is the convex hull of its vertices, plus the cone over its rays, plus the lineality space. The
+ * cells and their order depend on the ideal alone.
+ */
+typedef struct ecart_variety ecart_variety;
 
 /**
  * The verdicts for a list of weights, in its order.
@@ -1604,16 +1625,52 @@ ecart_status ecart_problem_element(ecart_context *ctx,
 void ecart_tropical_free(ecart_tropical *tropical);
 
 /**
- * Prepares an ideal of QQ[x] or ZZ[x] with a `prime` such as "2", or one of K[[t]][x] over a
- * field with "". The `convention` is "max", where the term c * x^a with the largest
- * w.a - v(c) wins, or "min", where the least w.a + v(c) does. The ordering of the ring breaks
- * ties, and must be global in x.
+ * Prepares an ideal of QQ[x] or ZZ[x] with a `prime` such as "2", one of K[[t]][x] over a field
+ * with "", or one of K[x] with "trivial". The `convention` is "max", where the term c * x^a with
+ * the largest w.a - v(c) wins, or "min", where the least w.a + v(c) does. The ordering of the
+ * ring breaks ties, and must be global in x.
  */
 ecart_status ecart_tropical_new(ecart_context *ctx,
                                 const ecart_module *ideal,
                                 const char *prime,
                                 const char *convention,
                                 ecart_tropical **tropical);
+
+/**
+ * As `ecart_problem_parse`, for a tropical question. Exponents may be negative, those of t may be
+ * fractions, and with `valuation t` the ring has t as its series variable.
+ */
+ecart_status ecart_problem_parse_tropical(ecart_context *ctx,
+                                          const uint8_t *bytes,
+                                          size_t count,
+                                          ecart_problem **problem);
+
+/**
+ * Prepares the ideal of a problem, with the valuation, ramification and symmetry that it states.
+ */
+ecart_status ecart_problem_tropical(ecart_context *ctx,
+                                    const ecart_problem *problem,
+                                    const char *convention,
+                                    ecart_tropical **tropical);
+
+/**
+ * The same ideal, where t or the prime has the valuation 1/`ramification`. Then t stands for a
+ * root of the variable of Puiseux series.
+ */
+ecart_status ecart_tropical_with_ramification(ecart_context *ctx,
+                                              const ecart_tropical *tropical,
+                                              uint32_t ramification,
+                                              ecart_tropical **ramified);
+
+/**
+ * The same ideal with generators of a group that keeps it, which saves work on whole varieties.
+ * Each is the vector of the images of the variables, as in "[y,z,x], [-y,x,z]". They are checked
+ * when a variety is computed.
+ */
+ecart_status ecart_tropical_with_symmetry(ecart_context *ctx,
+                                          const ecart_tropical *tropical,
+                                          const ecart_module *symmetry,
+                                          ecart_tropical **symmetric);
 
 /**
  * Whether the weight lies in the tropical variety: whether the initial ideal is monomial-free.
@@ -1779,6 +1836,232 @@ ecart_status ecart_cone_to_text(ecart_context *ctx,
                                 const ecart_cone *cone,
                                 const char *format,
                                 char **text);
+
+/**
+ * Frees rows.
+ */
+void ecart_rows_free(ecart_rows *rows);
+
+/**
+ * The number of rows, and the length of each.
+ */
+ecart_status ecart_rows_size(ecart_context *ctx,
+                             const ecart_rows *rows,
+                             size_t *count,
+                             size_t *columns);
+
+/**
+ * One entry of the row with this index, in lowest terms: "3" or "-1/2".
+ */
+ecart_status ecart_rows_entry(ecart_context *ctx,
+                              const ecart_rows *rows,
+                              size_t index,
+                              size_t column,
+                              char **entry);
+
+/**
+ * All rows, as in "[1,-1/2],[0,3]". It is "" if there are none.
+ */
+ecart_status ecart_rows_to_text(ecart_context *ctx, const ecart_rows *rows, char **text);
+
+/**
+ * Frees a variety.
+ */
+void ecart_variety_free(ecart_variety *variety);
+
+/**
+ * The tropical variety of the ideal in the Laurent ring, as a part of the Groebner complex of its
+ * homogenised saturation. If `orbits` is not 0, it lists one cell of each orbit of the symmetry.
+ * Unless `checkpoint` is "", it names a file that records each step, and from which a later call
+ * for the same problem goes on.
+ */
+ecart_status ecart_tropical_variety(ecart_context *ctx,
+                                    const ecart_tropical *tropical,
+                                    int orbits,
+                                    const char *checkpoint,
+                                    ecart_variety **variety);
+
+/**
+ * The whole Groebner complex, without multiplicities. All else is as for the variety.
+ */
+ecart_status ecart_tropical_complex(ecart_context *ctx,
+                                    const ecart_tropical *tropical,
+                                    int orbits,
+                                    const char *checkpoint,
+                                    ecart_variety **variety);
+
+/**
+ * The Groebner polyhedron: the closure of the weights that give the homogenised saturation the
+ * same initial ideal as this one. A row [b,a...] stands for b + a.w = 0, or >= 0. The rows are
+ * primitive, and none follows from the others.
+ */
+ecart_status ecart_tropical_polyhedron(ecart_context *ctx,
+                                       const ecart_tropical *tropical,
+                                       const char *weight,
+                                       ecart_rows **equations,
+                                       ecart_rows **inequalities);
+
+/**
+ * The multiplicity at a weight inside a maximal cell of the variety. It is 0 off the variety, and
+ * where the initial ideal is not finite modulo the torus that acts on it.
+ */
+ecart_status ecart_tropical_multiplicity(ecart_context *ctx,
+                                         const ecart_tropical *tropical,
+                                         const char *weight,
+                                         uint64_t *multiplicity);
+
+/**
+ * The number of coordinates, the dimension with the lineality space, and the number of maximal
+ * cells. The empty variety has the dimension -1.
+ */
+ecart_status ecart_variety_size(ecart_context *ctx,
+                                const ecart_variety *variety,
+                                size_t *ambient,
+                                int64_t *dimension,
+                                size_t *cells);
+
+/**
+ * The convention of its weights: "max" or "min".
+ */
+ecart_status ecart_variety_convention(ecart_context *ctx,
+                                      const ecart_variety *variety,
+                                      char **convention);
+
+/**
+ * The numbers of all cells, from the dimension of the lineality space upwards. The variety owns
+ * the array, which lives as long.
+ */
+ecart_status ecart_variety_f_vector(ecart_context *ctx,
+                                    const ecart_variety *variety,
+                                    const uint64_t **numbers,
+                                    size_t *count);
+
+/**
+ * A basis of the lineality space, as integer vectors.
+ */
+ecart_status ecart_variety_lineality(ecart_context *ctx,
+                                     const ecart_variety *variety,
+                                     ecart_rows **rows);
+
+/**
+ * One point of each smallest cell. A fan has the origin alone.
+ */
+ecart_status ecart_variety_vertices(ecart_context *ctx,
+                                    const ecart_variety *variety,
+                                    ecart_rows **rows);
+
+/**
+ * The unbounded directions, as primitive integer vectors.
+ */
+ecart_status ecart_variety_rays(ecart_context *ctx,
+                                const ecart_variety *variety,
+                                ecart_rows **rows);
+
+/**
+ * The maximal cell with this index; they come by falling dimension. The multiplicity is 0 in a
+ * Groebner complex, and the size of the orbit is 0 unless orbits were asked for.
+ */
+ecart_status ecart_variety_cell(ecart_context *ctx,
+                                const ecart_variety *variety,
+                                size_t index,
+                                size_t *dimension,
+                                uint64_t *multiplicity,
+                                uint64_t *orbit_size);
+
+/**
+ * The ascending indices of a cell's vertices. The variety owns the array, which lives as long.
+ */
+ecart_status ecart_variety_cell_vertices(ecart_context *ctx,
+                                         const ecart_variety *variety,
+                                         size_t index,
+                                         const size_t **places,
+                                         size_t *count);
+
+/**
+ * The ascending indices of a cell's rays. The variety owns the array, which lives as long.
+ */
+ecart_status ecart_variety_cell_rays(ecart_context *ctx,
+                                     const ecart_variety *variety,
+                                     size_t index,
+                                     const size_t **places,
+                                     size_t *count);
+
+/**
+ * A cell's equations and inequalities, as in `ecart_tropical_polyhedron`.
+ */
+ecart_status ecart_variety_cell_rows(ecart_context *ctx,
+                                     const ecart_variety *variety,
+                                     size_t index,
+                                     ecart_rows **equations,
+                                     ecart_rows **inequalities);
+
+/**
+ * One line of JSON, as `ecart variety --json` prints it.
+ */
+ecart_status ecart_variety_to_json(ecart_context *ctx, const ecart_variety *variety, char **json);
+
+/**
+ * Reads such JSON. It checks the shape, and not the geometry.
+ */
+ecart_status ecart_variety_from_json(ecart_context *ctx, const char *json, ecart_variety **variety);
+
+/**
+ * Frees a traversal.
+ */
+void ecart_traversal_free(ecart_traversal *traversal);
+
+/**
+ * Begins a traversal whose `goal` is "variety" or "complex". The other arguments are those of
+ * `ecart_tropical_variety`. Only the one that takes in outcomes should have a checkpoint.
+ */
+ecart_status ecart_traversal_new(ecart_context *ctx,
+                                 const ecart_tropical *tropical,
+                                 const char *goal,
+                                 int orbits,
+                                 const char *checkpoint,
+                                 ecart_traversal **traversal);
+
+/**
+ * A task that has not been handed out, or "". If it is "" and every outcome has been taken in, the
+ * traversal is finished.
+ */
+ecart_status ecart_traversal_next_task(ecart_context *ctx,
+                                       const ecart_traversal *traversal,
+                                       char **task);
+
+/**
+ * The outcome of a task. It depends on the task alone, and many threads may ask at once. If an
+ * outcome is lost, do the step again.
+ */
+ecart_status ecart_traversal_step(ecart_context *ctx,
+                                  const ecart_traversal *traversal,
+                                  const char *task,
+                                  char **outcome);
+
+/**
+ * Takes in an outcome; a second time does no harm. If a limit stops this call, the traversal is of
+ * no further use, and a new one goes on from its checkpoint.
+ */
+ecart_status ecart_traversal_absorb(ecart_context *ctx,
+                                    const ecart_traversal *traversal,
+                                    const char *outcome);
+
+/**
+ * The cells found, the orbits of ridges still to be crossed, and whether
+ * `ecart_traversal_next_task` has found that nothing is left.
+ */
+ecart_status ecart_traversal_state(ecart_context *ctx,
+                                   const ecart_traversal *traversal,
+                                   size_t *cells,
+                                   size_t *ridges,
+                                   int *finished);
+
+/**
+ * The variety of a finished traversal.
+ */
+ecart_status ecart_traversal_finish(ecart_context *ctx,
+                                    const ecart_traversal *traversal,
+                                    ecart_variety **variety);
 
 /**
  * Starts a ground ring. `name` is for display. `data` goes to every callback; it is the caller's,

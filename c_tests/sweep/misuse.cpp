@@ -6,6 +6,7 @@
 #include <cstdio>
 #include <set>
 
+#include "varieties.hpp"
 #include "world.hpp"
 
 namespace {
@@ -120,6 +121,7 @@ std::vector<World> worlds() {
   padic.add("poly", poly("1"), "given_unit").add("poly", poly("0"), "given_remainder");
   padic.add("module", module_of(padic.ring, "0,0"), "given_quotients");
   std::vector<World> all = {
+      varieties_world(),
       padic,
       {ring_of("QQ[x,y]", "lp"), plain, {"x^3+y^2/2", "0", "1", "[x,y]"}},
       callers_world(ideals, polys),

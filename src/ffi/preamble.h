@@ -10,7 +10,7 @@
  * through a `char **` is freed with `ecart_string_free`. Freeing NULL does nothing. A handle
  * keeps alive what it needs, so handles may be freed in any order.
  *
- * Threads. Handles are immutable, but for contexts and for ground rings that are being set up.
+ * Threads. Handles are immutable, but for contexts, traversals and ground rings being set up.
  * Any number of calls may use one at the same time. A context serves one call at a time; only
  * `ecart_context_cancel` may run beside it.
  * A calling thread needs 256 KiB of stack.
