@@ -8,17 +8,12 @@ use cbindgen::{Bindings, Config, DocumentationStyle, Language, Layout, Style};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 /// The ABI only grows, so this number does not follow the version.
-const SONAME: &str = "libecart.so.0";
+const ABI: &str = "0";
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=src/ffi");
     // The tests compile C for this target.
     println!("cargo::rustc-env=ECART_TARGET={}", env::var("TARGET")?);
-    // Built by itself, this crate is the C library and the program. As a dependency it leaves the
-    // allocator to the crate that uses it.
-    if option_env!("CARGO_PRIMARY_PACKAGE").is_some() {
-        println!("cargo::rustc-cfg=own_allocator");
-    }
     let out = PathBuf::from(env::var_os("OUT_DIR").ok_or("Cargo sets OUT_DIR")?);
     let mut bindings = cbindgen::Builder::new()
         .with_config(config()?)
@@ -31,10 +26,11 @@ fn main() -> Result<(), Box<dyn Error>> {
     bindings.config.line_length = usize::MAX / 2;
     fs::write(out.join("exports.txt"), exports(&text(&bindings)?))?;
 
-    if env::var("CARGO_CFG_TARGET_OS")? == "linux" {
-        // `rustc-cdylib-link-arg` would also name the libraries of crates that depend on this one.
-        println!("cargo::rustc-link-arg=-Wl,-soname,{SONAME}");
-        link_soname(&out);
+    // Built by itself, this crate is the C library and the program. As a dependency it leaves the
+    // allocator and the linker's flags to the crate that uses it.
+    if option_env!("CARGO_PRIMARY_PACKAGE").is_some() {
+        println!("cargo::rustc-cfg=own_allocator");
+        name_library(&out)?;
     }
     Ok(())
 }
@@ -85,13 +81,37 @@ fn exports(header: &str) -> String {
     lines.join("\n") + "\n"
 }
 
-/// Lets a program that is linked against `target/PROFILE/libecart.so` start from there too.
-fn link_soname(out: &Path) {
+/// Gives the shared library the name under which programs load it.
+fn name_library(out: &Path) -> Result<(), Box<dyn Error>> {
+    let target = |key: &str| env::var(format!("CARGO_CFG_TARGET_{key}"));
+    let (arch, os, abi) = (target("ARCH")?, target("OS")?, target("ENV")?);
+    let (search, build) = (PathBuf::from("@rpath"), out.to_owned());
+    let flags = cdylib_link_lines::shared_object_link_args(
+        "ecart", ABI, "0", "0", &arch, &os, &abi, search, build,
+    );
+    for flag in &flags {
+        println!("cargo::rustc-link-arg-cdylib={flag}");
+    }
     #[cfg(unix)]
     if let Some(profile) = out.ancestors().nth(3) {
-        for folder in [profile, &profile.join("deps")] {
-            // It may exist already, and nothing in the build needs it.
-            let _ = std::os::unix::fs::symlink("libecart.so", folder.join(SONAME));
+        let built = format!(
+            "{}ecart{}",
+            env::consts::DLL_PREFIX,
+            env::consts::DLL_SUFFIX
+        );
+        // A link may exist already, and Cargo's own build needs none.
+        let link = |to: &Path, from: PathBuf| drop(std::os::unix::fs::symlink(to, from));
+        // So a program that is linked against `target/PROFILE` starts from there too.
+        let mut words = flags.iter().flat_map(|flag| flag.split([',', '/']));
+        if let Some(name) = words.find(|word| word.starts_with("libecart")) {
+            link(built.as_ref(), profile.join(name));
+            link(built.as_ref(), profile.join("deps").join(name));
         }
+        // maturin takes it from here into the Python package.
+        link(
+            &Path::new("../../../deps").join(built),
+            out.join("ecart.library"),
+        );
     }
+    Ok(())
 }
