@@ -5,19 +5,83 @@ The package is a thin layer over the C library. Each class holds one immutable h
 module names those that come after it through the package, as in `ecart.Basis`.
 """
 
-from ._library import library as _native
 from ._context import Explanation, explain, options, routes
+from ._library import library as _native
 from ._terms import Term
 from .basis import Basis
-from .errors import ArgumentError, Error, InternalError, MemoryLimitError, OrderingError, ParseError, RingMismatchError, SizeError, TimeLimitError, UnableError, UndefinedError, UnknownVariableError
+from .errors import (
+    ArgumentError,
+    Error,
+    InternalError,
+    MemoryLimitError,
+    OrderingError,
+    ParseError,
+    RingMismatchError,
+    SizeError,
+    TimeLimitError,
+    UnableError,
+    UndefinedError,
+    UnknownVariableError,
+)
 from .invariants import HilbertSeries, Resolution, TateIdeal
 from .module import Module
 from .poly import Element, Generators, Poly
 from .problem import Problem
-from .results import Certificate, Cut, Division, Lift, MinimalGenerators, NormalForm, Representation, Saturation, SeriesDivision
+from .results import (
+    Certificate,
+    Cut,
+    Division,
+    Lift,
+    MinimalGenerators,
+    NormalForm,
+    Representation,
+    Saturation,
+    SeriesDivision,
+)
 from .ring import Ring
 from .tropical import Cone, Tropical, Verdict, Weight
 
 __version__: str = _native.ecart_version().decode()
 
-__all__ = ['ArgumentError', 'Basis', 'Certificate', 'Cone', 'Cut', 'Division', 'Element', 'Error', 'Explanation', 'Generators', 'HilbertSeries', 'InternalError', 'Lift', 'MemoryLimitError', 'MinimalGenerators', 'Module', 'NormalForm', 'OrderingError', 'ParseError', 'Poly', 'Problem', 'Representation', 'Resolution', 'Ring', 'RingMismatchError', 'Saturation', 'SeriesDivision', 'SizeError', 'TateIdeal', 'Term', 'TimeLimitError', 'Tropical', 'UnableError', 'UndefinedError', 'UnknownVariableError', 'Verdict', 'Weight', 'explain', 'options', 'routes']
+__all__ = [
+    "ArgumentError",
+    "Basis",
+    "Certificate",
+    "Cone",
+    "Cut",
+    "Division",
+    "Element",
+    "Error",
+    "Explanation",
+    "Generators",
+    "HilbertSeries",
+    "InternalError",
+    "Lift",
+    "MemoryLimitError",
+    "MinimalGenerators",
+    "Module",
+    "NormalForm",
+    "OrderingError",
+    "ParseError",
+    "Poly",
+    "Problem",
+    "Representation",
+    "Resolution",
+    "Ring",
+    "RingMismatchError",
+    "Saturation",
+    "SeriesDivision",
+    "SizeError",
+    "TateIdeal",
+    "Term",
+    "TimeLimitError",
+    "Tropical",
+    "UnableError",
+    "UndefinedError",
+    "UnknownVariableError",
+    "Verdict",
+    "Weight",
+    "explain",
+    "options",
+    "routes",
+]

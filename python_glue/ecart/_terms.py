@@ -65,7 +65,9 @@ def pack(
 
 
 def unpack(terms: Handle, variables: int) -> list[Term]:
-    monomials, sizes, words = (call(f"terms_{x}", terms)[0] for x in ("monomials", "sizes", "limbs"))
+    monomials, sizes, words = (
+        call(f"terms_{x}", terms)[0] for x in ("monomials", "sizes", "limbs")
+    )
     limbs = array("Q", words)
     if sys.byteorder == "big":
         limbs.byteswap()
