@@ -5,7 +5,8 @@ project(ecart_tests C CXX)
 enable_testing()
 
 get_filename_component(ROOT "${CMAKE_CURRENT_SOURCE_DIR}" DIRECTORY)
-set(ECART_LIBRARY "${ROOT}/target/debug/libecart.so" CACHE FILEPATH "The library to test")
+set(ECART_FOLDER "${ROOT}/target/debug" CACHE PATH "Where the library to test is")
+find_library(ECART_LIBRARY ecart PATHS "${ECART_FOLDER}" NO_DEFAULT_PATH REQUIRED)
 find_package(Threads REQUIRED)
 find_program(VALGRIND valgrind REQUIRED)
 

@@ -9,7 +9,7 @@ C_LIBRARY_FOLDER := $(abspath $(or $(CARGO_TARGET_DIR),target))
 # $(call build-c-tests,PROFILE). Both `cargo build` and `cargo test` leave the library in deps.
 define build-c-tests
 cmake -S c_tests -B build/c_tests-$(1) --log-level=WARNING \
-    -DECART_LIBRARY='$(C_LIBRARY_FOLDER)/$(1)/deps/libecart.so'
+    -DECART_FOLDER='$(C_LIBRARY_FOLDER)/$(1)/deps'
 cmake --build build/c_tests-$(1) --parallel 2 -- --no-print-directory
 endef
 

@@ -33,11 +33,11 @@ build: plugins
 plugins: $(PLUGINS)
 
 # File targets, so that `sudo make install` after `make` needs no Cargo.
-$(RELEASE)/libecart.so $(RELEASE)/libecart.a $(RELEASE)/ecart: Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
+$(RELEASE)/libecart.a $(RELEASE)/ecart: Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
 	$(CARGO) build --release
 	@touch $@
 
-install: $(BUILT)/libecart.so $(BUILT)/ecart $(PLUGINS) ## Install everything under PREFIX, with a plugin for each host that is present
+install: $(BUILT)/libecart.a $(BUILT)/ecart $(PLUGINS) ## Install everything under PREFIX, with a plugin for each host that is present
 	@$(FOLDERS) packaging/install.sh $(BUILT) $(SINGULAR_MODULE) $(HOSTS)
 
 uninstall: ## Remove what `make install` has put under PREFIX

@@ -7,6 +7,7 @@ module names those that come after it through the package, as in `ecart.Basis`.
 
 from ._context import Explanation, explain, options, routes
 from ._library import library as _native
+from ._numbers import Weight
 from ._terms import Term
 from .basis import Basis
 from .errors import (
@@ -39,13 +40,15 @@ from .results import (
     SeriesDivision,
 )
 from .ring import Ring
-from .tropical import Cone, Tropical, Verdict, Weight
+from .tropical import Cone, Tropical, Verdict
+from .variety import Cell, Polyhedron, Variety
 
 __version__: str = _native.ecart_version().decode()
 
 __all__ = [
     "ArgumentError",
     "Basis",
+    "Cell",
     "Certificate",
     "Cone",
     "Cut",
@@ -64,6 +67,7 @@ __all__ = [
     "OrderingError",
     "ParseError",
     "Poly",
+    "Polyhedron",
     "Problem",
     "Representation",
     "Resolution",
@@ -79,6 +83,7 @@ __all__ = [
     "UnableError",
     "UndefinedError",
     "UnknownVariableError",
+    "Variety",
     "Verdict",
     "Weight",
     "explain",

@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
-from decimal import Decimal
 from typing import Any
 
 from ._library import ERRORS, Handle, function, library
+from ._numbers import integer
 from .errors import Error
 
 
@@ -122,11 +122,6 @@ def number(name: str, *arguments: Any) -> int:
 
 def truth(name: str, *arguments: Any) -> bool:
     return bool(call(name, *arguments)[0])
-
-
-def integer(value: int | str) -> int:
-    """An integer from its digits, of which `int` alone takes only some thousands."""
-    return value if isinstance(value, int) else int(Decimal(value))
 
 
 def current_options() -> dict[str, str]:

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import operator
 import sys
 from array import array
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from numbers import Rational
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import ecart
 
@@ -26,17 +24,6 @@ class Term(NamedTuple):
     exponents: tuple[int, ...]
     coefficient: int | Fraction | ecart.Poly
     component: int = 0
-
-
-def as_rational(value: Any) -> int | Fraction | None:
-    """An exact number of Python, NumPy or Sage as Python's own. Floats are not exact."""
-    if hasattr(value, "__index__") and not isinstance(value, Rational):
-        return operator.index(value)
-    if not isinstance(value, Rational):
-        return None
-    # Sage's rationals have methods where `Rational` asks for attributes.
-    top, bottom = (int(x() if callable(x) else x) for x in (value.numerator, value.denominator))
-    return top if bottom == 1 else Fraction(top, bottom)
 
 
 def _limbs(magnitude: int) -> array[int]:

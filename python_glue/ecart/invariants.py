@@ -7,9 +7,9 @@ from typing import Any
 
 import ecart
 
-from ._context import call, handle, integer, number, text, truth
+from ._context import call, handle, number, text, truth
 from ._library import Handle
-from .tropical import Weight, number_text, weight_text
+from ._numbers import Weight, integer, number_text, weight_text
 
 
 def if_finite(name: str, value: Handle) -> int | None:

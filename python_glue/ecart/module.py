@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import Executor
 from functools import cached_property
+from os import PathLike
 from typing import Any, overload
 
 import ecart
 
 from . import invariants, tropical
-from ._context import call, handle, integer, number, text, truth
+from ._context import call, handle, number, text, truth
 from ._library import Handle
+from ._numbers import Weight, integer, number_text
 from .errors import InternalError, UnknownVariableError
 from .poly import Element, Generators, Poly
 from .results import Certificate, Cut, Lift, MinimalGenerators, Representation, Saturation
@@ -189,13 +192,39 @@ class Module:
         arguments = self._handle, weights, shifts, bound(length)
         return invariants.Resolution.of(handle("resolve", *arguments))
 
-    def tate(self, prime: int, radii: tropical.Weight = ()) -> invariants.TateIdeal:
+    def tate(self, prime: int, radii: Weight = ()) -> invariants.TateIdeal:
         """The module over the Tate algebra over Q_p, with logarithmic radii signed as in Sage."""
         return invariants.TateIdeal(self, prime, radii)
 
-    def tropical(self, prime: int | None = None, convention: str = "max") -> tropical.Tropical:
-        """The ideal, prepared for questions about weights."""
-        return tropical.Tropical(self, prime, convention)
+    def tropical(
+        self,
+        prime: int | None = None,
+        *,
+        valuation: str = "",
+        convention: str = "max",
+        symmetry: Generators = (),
+    ) -> tropical.Tropical:
+        """The ideal under a p-adic valuation, the "trivial" one, or that of a parameter.
+
+        A ring with a series variable needs none of these. A symmetry lists the variables' images.
+        """
+        digits, group = "" if prime is None else number_text(prime), self.ring._own_list(symmetry)
+        return tropical.Tropical._of(self, digits, valuation, convention, group)
+
+    def variety(
+        self,
+        prime: int | None = None,
+        *,
+        valuation: str = "",
+        convention: str = "max",
+        symmetry: Generators = (),
+        orbits: bool = False,
+        checkpoint: str | PathLike[str] = "",
+        executor: Executor | None = None,
+    ) -> ecart.Variety:
+        """`tropical(...).variety(...)` in one call."""
+        ideal = self.tropical(prime, valuation=valuation, convention=convention, symmetry=symmetry)
+        return ideal.variety(orbits=orbits, checkpoint=checkpoint, executor=executor)
 
     def to_text(self) -> str:
         """The generators between commas, and the cut if there is one."""

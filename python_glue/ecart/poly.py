@@ -11,7 +11,8 @@ import ecart
 
 from ._context import call, handle, number, text, truth
 from ._library import Handle
-from ._terms import Term, as_rational, unpack
+from ._numbers import as_rational
+from ._terms import Term, unpack
 from .errors import ArgumentError, UndefinedError
 from .results import Division, SeriesDivision
 from .ring import Ring

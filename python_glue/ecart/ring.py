@@ -11,7 +11,8 @@ import ecart
 
 from ._context import handle, number, text, truth
 from ._library import Handle
-from ._terms import as_rational, pack
+from ._numbers import as_rational
+from ._terms import pack
 from .errors import ArgumentError, RingMismatchError
 
 

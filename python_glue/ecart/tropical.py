@@ -1,34 +1,20 @@
-"""Questions about single weights."""
+"""Ideals over valued fields: single weights, and the way to whole varieties."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
+from concurrent.futures import Executor
 from dataclasses import dataclass, field
-from decimal import Decimal
-from fractions import Fraction
-from typing import Any, NamedTuple, TypeAlias
+from os import PathLike, fspath
+from typing import Any, NamedTuple
 
 import ecart
 
 from ._context import call, handle, number, text, truth
 from ._library import Handle
-from ._terms import as_rational
-
-#: A rational number for each polynomial variable, or a text such as "1,0,-1/2".
-Weight: TypeAlias = "str | Iterable[int | Fraction | str]"
-
-
-def number_text(value: int | Fraction | str) -> str:
-    if isinstance(value, str):
-        return value
-    exact = as_rational(value)
-    if exact is None:
-        raise TypeError(f"{value!r} is not an integer or a fraction")
-    return f"{Decimal(exact.numerator)}/{Decimal(exact.denominator)}".removesuffix("/1")
-
-
-def weight_text(weight: Weight) -> str:
-    return weight if isinstance(weight, str) else ",".join(map(number_text, weight))
+from ._numbers import Weight, rows_of, weight_text
+from ._traversal import traverse
 
 
 class Verdict(NamedTuple):
@@ -54,12 +40,84 @@ class Cone:
 
 
 class Tropical:
-    """An ideal of QQ[x] with a prime, or of K[[t]][x]. `w in ideal` decides one weight."""
+    """An ideal over a valued field, from `Module.tropical`. `w in ideal` decides a weight."""
 
-    def __init__(self, ideal: ecart.Module, prime: int | None, convention: str) -> None:
-        self.ideal, self.prime, self.convention = ideal, prime, convention
-        digits = "" if prime is None else number_text(prime)
-        self._handle = handle("tropical_new", ideal._handle, digits, convention)
+    def __init__(self, value: Handle, ideal: ecart.Module, recipe: tuple[Any, ...]) -> None:
+        self._handle, self.ideal, self._recipe = value, ideal, recipe
+
+    @staticmethod
+    def parse(contents: str | bytes, convention: str = "max") -> Tropical:
+        """A problem file or gfan's input, with its valuation and its symmetries."""
+        data = contents.encode() if isinstance(contents, str) else contents
+        problem = handle("problem_parse_tropical", data)
+        ideal = ecart.Module(handle("problem_module", problem))
+        value = handle("problem_tropical", problem, convention)
+        return Tropical(value, ideal, (Tropical.parse, (data, convention)))
+
+    @staticmethod
+    def _of(
+        ideal: ecart.Module, prime: str, valuation: str, convention: str, symmetry: ecart.Module
+    ) -> Tropical:
+        if prime and valuation:
+            raise ecart.ArgumentError("give either a `prime` or a `valuation`")
+        if valuation not in ("", "trivial"):
+            # Only a problem file can name a parameter of the ground field as the uniformizer.
+            lines: dict[str, object] = {
+                "ring": ideal.ring,
+                "order": ideal.ring.order,
+                "valuation": ideal.ring(valuation),
+            }
+            lines |= {"ideal": ideal.to_text(), "symmetry": symmetry.to_text()}
+            written = (
+                f"{key} {value}" for key, value in lines.items() if value != "" or key == "ideal"
+            )
+            return Tropical.parse("\n".join(written), convention)
+        value = handle("tropical_new", ideal._handle, prime or valuation, convention)
+        if len(symmetry):
+            value = handle("tropical_with_symmetry", value, symmetry._handle)
+        generators = ecart.Module(ideal._handle, ideal.ring)
+        return Tropical(
+            value, ideal, (Tropical._of, (generators, prime, valuation, convention, symmetry))
+        )
+
+    def _whole(
+        self, goal: str, orbits: bool, checkpoint: str | PathLike[str], executor: Executor | None
+    ) -> ecart.Variety:
+        if executor is None:
+            return ecart.Variety(
+                handle(f"tropical_{goal}", self._handle, orbits, fspath(checkpoint))
+            )
+        return ecart.Variety(traverse(self, goal, orbits, fspath(checkpoint), executor))
+
+    def variety(
+        self,
+        *,
+        orbits: bool = False,
+        checkpoint: str | PathLike[str] = "",
+        executor: Executor | None = None,
+    ) -> ecart.Variety:
+        """The whole tropical variety. The result is the same with any executor or none."""
+        return self._whole("variety", orbits, checkpoint, executor)
+
+    def complex(
+        self,
+        *,
+        orbits: bool = False,
+        checkpoint: str | PathLike[str] = "",
+        executor: Executor | None = None,
+    ) -> ecart.Variety:
+        """The whole Groebner complex."""
+        return self._whole("complex", orbits, checkpoint, executor)
+
+    def multiplicity(self, weight: Weight) -> int | None:
+        """The multiplicity at a weight inside a maximal cell of the variety."""
+        return number("tropical_multiplicity", self._handle, weight_text(weight)) or None
+
+    def polyhedron(self, weight: Weight) -> ecart.Polyhedron:
+        """The closure of the weights with this one's initial ideal over the residue field."""
+        parts = call("tropical_polyhedron", self._handle, weight_text(weight))
+        rows = (re.findall(r"\[(.*?)\]", text("rows_to_text", part)) for part in parts)
+        return ecart.Polyhedron(*(rows_of(row.split(",") for row in part) for part in rows))
 
     def _at(self, name: str, weight: Weight) -> Handle:
         return handle(f"tropical_{name}", self._handle, weight_text(weight))
@@ -118,4 +176,4 @@ class Tropical:
         ]
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Tropical, (self.ideal, self.prime, self.convention)
+        return self._recipe

@@ -10,9 +10,18 @@ from sage.structure.sequence import Sequence
 import ecart
 
 from . import rings, tate
+from .cells import polyhedra, polyhedral_complex, polyhedron
 from .tate import PrecisionError
 
-__all__ = ["PrecisionError", "from_sage", "groebner_basis", "to_sage"]
+__all__ = [
+    "PrecisionError",
+    "from_sage",
+    "groebner_basis",
+    "polyhedra",
+    "polyhedral_complex",
+    "polyhedron",
+    "to_sage",
+]
 
 
 def from_sage(value: Any, ring: ecart.Ring | None = None) -> Any:
@@ -33,13 +42,15 @@ def from_sage(value: Any, ring: ecart.Ring | None = None) -> Any:
 
 
 def to_sage(value: Any, parent: Any = None) -> Any:
-    """A ring, an element, a vector, an ideal or a module in Sage.
+    """A ring, an element, a vector, an ideal, a module or a variety in Sage.
 
     Elements go to `parent` if it is given: a polynomial ring or a Tate algebra. A module becomes
     the matrix whose rows are its generators.
     """
     if isinstance(value, ecart.Ring):
         return rings.ring_to(value)
+    if isinstance(value, ecart.Variety):
+        return polyhedral_complex(value)
     if not isinstance(value, ecart.Poly | ecart.Module):
         raise TypeError(f"a {type(value).__name__} has no form in Sage")
     parent = rings.ring_to(value.ring) if parent is None else parent

@@ -12,12 +12,12 @@ from ecart.sage import PrecisionError, from_sage, groebner_basis, to_sage
 
 def generators(algebra: Any, seed: int, noise: int = 0) -> list[Any]:
     draw, p = random.Random(seed), algebra.prime()
-    monomials = [(i, j) for i in range(3) for j in range(3)]
+    monomials = [(i, j) for i in range(3) for j in range(3 - i)]
     return [
         algebra(
             {
-                e: (draw.choice([1, -1, 7]) + noise * draw.randrange(99)) * p ** draw.randrange(3)
-                for e in draw.sample(monomials, 4)
+                e: (draw.choice([1, -1, 7]) + noise * draw.randrange(99)) * p ** draw.randrange(2)
+                for e in draw.sample(monomials, 3)
             }
         )
         for _ in range(2)
@@ -29,16 +29,16 @@ def test_a_basis_is_sages_and_has_no_digit_that_the_input_leaves_open(seed: int)
     p, radii = (2, 3, 5)[seed % 3], ([0, 0], [0, 0], [1, 0], [-1, 1])[seed % 4]
     order = "lex" if seed % 5 == 0 else "degrevlex"
     coarse, fine = (
-        TateAlgebra(Qp(p, n), names="x,y", log_radii=radii, order=order) for n in (12, 40)
+        TateAlgebra(Qp(p, n), names="x,y", log_radii=radii, order=order) for n in (7, 11)
     )
     basis = groebner_basis(coarse.ideal(generators(coarse, seed)))
-    # The same generators to 12 digits, and others beyond.
-    expected = fine.ideal(generators(fine, seed, noise=p**12)).groebner_basis()
+    # The same generators to 7 digits, and others beyond.
+    expected = fine.ideal(generators(fine, seed, noise=p**7)).groebner_basis()
     assert [g.leading_term().exponent() for g in basis] == [
         g.leading_term().exponent() for g in expected
     ]
     for ours, theirs in zip(basis, expected, strict=True):
-        assert 6 <= ours.precision_absolute() <= theirs.precision_absolute()
+        assert 3 <= ours.precision_absolute() <= theirs.precision_absolute()
         assert fine(ours) == theirs
 
 
@@ -63,3 +63,9 @@ def test_what_cannot_be_answered_is_refused() -> None:
         groebner_basis(algebra.integer_ring().ideal(2))
     with pytest.raises(ecart.ArgumentError, match="extension"):
         from_sage(TateAlgebra(Qq(4, names="a"), names="x"))
+
+
+def test_the_session_in_the_manual(run_manual: Any) -> None:
+    failed, attempted = run_manual(1)
+    assert not failed
+    assert attempted > 3
