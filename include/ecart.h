@@ -333,7 +333,7 @@ ecart_status ecart_context_error_position(ecart_context *ctx, size_t *line, size
  *   memory_limit  bytes by which the process may grow, or a size such as "500M"; "0", the
  *                 default, is two thirds of what is free
  *   threads       threads that compute at once; "0", the default, is one for each core
- *   method        "auto", "mora" or "lazard"
+ *   method        "auto", or a name from `ecart_routes`
  *
  * A key that starts with "unstable_" is for the library's own tests, and may change or go.
  */

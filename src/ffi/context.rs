@@ -139,7 +139,7 @@ pub unsafe extern "C" fn ecart_context_error_position(
 ///   memory_limit  bytes by which the process may grow, or a size such as "500M"; "0", the
 ///                 default, is two thirds of what is free
 ///   threads       threads that compute at once; "0", the default, is one for each core
-///   method        "auto", "mora" or "lazard"
+///   method        "auto", or a name from `ecart_routes`
 ///
 /// A key that starts with "unstable_" is for the library's own tests, and may change or go.
 #[unsafe(no_mangle)]

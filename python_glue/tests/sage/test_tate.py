@@ -4,7 +4,7 @@ import random
 from typing import Any
 
 import pytest
-from passagemath_singular import QQ, Qp, Qq, TateAlgebra
+from passagemath_singular import QQ, ZZ, Qp, Qq, TateAlgebra
 
 import ecart
 from ecart.sage import PrecisionError, from_sage, groebner_basis, to_sage
@@ -32,14 +32,17 @@ def test_a_basis_is_sages_and_has_no_digit_that_the_input_leaves_open(seed: int)
         TateAlgebra(Qp(p, n), names="x,y", log_radii=radii, order=order) for n in (7, 11)
     )
     basis = groebner_basis(coarse.ideal(generators(coarse, seed)))
+    # Sage's default algorithm may not end for other radii, and its other one leaves tails.
+    algorithm = "buchberger" if any(radii) else "VaPoTe"
     # The same generators to 7 digits, and others beyond.
-    expected = fine.ideal(generators(fine, seed, noise=p**7)).groebner_basis()
+    expected = fine.ideal(generators(fine, seed, noise=p**7)).groebner_basis(algorithm=algorithm)
     assert [g.leading_term().exponent() for g in basis] == [
         g.leading_term().exponent() for g in expected
     ]
     for ours, theirs in zip(basis, expected, strict=True):
         assert 3 <= ours.precision_absolute() <= theirs.precision_absolute()
-        assert fine(ours) == theirs
+        assert (fine(ours) % expected).is_zero()
+        assert any(radii) or fine(ours) == theirs
 
 
 def test_coefficients_are_read_as_they_were_meant() -> None:
@@ -62,7 +65,7 @@ def test_what_cannot_be_answered_is_refused() -> None:
     with pytest.raises(ecart.ArgumentError, match="integers"):
         groebner_basis(algebra.integer_ring().ideal(2))
     with pytest.raises(ecart.ArgumentError, match="extension"):
-        from_sage(TateAlgebra(Qq(4, names="a"), names="x"))
+        from_sage(TateAlgebra(Qq(ZZ(4), names="a"), names="x"))
 
 
 def test_the_session_in_the_manual(run_manual: Any) -> None:
