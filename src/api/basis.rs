@@ -2,9 +2,11 @@
 
 use std::fmt;
 
+use super::laurent::marked;
 use super::scope::Scope;
 use super::{Context, Module, Polynomial, Ring};
 use crate::basis::{self, derived};
+use crate::control::ambient;
 use crate::error::Result;
 use crate::monomial::divides;
 use crate::poly::Poly;
@@ -13,6 +15,8 @@ use crate::poly::Poly;
 #[derive(Clone, Debug)]
 pub struct Basis {
     pub(super) elements: Module,
+    /// The elements, and after them the relations of a Laurent ring.
+    pub(super) preimage: Module,
     pub(super) scope: Scope,
     /// Exact generators of the same module, from which membership is often quicker to decide.
     pub(super) origin: Option<Module>,
@@ -42,8 +46,10 @@ impl Module {
     /// `None` if the generators are a standard basis. Otherwise an element of the module whose
     /// leading term lies outside the module of their leading terms.
     pub fn witness(&self, context: &Context) -> Result<Option<Polynomial>> {
-        let (ring, generators) = (self.ring().raw(), self.known("a generator")?);
-        let witness = context.run(|control| basis::witness(ring, generators, control))?;
+        self.check_known("a generator")?;
+        let witness = context.run(|control| {
+            basis::witness(self.ring().raw(), &self.padded(None, control)?, control)
+        })?;
         Ok(witness.map(|f| self.element(f)))
     }
 
@@ -59,7 +65,7 @@ impl Module {
             return self.standard_basis(context);
         }
         let ring = self.ring().raw();
-        let generators = self.known("an element of a basis")?;
+        let generators = self.raw();
         if let Some(witness) = self.witness(context)? {
             let term = witness.leading_term()?.to_text(context)?;
             return Err(super::invalid(format!(
@@ -152,9 +158,16 @@ impl Basis {
         })
     }
 
+    /// The handle for what the engine gives as a standard basis.
+    pub(crate) fn of(ring: &Ring, rank: u32, elements: Vec<Poly>) -> Basis {
+        let visible = ring.visible(&elements);
+        Basis::wrap(Module::wrap(ring, rank, marked(elements, &visible)))
+    }
+
     /// The handle for a standard basis of non-zero polynomial elements.
     pub(crate) fn wrap(elements: Module) -> Basis {
         Basis {
+            preimage: ambient(|control| elements.preimage(elements.rank(), control)),
             elements,
             scope: Scope::default(),
             origin: None,

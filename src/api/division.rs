@@ -73,8 +73,14 @@ impl Polynomial {
     fn divide_weakly(&self, context: &Context, divisors: &Module, sid2: bool) -> Result<Division> {
         divisors.check_element(self)?;
         let (ring, rank) = (self.ring().raw(), divisors.rank());
-        let list: Vec<Series<'_>> = divisors.series().collect();
-        let work = |control: &_| derived::divide(ring, rank, self.series(), &list, sid2, control);
+        let work = |control: &_| {
+            let relations = self.ring().relations(rank, control)?;
+            let list = divisors.series().chain(relations.iter().map(Series::from));
+            let list: Vec<Series<'_>> = list.collect();
+            let mut found = derived::divide(ring, rank, self.series(), &list, sid2, control)?;
+            found.quotients.truncate(divisors.len());
+            Ok(found)
+        };
         let precision = divisors.precision().into_iter().chain(self.precision());
         Ok(Division::wrap(
             divisors,
@@ -103,6 +109,7 @@ impl Polynomial {
         precision: u32,
         control: &Control,
     ) -> Result<Division> {
+        self.ring().refuse_laurent("determinate division")?;
         let (ring, rank) = (self.ring().raw(), divisors.rank());
         let list: Vec<Series<'_>> = divisors.series().collect();
         let found =
@@ -151,6 +158,7 @@ impl Module {
     /// monomial of each x-homogeneous generator is heavier than all its other monomials. Those of
     /// the series variables are negative.
     pub fn weight_vector(&self, context: &Context) -> Result<Vec<BigInt>> {
+        self.ring().refuse_laurent("a weight vector")?;
         let list: Vec<Series<'_>> = self.series().collect();
         let ring = self.ring().raw();
         let weights =

@@ -69,6 +69,7 @@ impl Polynomial {
     }
 
     fn largest(&self, degree: impl Fn(&[u32]) -> u64) -> Result<u64> {
+        self.ring().refuse_laurent("a degree")?;
         let monomials = self.exact("an element whose degree is wanted")?.monomials();
         (monomials.map(degree).max()).ok_or_else(|| undefined("degree"))
     }

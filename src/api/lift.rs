@@ -1,5 +1,6 @@
 //! Bases and members in terms of the generators, and syzygies.
 
+use super::laurent::marked;
 use super::{Basis, Context, Division, Module, Polynomial, Ring};
 use crate::basis::{self, derived};
 use crate::control::Control;
@@ -31,11 +32,13 @@ impl Module {
         context.run(|control| {
             let generators = self.padded(self.precision(), control)?;
             let lifted = basis::lift(ring, &generators, &context.options, control)?;
-            let rows = lifted.matrix.iter().map(|row| ring.vector(row, control));
+            let visible = self.ring().visible(&lifted.basis);
+            let matrix = marked(lifted.matrix, &visible);
+            let rows = matrix.iter().map(|row| ring.vector(row, control));
             let rows = rows.collect::<Result<Vec<_>>>()?;
             Ok(Lift {
                 basis: self.basis_of(lifted.basis, None, control)?,
-                units: Module::wrap(self.ring(), 0, lifted.units),
+                units: Module::wrap(self.ring(), 0, marked(lifted.units, &visible)),
                 matrix: self.relations(self.ring(), &rows, control)?,
             })
         })
@@ -65,11 +68,18 @@ impl Module {
 
     /// Generators of the syzygies of the generators, as vectors with one entry for each.
     pub fn syzygies(&self, context: &Context) -> Result<Module> {
-        let generators = self.known("a generator whose syzygies are wanted")?;
+        self.check_known("a generator whose syzygies are wanted")?;
         Module::checked_rank(self.len())?;
         context.run(|control| {
-            let found = derived::pruned_syzygies(self.ring().raw(), generators, control)?;
-            self.relations(self.ring(), &found, control)
+            let (ring, generators) = (self.ring().raw(), self.padded(None, control)?);
+            let found = derived::pruned_syzygies(ring, &generators, control)?;
+            let rows = self.relations(self.ring(), &found, control)?;
+            if !self.ring().is_laurent() {
+                return Ok(rows);
+            }
+            // The syzygies among the relations have cancelled.
+            let left = ring.copies(rows.raw().iter().filter(|row| !row.is_zero()), control)?;
+            Ok(rows.with_generators(left))
         })
     }
 

@@ -38,6 +38,7 @@ impl Ring {
     /// The ring with one more polynomial variable, which comes last. Its ordering compares the
     /// x-degree first, and then the monomials without that variable under this ring's ordering.
     pub fn homogenized(&self, context: &Context, variable: &str) -> Result<Ring> {
+        self.refuse_laurent("homogenisation")?;
         let mut ring = self.raw().clone();
         context.run(|_| text::add_variable(&mut ring, variable))?;
         let x_degree =
@@ -48,6 +49,7 @@ impl Ring {
 
     /// Fails unless `larger` has these variables and then one more polynomial variable.
     fn check_extension(&self, larger: &Ring) -> Result<()> {
+        larger.refuse_laurent("homogenisation")?;
         let shared = larger.variables().split_last().map(|names| names.1);
         if self.has_ground_of(larger)
             && self.series_count() == larger.series_count()

@@ -14,6 +14,7 @@ mod explain;
 mod ground;
 mod integers;
 mod invariants;
+mod laurent;
 mod leading;
 mod lift;
 mod maps;

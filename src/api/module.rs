@@ -132,6 +132,10 @@ impl Module {
 
     /// The handle for sorted lists of terms. `rank` is 0 for an ideal.
     pub(crate) fn wrap(ring: &Ring, rank: u32, numerators: Vec<Poly>) -> Module {
+        Module::wrap_as_given(ring, rank, ring.cancelled(numerators))
+    }
+
+    pub(super) fn wrap_as_given(ring: &Ring, rank: u32, numerators: Vec<Poly>) -> Module {
         let generators = Generators {
             ring: ring.clone(),
             rank,
@@ -151,7 +155,7 @@ impl Module {
         let generators = Generators {
             ring: ring.clone(),
             rank,
-            numerators,
+            numerators: ring.cancelled(numerators),
             forms,
         };
         Module(Arc::new(generators), Cut::default())
@@ -187,7 +191,7 @@ impl Module {
 
     /// The generators, or an error that says that `what` cannot be a series or cut.
     pub(crate) fn exact(&self, what: &str) -> Result<&[Poly]> {
-        self.check_uncut()?;
+        self.known(what)?;
         self.polynomials(what)
     }
 
@@ -197,11 +201,18 @@ impl Module {
         Ok(self.raw())
     }
 
-    /// The numerators, which generate the same module, or an error for `f + O(t^N)` or a cut.
+    /// The numerators, which generate the same module, or an error for `f + O(t^N)`, a cut or a
+    /// Laurent ring.
     pub(crate) fn known(&self, what: &str) -> Result<&[Poly]> {
-        self.check_uncut()?;
-        self.series().try_for_each(|f| known(f, what))?;
+        self.ring().refuse_laurent("this operation")?;
+        self.check_known(what)?;
         Ok(self.raw())
+    }
+
+    /// Fails for `f + O(t^N)`, which `what` cannot be, and for a cut.
+    pub(crate) fn check_known(&self, what: &str) -> Result<()> {
+        self.check_uncut()?;
+        self.series().try_for_each(|f| known(f, what))
     }
 
     /// The images of the generators under a map to another ring.

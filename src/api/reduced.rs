@@ -72,7 +72,8 @@ impl Basis {
     /// of their tails. From [`Module::standard_basis`], equal modules give equal lists.
     pub fn reduced(&self, context: &Context, precision: Option<u32>) -> Result<Reduced<Module>> {
         let precision = self.supported(precision)?;
-        let forms = context.run(|control| self.divisors().interreduce(precision, control))?;
+        let mut forms = context.run(|control| self.divisors().interreduce(precision, control))?;
+        forms.truncate(self.len());
         let mut reduced = gather(self.as_module(), forms, precision, self.is_certified());
         reduced.value = reduced.value.carrying(self.cut());
         Ok(reduced)

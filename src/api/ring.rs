@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::Context;
 use crate::error::{Error, ErrorKind, Result};
 use crate::ground::GroundKind;
-use crate::poly::PolyRing;
+use crate::poly::{INVERSE, PolyRing};
 use crate::text;
 
 /// A ring R\[\[t\]\]\[x\], localised at its monomial ordering.
@@ -14,7 +14,7 @@ use crate::text;
 /// Rings with the same ground ring, variables and ordering are equal, and their elements mix.
 /// A ring displays without its ordering.
 #[derive(Clone)]
-pub struct Ring(Arc<PolyRing>);
+pub struct Ring(Arc<PolyRing>, bool);
 
 impl Ring {
     /// Reads a ring such as `ZZ[[t]][x,y]` and an ordering such as `a(-1,3,3),lp`. An empty
@@ -55,8 +55,14 @@ impl Ring {
         self.0.order.is_global()
     }
 
+    /// Whether some variable is invertible. Its inverse is then a variable too, named as `x^-1`.
+    pub fn is_laurent(&self) -> bool {
+        self.1
+    }
+
     pub(crate) fn wrap(ring: PolyRing) -> Ring {
-        Ring(Arc::new(ring))
+        let is_laurent = ring.names.iter().any(|name| name.ends_with(INVERSE));
+        Ring(Arc::new(ring), is_laurent)
     }
 
     pub(crate) fn raw(&self) -> &PolyRing {

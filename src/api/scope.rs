@@ -34,14 +34,18 @@ impl Module {
         own.chain(self.cut().precision).min()
     }
 
-    /// The numerators, and after them generators of ⟨t⟩^precision·F.
+    /// The numerators, and after them generators of ⟨t⟩^precision·F or the relations of the ring.
     pub(super) fn padded(
         &self,
         precision: Option<u32>,
         control: &Control,
     ) -> Result<Cow<'_, [Poly]>> {
         let mut generators = Cow::Borrowed(self.raw());
+        if self.ring().is_laurent() {
+            (generators.to_mut()).extend(self.ring().relations(self.rank(), control)?);
+        }
         if let Some(precision) = precision {
+            self.ring().refuse_laurent("a precision")?;
             let powers = derived::power_of_t(self.ring().raw(), self.rank(), precision, control)?;
             generators.to_mut().extend(powers);
         }
@@ -52,6 +56,7 @@ impl Module {
         let mut options = options.clone();
         options.max_x_degree = options.max_x_degree.or(self.cut().max_x_degree);
         if options.max_x_degree.is_some() {
+            self.ring().refuse_laurent("a bound on the degree")?;
             let generators: Vec<Series<'_>> = self.series().map(Series::up_to_units).collect();
             require_x_homogeneous(self.ring().raw(), &generators, "generator")?;
         }
@@ -67,15 +72,15 @@ impl Module {
         max_x_degree: Option<u64>,
         control: &Control,
     ) -> Result<Basis> {
-        let mut basis = Basis::wrap(self.with_generators(elements));
+        let mut basis = Basis::of(self.ring(), self.rank(), elements);
         basis.scope.max_x_degree = max_x_degree;
         basis.scope.precision = self.precision();
         let is_whole = max_x_degree.is_none() && self.precision().is_none();
-        basis.origin = is_whole.then(|| self.clone());
+        let origin = is_whole.then(|| self.preimage(self.rank(), control));
+        basis.origin = origin.transpose()?;
         let ring = self.ring().raw();
-        basis.scope.ungraded = self
-            .series()
-            .any(|g| g.up_to_units().x_degree(ring).is_none());
+        let is_ungraded = |g: Series<'_>| g.up_to_units().x_degree(ring).is_none();
+        basis.scope.ungraded = self.ring().is_laurent() || self.series().any(is_ungraded);
         if let Some(precision) = self.precision() {
             let generators: Vec<Series<'_>> = self.series().collect();
             // The proof needs the x-degrees of the unknown tails, which a cut list has lost.
@@ -87,10 +92,16 @@ impl Module {
     }
 
     /// Polynomial generators of the module itself, if its unknown tails are proved not to matter.
+    /// In a Laurent ring they are those of its preimage.
     pub(super) fn settled(&self, control: &Control) -> Result<Module> {
+        self.settled_in(self.rank(), control)
+    }
+
+    /// The same, as a submodule of the free module of this rank.
+    pub(super) fn settled_in(&self, rank: u32, control: &Control) -> Result<Module> {
         self.check_uncut()?;
         if self.precision().is_none() {
-            return Ok(self.clone());
+            return self.preimage(rank, control);
         }
         let basis = self.basis_with(&Options::default(), control)?;
         basis.whole()?;
@@ -129,7 +140,7 @@ impl Basis {
         Divisors {
             ring: self.ring().raw(),
             rank: self.as_module().rank(),
-            list: self.as_module().raw(),
+            list: self.preimage.raw(),
             role: (self.max_x_degree()).map_or(Role::Basis, |_| Role::BoundedBasis),
             origin: self.origin.as_ref().map_or(&[], Module::raw),
         }
@@ -145,6 +156,9 @@ impl Basis {
     /// Fails unless f lies in the free module, and within the bound on the x-degree.
     pub(super) fn check_reach(&self, f: &Polynomial) -> Result<()> {
         self.as_module().check_element(f)?;
+        if f.precision().is_some() {
+            self.ring().refuse_laurent("a precision")?;
+        }
         let degree = *self.ring().raw().x_degrees(f.raw()).end();
         match self.max_x_degree() {
             Some(bound)
@@ -161,7 +175,7 @@ impl Basis {
     /// The elements, if they are a basis of the whole module.
     pub(super) fn whole(&self) -> Result<&[Poly]> {
         let message = match (self.uncertain_from(), self.max_x_degree()) {
-            (None, None) => return Ok(self.as_module().raw()),
+            (None, None) => return Ok(self.preimage.raw()),
             (Some(precision), _) => format!(
                 "the precision of the input is too low: generators that are known up to \
                  O(t^{precision}) are not proved to determine the module"

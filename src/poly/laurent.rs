@@ -74,6 +74,18 @@ impl Inverses {
         }
     }
 
+    /// The multiples `(x·x^-1 − 1)·gen(i)` in the free module of this rank, or for rank 0 the ring.
+    pub fn relations(&self, ring: &PolyRing, rank: u32, control: &Control) -> Result<Vec<Poly>> {
+        ring.reserve_terms(4 * self.0.len() * rank.max(1) as usize, control)?;
+        let mut relations = Vec::new();
+        for &(x, y) in &self.0 {
+            let product = ring.mul(&ring.variable(x), &ring.variable(y), control)?;
+            let relation = ring.sub(&product, &ring.one(), control)?;
+            relations.extend((rank.min(1)..=rank).map(|i| relation.clone().in_component(i)));
+        }
+        Ok(relations)
+    }
+
     /// Whether a variable stands beside its inverse.
     pub fn cancel_in(&self, monomial: &[u32]) -> bool {
         (self.0.iter()).any(|&(x, y)| monomial[x] > 0 && monomial[y] > 0)

@@ -139,7 +139,7 @@ impl<'a> File<'a> {
             }
         }
         ring.order = read_order(order, &ring, control)?;
-        check_inverses(&ring).map_err(|error| order.blame(order.offset, error))?;
+        check_inverses(&ring).map_err(|error| Cursor::new(self.text).blame(self.start, error))?;
 
         let is_module = self.value(Keyword::Module).is_some();
         let list = self.value(Keyword::Module).or(self.value(Keyword::Ideal));

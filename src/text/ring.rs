@@ -39,6 +39,12 @@ pub fn parse_order(ring: &PolyRing, order: &str, control: &Control) -> Result<Mo
 pub fn check_inverses(ring: &PolyRing) -> Result<()> {
     let local = ring.order.local_variables();
     let inverses = ring.inverses().0;
+    let is_paired = |y: usize| (inverses.iter()).any(|x| x.1 == y && x.0.min(y) >= ring.series);
+    let mut names = ring.names.iter().enumerate();
+    if let Some((_, name)) = names.find(|x| x.1.ends_with(INVERSE) && !is_paired(x.0)) {
+        let message = format!("`{name}` and its inverse must both be polynomial variables");
+        return Err(Error::new(ErrorKind::InvalidArgument, message));
+    }
     let Some(&(x, _)) = inverses.iter().find(|&&(x, y)| local[x] || local[y]) else {
         return Ok(());
     };
@@ -54,7 +60,7 @@ pub fn add_variable(ring: &mut PolyRing, name: &str) -> Result<()> {
     let (count, list) = (ring.variables(), format!("{name}]"));
     let mut cursor = Cursor::new(&list);
     read_names(&mut cursor, &mut ring.names, &mut taken)?;
-    if ring.variables() != count + 1 || cursor.peek().is_some() {
+    if ring.variables() != count + 1 || cursor.peek().is_some() || name.contains('^') {
         let message = format!("`{}` is not the name of one variable", excerpt(name));
         return Err(Error::new(ErrorKind::Syntax, message));
     }
@@ -181,6 +187,12 @@ fn read_range<'a>(cursor: &mut Cursor<'a>) -> Result<Box<dyn Iterator<Item = Str
     }
     let (stem, first, last, open, close);
     let single = |name: String| Ok(Box::new(std::iter::once(name)) as Box<_>);
+    if cursor.at_power() {
+        return match cursor.power()? {
+            Some(-1) => single(format!("{name}{INVERSE}")),
+            _ => Err(cursor.syntax(start, "the only power in a list of variables is `x^-1`")),
+        };
+    }
     let square = cursor.rest().starts_with('[');
     if let Some(index) = cursor.square_index() {
         return single(format!("{name}({index})"));

@@ -206,7 +206,7 @@ impl<'a> Arithmetic<'a> {
             return Ok(());
         };
         if !self.inverses.is_empty() {
-            let least = self.inverses.least_exponents(&below);
+            let least = self.inverses.least_exponents(&below.leading_term());
             below = (self.inverses).divided(self.ring, &below, &least, self.control)?;
             for (pair, exponent) in self.inverses.0.iter().zip(least) {
                 self.times_variable(target, pair.0, -exponent * i64::from(size))?;

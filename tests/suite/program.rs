@@ -47,7 +47,7 @@ fn each_command_has_its_json_keys() {
 fn each_command_has_a_plain_form() {
     let problem = "ring QQ[[t]][x]\nideal x-t*x, 2*t^2\nelement x+t";
     let basis = answer("std", problem);
-    assert!(basis.starts_with("ring QQ[[t]][x]\norder a(-1,1),dp\nideal\n  "));
+    assert!(basis.starts_with("ring QQ[[t]][x]\norder a(0,1),a(-1,0),dp\nideal\n  "));
     assert!(basis.ends_with("\nelement x+t\n"));
     let mut leading: Vec<String> = answer("lead", problem).lines().map(Into::into).collect();
     leading.sort();

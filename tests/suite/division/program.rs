@@ -50,7 +50,7 @@ fn a_result_reads_back_as_a_problem() {
 #[test]
 fn a_basis_up_to_a_degree_says_so() {
     let problem = "ring QQ[x,y]\norder dp\nideal x^2, x*y+y^2";
-    let note = "# only the elements up to x-degree 2\n";
+    let note = "\n  cut(max_degree=2),\n";
     assert!(answer("std --max-degree 2", problem).contains(note));
     assert_eq!(json("std --max-degree 2", problem)["max_degree"], 2);
     assert_eq!(json("std", problem).get("max_degree"), None);

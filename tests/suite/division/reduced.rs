@@ -1,6 +1,6 @@
 //! Reduced forms and bases, and the other shapes of a basis.
 
-use ecart::{Basis, ErrorKind, Result};
+use ecart::{Basis, Cut, ErrorKind, Result};
 
 use super::homogeneous;
 use crate::reference::algebra::{Element, leading, leading_term};
@@ -103,7 +103,8 @@ fn equal_modules_have_equal_reduced_bases() {
                 assert_eq!(tail(g), case.algebra.truncate(&tail(&more), 3), "{case}");
             }
             assert_eq!(
-                case.module.contains_module(context, &found.value)?,
+                case.module
+                    .contains_module(context, &found.value.with_cut(Cut::default())?)?,
                 found.exact,
                 "{case}"
             );
@@ -171,7 +172,9 @@ fn the_papers_reduced_bases() -> Result<()> {
         let case = Case::of(ring, order, generators, "0");
         let basis = case.module.standard_basis(&case.context)?;
         let found = basis.reduced(&case.context, Some(4))?;
-        assert_eq!((found.value, found.exact), (case.list(expected), exact));
+        let cut = Cut::new((!exact).then_some(4), None);
+        let expected = case.list(expected).with_cut(cut)?;
+        assert_eq!((found.value, found.exact), (expected, exact));
         if !exact {
             assert_refused(
                 basis.reduced(&case.context, None),

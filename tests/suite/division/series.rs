@@ -1,6 +1,6 @@
 //! Quotients by units, and input that is known only to a precision.
 
-use ecart::{ErrorKind, Module, Polynomial, Result};
+use ecart::{Cut, ErrorKind, Module, Polynomial, Result};
 
 use super::determinate::{dividend, truncated};
 use super::homogeneous;
@@ -120,7 +120,7 @@ fn no_tail_changes_a_basis_or_a_verdict() {
                 exact.standard_basis(context)?,
             );
             assert!(
-                basis.as_module().contains_module(context, &exact)?,
+                (basis.as_module().with_cut(Cut::default())?).contains_module(context, &exact)?,
                 "{exact}{case}"
             );
             if basis.is_certified() {
@@ -158,6 +158,7 @@ fn nakayamas_test_is_used_only_where_it_is_sound() -> Result<()> {
         assert!(
             basis
                 .leading_module()
+                .with_cut(Cut::default())?
                 .equals(&case.context, &case.list(leading))?
         );
         assert_eq!(

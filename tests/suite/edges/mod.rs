@@ -1,6 +1,7 @@
 //! The edges, where text, flags and defaults meet the engine.
 
 mod cuts;
+mod laurent;
 mod layout;
 mod pasted;
 mod primes;

@@ -1,6 +1,6 @@
 //! Every division, lifts and syzygies over every ring, with each identity multiplied out.
 
-use ecart::{Basis, Context, Division, Method, Module, Polynomial, Ring};
+use ecart::{Basis, Context, Cut, Division, Method, Module, Polynomial, Ring};
 
 use super::{context, for_samples, read, small};
 use crate::support::problems::Family;
@@ -178,8 +178,9 @@ fn a_basis_up_to_a_degree_is_that_part_of_the_whole() {
             let low = Vec::from_iter(leading.generators().filter(|f| degree(f) <= bound));
             let expected = Module::new(context, ring, rank, &low).unwrap();
             let part = module.standard_basis_up_to(context, bound).unwrap();
+            let leading = part.leading_module().with_cut(Cut::default()).unwrap();
             assert!(
-                part.leading_module().equals(context, &expected).unwrap(),
+                leading.equals(context, &expected).unwrap(),
                 "{module} {bound}"
             );
             assert!(
