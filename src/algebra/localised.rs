@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::Algebra;
 use super::primes;
+use crate::basis::unforced;
 use crate::control::{Control, Racer};
 use crate::error::Result;
 use crate::ground::{Chart, Coeff, Ground, Int, Principal, principal};
@@ -40,7 +41,9 @@ impl Localised {
     ) -> Result<Localised> {
         prime.retain(|c| !inner.is_zero(c));
         if !prime.is_empty() || !inner.is_domain() {
-            primes::check(&inner, &prime, stated, control)?;
+            unforced(control, |control| {
+                primes::check(&inner, &prime, stated, control)
+            })?;
         }
         if let Some(ring) = inner.principal() {
             let gcd = prime.drain(..).reduce(|a, b| ring.gcd(&a, &b));

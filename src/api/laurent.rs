@@ -5,6 +5,7 @@
 //! them refuses such a ring.
 
 use super::{Module, Ring};
+use crate::basis::derived;
 use crate::control::{Control, ambient};
 use crate::error::{Error, ErrorKind, Result};
 use crate::poly::Poly;
@@ -54,6 +55,21 @@ impl Module {
         let mut list = self.ring().raw().copies(self.raw(), control)?;
         list.extend(self.ring().relations(rank, control)?);
         Ok(Module::wrap_as_given(self.ring(), self.rank(), list))
+    }
+
+    /// The numerators, less each one, from the last, that lies in the module of the others.
+    pub(super) fn without_spare(&self, control: &Control) -> Result<Module> {
+        let (ring, mut count) = (self.ring().raw(), self.len());
+        let mut list = ring.copies(self.preimage(self.rank(), control)?.raw(), control)?;
+        for place in (0..count).rev() {
+            let f = list.remove(place);
+            match derived::includes(ring, &list, std::slice::from_ref(&f), control)? {
+                true => count -= 1,
+                false => list.insert(place, f),
+            }
+        }
+        list.truncate(count);
+        Ok(self.with_generators(list))
     }
 }
 

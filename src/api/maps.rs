@@ -6,7 +6,7 @@ use super::{Context, Module, Polynomial, Ring, invalid};
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
 use crate::ground::Int;
-use crate::monomial::{WeightRow, checked_exponent, component, exponents};
+use crate::monomial::{WeightRow, component, exponents};
 use crate::poly::{Poly, PolyRing};
 use crate::text::{self, Parsed};
 
@@ -163,12 +163,8 @@ impl Polynomial {
             ));
         }
         let fill_up = |f: &Poly| {
-            let degree = *ring.x_degrees(f).end();
-            rewrite(target.raw(), f, control, |old, new| {
-                new[..ring.variables()].copy_from_slice(exponents(old));
-                new[ring.variables()] = checked_exponent(degree - ring.x_degree_of(old))?;
-                Ok(())
-            })
+            let form = f.homogenised(|m| ring.x_degree_of(m), control)?;
+            target.raw().collect(&form, control)
         };
         let mut image = self.with_numerator(fill_up(self.raw())?);
         image.denominator = image.denominator.as_ref().map(fill_up).transpose()?;

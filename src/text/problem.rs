@@ -56,9 +56,11 @@ pub fn parse_tropical_problem(bytes: &[u8], control: &Control) -> Result<Problem
 fn parse(bytes: &[u8], tropical: bool, control: &Control) -> Result<Problem> {
     let mut text = decode(bytes, control)?;
     if text.contains("--") || text.contains("//") {
-        control.reserve(text.len())?;
-        mark_comments(text.to_mut(), control, |_| Ok(false))?;
-        let ring = File::new(&text, control)?.ring(control)?.0;
+        control.reserve(2 * text.len())?;
+        // Only the ring can tell prose from a product, and in its own line every word is prose.
+        let mut draft = text.to_string();
+        mark_comments(&mut draft, control, |_| Ok(true))?;
+        let ring = File::new(&draft, control)?.ring(control)?.0;
         let names = Names::new(&ring);
         let is_word = |word: &str| word != "O" && word != "gen";
         let is_prose = |word: &str| Ok(is_word(word) && names.is_foreign(word, control)?);

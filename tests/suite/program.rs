@@ -208,6 +208,24 @@ fn a_closed_pipe_is_no_error_and_a_full_disk_is_one() {
 }
 
 #[test]
+fn the_routes_are_listed_forced_and_explained() {
+    let problem = "ring QQ[x,y,z]\nideal x^2+y*z+1, y^2+x*z+2, z^3+x+y\nprime 2\nweight 0,0,0";
+    let listed = run("routes", "").output;
+    let names = listed.lines().filter_map(|line| line.split(' ').next());
+    let names: Vec<&str> = names.collect();
+    assert!(names.contains(&"mora") && names.contains(&"lazard"));
+    let forced = run("std --json --explain -v --method mora -", problem);
+    let object: serde_json::Value = serde_json::from_str(&forced.output).unwrap();
+    assert_eq!(object["explain"]["winner"], "mora");
+    assert!(object["explain"]["routes"][0]["work"].as_u64().unwrap() > 0);
+    assert!(forced.errors.contains("winner") && forced.errors.contains("degree 3"));
+    let variety = run("variety --json --explain -", problem).output;
+    let object: serde_json::Value = serde_json::from_str(&variety).unwrap();
+    assert!(object["explain"]["routes"].is_array() && object["dimension"] == 0);
+    assert_eq!(json("std", problem).get("explain"), None);
+}
+
+#[test]
 fn the_help_and_the_manual_cover_every_command() {
     let manual = std::fs::read_to_string(crate::support::project("docs/program.md")).unwrap();
     let help = run("--help", "").output;

@@ -20,7 +20,7 @@ use crate::monomial::{MonomialOrder, degree};
 use crate::poly::{Poly, PolyRing};
 
 /// The work allowed for a proof: about a second.
-const PROOF_WORK: u64 = 1 << 29;
+const PROOF_WORK: u64 = 1 << 28;
 /// The work allowed for showing one element to be a zero divisor.
 const SEARCH_WORK: u64 = 1 << 22;
 

@@ -56,9 +56,8 @@ pub(super) fn verdict(ring: &PolyRing, ideal: &[Poly], control: &Control) -> Res
         }
         let all = [&generators[..], &[form]].concat();
         let basis = standard_basis(&wider, &all, &Options::default(), control)?;
-        match along_form(&wider, &basis, &bound, control)? {
-            Verdict::Open => {}
-            found => return Ok(found),
+        if let Some(found) = along_form(&wider, &basis, &bound, control)? {
+            return Ok(found);
         }
     }
     Ok(Verdict::Open)
@@ -80,12 +79,13 @@ fn with_form(ring: &PolyRing, bound: &[usize]) -> PolyRing {
     PolyRing::anonymous(ring.ground.clone(), 0, order)
 }
 
+/// The verdict, or `None` if the form does not generate the extension.
 fn along_form(
     ring: &PolyRing,
     basis: &[Poly],
     bound: &[usize],
     control: &Control,
-) -> Result<Verdict> {
+) -> Result<Option<Verdict>> {
     let z = ring.variables() - 1;
     let bound_degree = |g: &Poly| {
         bound
@@ -95,15 +95,15 @@ fn along_form(
     };
     let projected: Vec<&Poly> = basis.iter().filter(|g| bound_degree(g) == 0).collect();
     let [f] = projected[..] else {
-        return Ok(Verdict::Composite);
+        return Ok(Some(Verdict::Composite));
     };
     let found = is_irreducible(ring, f, control)?;
     if found != Verdict::Prime {
-        return Ok(found);
+        return Ok(Some(found));
     }
     let solves = |g: &Poly, x: usize| bound_degree(g) == 1 && g.term(0).1[x] > g.term(0).1[z];
     if !(bound.iter()).all(|&x| basis.iter().any(|g| solves(g, x))) {
-        return Ok(Verdict::Open);
+        return Ok(None);
     }
     let lead_in_u = |g: &Poly| {
         let (top, mut lead) = (g.term(0).1, ring.zero());
@@ -115,10 +115,9 @@ fn along_form(
         }
         lead
     };
-    Ok(
-        match is_saturated(ring, basis, basis.iter().map(lead_in_u), control)? {
-            true => Verdict::Prime,
-            false => Verdict::Composite,
-        },
-    )
+    let is_saturated = is_saturated(ring, basis, basis.iter().map(lead_in_u), control)?;
+    Ok(Some(match is_saturated {
+        true => Verdict::Prime,
+        false => Verdict::Composite,
+    }))
 }

@@ -46,6 +46,7 @@ impl Basis {
         grading: &Grading,
         degrees: RangeInclusive<i64>,
     ) -> Result<Module> {
+        self.ring().refuse_laurent("a degree")?;
         let basis = self.submodule()?;
         context.run(|control| {
             let grading = grading.of(basis, control)?;
@@ -114,6 +115,7 @@ impl Polynomial {
         if self.rank() > 0 {
             return Err(invalid("a vector has no Milnor or Tjurina number"));
         }
+        self.ring().refuse_laurent("a Milnor or Tjurina number")?;
         let (ring, f) = (self.ring().raw(), self.series());
         context.run(|control| invariants::of_hypersurface(ring, f, invariant, control).map(big))
     }

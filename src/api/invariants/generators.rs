@@ -21,6 +21,11 @@ impl Module {
     pub fn minimal_generators(&self, context: &Context) -> Result<MinimalGenerators> {
         context.run(|control| {
             let own = self.settled(control)?;
+            if self.ring().is_laurent() {
+                let generators = self.without_spare(control)?;
+                let least = generators.len() <= 1;
+                return Ok(MinimalGenerators { generators, least });
+            }
             let found = invariants::minimal_generators(own.submodule(), control)?;
             let generators = match found.places {
                 None => own.with_generators(found.list),
@@ -40,12 +45,16 @@ impl Module {
     /// (M + N)/N.
     pub fn modulo(&self, context: &Context, other: &Module) -> Result<Module> {
         self.check_alike(other)?;
-        self.known("a generator whose relations are wanted")?;
+        self.check_known("a generator whose relations are wanted")?;
         Module::checked_rank(self.len())?;
         context.run(|control| {
-            let kernel =
-                invariants::kernel(self.submodule(), other.settled(control)?.raw(), control)?;
-            self.relations(self.ring(), &kernel, control)
+            let other = other.settled_in(self.wider(other).rank(), control)?;
+            let kernel = invariants::kernel(self.submodule(), other.raw(), control)?;
+            let kernel = self.relations(self.ring(), &kernel, control)?;
+            match self.ring().is_laurent() {
+                true => kernel.without_spare(control),
+                false => Ok(kernel),
+            }
         })
     }
 }

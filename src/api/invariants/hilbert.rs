@@ -33,6 +33,7 @@ impl Module {
     /// The Hilbert series of the quotient, over a field. For inhomogeneous generators it is that of
     /// the forms of top degree under a global ordering, and of least degree under a local one.
     pub fn hilbert_series(&self, context: &Context, grading: &Grading) -> Result<HilbertSeries> {
+        self.ring().refuse_laurent("a Hilbert series")?;
         context.run(|control| {
             let module = self.settled(control)?;
             let grading = grading.of(module.submodule(), control)?;
@@ -44,6 +45,9 @@ impl Module {
 
     /// Whether [`Module::hilbert_series`] is defined for this ring, ordering and grading.
     pub fn has_hilbert_series(&self, context: &Context, grading: &Grading) -> Result<bool> {
+        if self.ring().is_laurent() {
+            return Ok(false);
+        }
         context.run(|control| {
             let module = self.settled(control)?;
             let grading = grading.of(module.submodule(), control)?;

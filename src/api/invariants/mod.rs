@@ -60,6 +60,6 @@ impl Module {
 impl Basis {
     fn submodule(&self) -> Result<Submodule<'_>> {
         self.whole()?;
-        Ok(self.as_module().submodule())
+        Ok(self.preimage.submodule())
     }
 }

@@ -39,6 +39,7 @@ impl Module {
         grading: &Grading,
         length: Option<usize>,
     ) -> Result<Resolution> {
+        self.ring().refuse_laurent("a Schreyer resolution")?;
         let mut rest = context.run(|control| {
             let own = self.settled(control)?;
             let grading = grading.of(own.submodule(), control)?;

@@ -34,6 +34,7 @@ impl Tate {
     /// For a prime such as `3` or `2^61-1`, and rational log-radii such as `0,-1/2`. No radii stand
     /// for zeros.
     pub fn new(context: &Context, module: &Module, prime: &str, radii: &str) -> Result<Tate> {
+        module.ring().refuse_laurent("a Tate algebra")?;
         context.run(|control| {
             let prime = text::parse_integer(prime, control)?;
             let radii = match radii.trim() {

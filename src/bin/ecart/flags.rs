@@ -1,11 +1,12 @@
 //! The flags that all commands share.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, Read, Write};
 use std::path::Path;
+use std::sync::Arc;
 use std::time::Duration;
 
-use ecart::{Context, Result};
+use ecart::{Context, Journal, Result};
 
 use crate::failure::Failure;
 
@@ -28,9 +29,17 @@ pub struct Flags {
     #[arg(long, global = true, value_name = "SIZE", value_parser = option("memory_limit"))]
     memory_limit: Option<String>,
 
-    /// How to compute a basis: auto, mora or lazard [default: auto]
+    /// Force one of the routes that `ecart routes` lists [default: auto]
     #[arg(long, global = true, value_name = "NAME", value_parser = option("method"))]
     method: Option<String>,
+
+    /// Report which routes ran, their counted work, and which won [JSON key: explain]
+    #[arg(long, global = true)]
+    pub explain: bool,
+
+    /// Print a line for each degree: the size of its matrix, its new rows and its time
+    #[arg(long, short, global = true)]
+    pub verbose: bool,
 
     /// Show no progress line
     #[arg(long, short, global = true)]
@@ -60,6 +69,16 @@ impl Flags {
             }
         }
         Ok(context)
+    }
+
+    /// The journal, if a flag needs one.
+    pub fn journal(&self) -> Option<Arc<Journal>> {
+        // A closed standard error must not end the computation.
+        let log = |line: &str| drop(writeln!(io::stderr(), "{line}"));
+        match self.verbose {
+            true => Some(Arc::new(Journal::with_log(log))),
+            false => self.explain.then(|| Arc::new(Journal::new())),
+        }
     }
 
     pub fn time_limit(&self) -> Option<Duration> {

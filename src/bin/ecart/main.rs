@@ -13,6 +13,7 @@ mod flags;
 mod invariants;
 mod lift;
 mod report;
+mod routes;
 mod tropical;
 mod variety;
 mod watch;
@@ -75,27 +76,38 @@ fn main() -> ExitCode {
         .after_help(AFTER_HELP)
         .arg_required_else_help(true)
         .subcommand_required(true)
-        .subcommands(commands().map(Entry::definition));
+        .subcommands(commands().map(Entry::definition))
+        .subcommand(routes::definition());
     let matches = Flags::augment_args(program).get_matches();
     let (name, matches) = matches.subcommand().expect("clap requires a command");
-    let entry = commands().find(|entry| entry.is_named(name));
-    match run(entry.expect("clap knows only these commands"), matches) {
+    let flags = Flags::from_arg_matches(matches).unwrap_or_else(|error| error.exit());
+    let outcome = match commands().find(|entry| entry.is_named(name)) {
+        Some(entry) => run(entry, &flags, matches),
+        None => print(&routes::report(), &Context::new(), flags.json),
+    };
+    match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(failure) => failure.announce().into(),
     }
 }
 
-fn run(entry: &Entry, matches: &ArgMatches) -> Result<(), Failure> {
-    let flags = Flags::from_arg_matches(matches).unwrap_or_else(|error| error.exit());
+fn run(entry: &Entry, flags: &Flags, matches: &ArgMatches) -> Result<(), Failure> {
     let file = command::file(matches);
-    let watch = Watch::start(&flags);
+    let watch = Watch::start(flags);
     let mut context = flags.context()?;
     context.set_progress(watch.display());
     let bytes = flags.read(file)?;
     let problem = (entry.parse(&context, &bytes)).map_err(|error| Failure::in_file(error, file))?;
     drop(bytes);
-    let report = entry.run(matches, &mut context, &problem)?;
+    context.set_journal(flags.journal());
+    let report = entry.run(matches, &mut context, &problem);
     drop(watch);
+    let journal = context.journal().filter(|_| flags.explain);
+    let explanation = journal.map(|journal| journal.explanation());
+    if let Some(explanation) = &explanation {
+        let _ = write!(io::stderr(), "{explanation}");
+    }
+    let report = report?.explained(explanation.as_ref());
     context.clear_progress();
     context.set_time_limit(None);
     print(&report, &context, flags.json)

@@ -5,7 +5,7 @@
 
 use std::io::Write;
 
-use ecart::{Basis, Context, Module, Problem, Result};
+use ecart::{Basis, Context, Explanation, Module, Problem, Result};
 use serde_json::Value;
 
 use crate::failure::Failure;
@@ -19,6 +19,8 @@ pub struct Report {
     text: Option<Text>,
     /// What is printed in place of the fields, if JSON is asked for.
     json: Option<Box<Json>>,
+    /// The JSON of the key `explain`.
+    explanation: Option<String>,
 }
 
 type Json = dyn Fn(&Context) -> Result<String>;
@@ -108,6 +110,12 @@ impl Report {
         self
     }
 
+    /// Adds the routes that ran, which only the JSON shows.
+    pub fn explained(mut self, explanation: Option<&Explanation>) -> Report {
+        self.explanation = explanation.map(Explanation::to_json);
+        self
+    }
+
     /// Prints as some comments and then one generator a line.
     pub fn shown_as_lines(mut self, comments: String, list: &Module) -> Report {
         self.text = Some(Text {
@@ -174,9 +182,23 @@ impl Report {
     }
 
     pub fn write_json(&self, context: &Context, output: &mut dyn Write) -> Written {
-        if let Some(json) = &self.json {
-            return Ok(output.write_all(json(context)?.as_bytes())?);
+        match &self.json {
+            Some(json) => output.write_all(
+                json(context)?
+                    .strip_suffix('}')
+                    .expect("an object")
+                    .as_bytes(),
+            )?,
+            None => self.write_fields(context, output)?,
         }
+        if let Some(explanation) = &self.explanation {
+            write!(output, r#","explain":{explanation}"#)?;
+        }
+        Ok(write!(output, "}}")?)
+    }
+
+    /// The object without its closing brace.
+    fn write_fields(&self, context: &Context, output: &mut dyn Write) -> Written {
         write!(output, "{{")?;
         for (place, (key, field)) in self.fields.iter().enumerate() {
             write!(output, "{}{}:", comma(place), Value::from(&**key))?;
@@ -196,7 +218,7 @@ impl Report {
             }
             write!(output, "]")?;
         }
-        Ok(write!(output, "}}")?)
+        Ok(())
     }
 
     pub fn write_text(&self, context: &Context, output: &mut dyn Write) -> Written {

@@ -22,6 +22,13 @@ fn an_invertible_variable_is_a_unit() {
     let line = json("eliminate --variables x", torus);
     assert_eq!(line["leading"].as_array().unwrap().len(), 2);
     assert_eq!(answer("equal --with x-1/x,y-1", torus), "yes\n");
+    let spare = "ring QQ[x,x^-1]\nideal x^2-x, x^3-x^2, 0";
+    assert_eq!(json("mingens", spare)["generators"][0], "x^2-x");
+    assert_eq!(json("mingens", spare)["least"], true);
+    assert_eq!(json("hilbert", spare)["krull_dimension"], 0);
+    assert_eq!(json("kbase", spare)["monomials"].to_string(), r#"["1"]"#);
+    let kernel = json("modulo --with x-1", "ring QQ[x,x^-1]\nideal x^2");
+    assert_eq!(kernel["generators"].as_array().unwrap().len(), 1);
     let wider = "ring QQ[x,x^-1]\nmodule [x]";
     assert_eq!(answer("equal --with [1,0]", wider), "yes\n");
 }
@@ -32,6 +39,8 @@ fn what_is_not_defined_is_refused() {
     for command in [
         "certify",
         "weights",
+        "resolve",
+        "dimension --milnor",
         "syz --schreyer",
         "std --max-degree 2",
         "divide --determinate --precision 2",

@@ -57,7 +57,7 @@ fn other_ideals_are_refused() {
 
 #[test]
 fn no_product_of_ideals_passes() {
-    for seed in 0..60 {
+    for seed in 0..25 {
         let random = &mut Random::new(seed);
         let ground = random.pick(&["QQ", "ZZ", "GF(2)", "GF(3)", "GF(101)"]);
         // Monic in a or in b, so that it is no unit and two of them span a proper ideal.

@@ -137,12 +137,14 @@ fn the_library_names_the_cause_of_an_error() {
         ("QQ[x]", "[x,1]", "2", &[0], "not a module"),
         ("QQ[x]", "x,0,x+1", "2", &[0], "generator 3 is not"),
         ("QQ[[t]][x]", "x+O(t^3)", "", &[0], "must be exact"),
-        ("QQ[[t]][x]", "x/(1+t^2*x)", "", &[0], "a denominator"),
     ] {
         let error = refusal(ring, "", ideal, prime, weight);
         assert_eq!(error.kind(), ErrorKind::InvalidArgument);
         assert!(error.message().contains(cause), "{error}");
     }
+    let error = refusal("QQ[[t]][x]", "a(-1,1),dp", "x/(1+t^2*x)", "", &[0]);
+    assert_eq!(error.kind(), ErrorKind::InvalidArgument);
+    assert!(error.message().contains("a denominator"), "{error}");
     let error = refusal("QQ[x,y]", "dp(1),ds", "x", "2", &[0, 0]);
     assert_eq!(error.kind(), ErrorKind::Ordering);
     assert!(error.message().contains("`y` is smaller than 1"));
