@@ -54,9 +54,11 @@ class Variety:
         """The variety as input for "gfan" or "polymake"."""
         return text("variety_to_text", self._handle, system)
 
-    def to_svg(self, projection: str | Iterable[Weight] = (), title: str = "") -> str:
-        """A picture of a curve or of points. A projection to the plane has two rows."""
-        return text("variety_to_svg", self._handle, _lines(projection), title)
+    def to_svg(
+        self, projection: str | Iterable[Weight] = (), box: Iterable[Weight] = (), title: str = ""
+    ) -> str:
+        """A picture of a curve or of points. A projection has two rows, and a box two corners."""
+        return text("variety_to_svg", self._handle, _lines(projection), _lines(box), title)
 
     def to_obj(self, projection: str | Iterable[Weight] = (), box: Iterable[Weight] = ()) -> str:
         """A model in space, cut off at the box with these two corners."""

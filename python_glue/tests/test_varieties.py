@@ -122,20 +122,21 @@ def test_a_dask_cluster_survives_a_killed_worker(tmp_path: Path) -> None:
         ) as cluster,
         Client(cluster) as client,
     ):
-        victim, killed = min(client.run(os.getpid).values()), []
+        executor, witness = client.get_executor(), tmp_path / "killed"
 
-        def strike(batch: int) -> None:
-            # Stopped first, it is sure to die with unfinished batches.
-            if batch == 2:
-                os.kill(victim, signal.SIGSTOP)
-                address = next(a for a, pid in workers.items() if pid == victim)
-                executor.inner = client.get_executor(workers=[address], allow_other_workers=True)
-            if batch == 3:
-                os.kill(victim, signal.SIGKILL)
-                killed.append(victim)
+        def die_once(job: Callable[..., Any], *arguments: Any) -> Any:
+            if not witness.exists():
+                witness.write_text(str(os.getpid()))
+                os.kill(os.getpid(), signal.SIGKILL)
+            return job(*arguments)
 
-        workers = client.run(os.getpid)
-        executor = Watched(client.get_executor(), strike)
-        found = CURVE.variety(2, executor=executor)
-        assert killed
+        class Deadly(Executor):
+            batches = itertools.count(1)
+
+            def submit(self, *job: Any) -> Future[Any]:
+                return executor.submit(*[die_once] * (next(self.batches) == 4), *job)
+
+        with ecart.options(time_limit=120):
+            found = CURVE.variety(2, executor=Deadly())
+        assert int(witness.read_text()) != os.getpid()
         assert found.to_json() == CURVE.variety(2).to_json()

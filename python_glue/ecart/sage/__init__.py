@@ -10,7 +10,7 @@ from sage.structure.sequence import Sequence
 import ecart
 
 from . import rings, tate
-from .cells import polyhedra, polyhedral_complex, polyhedron
+from .cells import polyhedra, polyhedron
 from .tate import PrecisionError
 
 __all__ = [
@@ -18,7 +18,6 @@ __all__ = [
     "from_sage",
     "groebner_basis",
     "polyhedra",
-    "polyhedral_complex",
     "polyhedron",
     "to_sage",
 ]
@@ -45,12 +44,12 @@ def to_sage(value: Any, parent: Any = None) -> Any:
     """A ring, an element, a vector, an ideal, a module or a variety in Sage.
 
     Elements go to `parent` if it is given: a polynomial ring or a Tate algebra. A module becomes
-    the matrix whose rows are its generators.
+    the matrix whose rows are its generators, and a variety the list of its maximal cells.
     """
     if isinstance(value, ecart.Ring):
         return rings.ring_to(value)
     if isinstance(value, ecart.Variety):
-        return polyhedral_complex(value)
+        return polyhedra(value)
     if not isinstance(value, ecart.Poly | ecart.Module):
         raise TypeError(f"a {type(value).__name__} has no form in Sage")
     parent = rings.ring_to(value.ring) if parent is None else parent

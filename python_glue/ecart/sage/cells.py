@@ -23,12 +23,3 @@ def polyhedron(rows: ecart.Polyhedron | ecart.Cell, ambient: int) -> Any:
 def polyhedra(variety: ecart.Variety) -> list[Any]:
     """The maximal cells, in the order of `variety.cells`, which has their multiplicities."""
     return [polyhedron(cell, variety.ambient) for cell in variety.cells]
-
-
-def polyhedral_complex(variety: ecart.Variety) -> Any:
-    from sage.geometry.polyhedral_complex import PolyhedralComplex
-
-    if any(cell.orbit_size not in (None, 1) for cell in variety.cells):
-        raise ecart.ArgumentError("the variety lists only one cell of each orbit")
-    cells = polyhedra(variety)
-    return PolyhedralComplex(cells, maximality_check=False, ambient_dim=variety.ambient)

@@ -18,7 +18,7 @@ def test_the_rows_of_a_cell_give_its_vertices_and_rays(text: str) -> None:
         vertices, rays = [V.vertices[i] for i in cell.vertices], [V.rays[i] for i in cell.rays]
         assert shape == Polyhedron(vertices=vertices, rays=rays, lines=V.lineality, base_ring=QQ)
         assert shape.representative_point() in ideal.tropical(2)
-    assert to_sage(V).maximal_cells().get(V.dimension, set()) == set(cells)
+    assert to_sage(V) == cells
 
 
 def test_a_groebner_polyhedron_holds_its_weight() -> None:
