@@ -51,7 +51,7 @@ class Basis(Module):
         form = Poly(value, self.ring)
         if exact or form.precision is not None:
             return form
-        return self.ring(f"{form}+O({self.ring.series_variables[0]}^{precision})")
+        return self.ring(f"{form}+O({','.join(self.ring.series_variables)})^{precision}")
 
     def reduced_forms(self, elements: Generators, precision: int | None = None) -> Module:
         """The reduced normal form of each. A result that is not exact has a `cut`."""
