@@ -8,6 +8,8 @@ mod chart;
 mod check;
 mod families;
 mod grounds;
+mod ideals;
+mod invariants;
 mod page;
 // The tests use more of it.
 #[allow(dead_code, reason = "the tests use the rest")]
@@ -27,13 +29,15 @@ mod tropical;
 
 type Section = (&'static str, fn() -> String);
 
-const SECTIONS: [Section; 9] = [
+const SECTIONS: [Section; 11] = [
     ("machine", page::machine),
     ("speed", bases::speed),
     ("msolve", bases::msolve),
     ("tiny", tiny::section),
     ("grounds", grounds::section),
     ("tropical", tropical::section),
+    ("hilbert", invariants::hilbert),
+    ("resolve", invariants::resolve),
     ("scaling", scaling::section),
     ("frontier", bases::frontier),
     ("families", bases::families),
@@ -48,6 +52,7 @@ fn main() {
     match arguments[..] {
         ["problem", name] => print!("{}", families::problem(name)),
         ["solve", job, threads, tuning] => solve::child(job, threads, tuning),
+        ["invariant", job] => invariants::child(job),
         _ => {
             let known = |name: &&str| SECTIONS.iter().any(|section| section.0 == *name);
             assert!(

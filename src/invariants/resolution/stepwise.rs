@@ -92,3 +92,41 @@ pub fn by_schreyer(module: Submodule<'_>, length: usize, control: &Control) -> R
     units::cancel_constants(module.ring, &mut maps, control)?;
     Ok(Resolution::new(module, maps, is_complete).cut(length))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::basis::derived::equal;
+    use crate::text::parse_problem;
+
+    /// It seldom wins its race, so no test of the API would see it.
+    #[test]
+    fn schreyers_resolution_over_the_integers_is_exact_and_short() -> Result<()> {
+        let control = &Control::default();
+        for generators in [
+            "2*x, 3*y",
+            "4, 2*x, x^2+2*y",
+            "6*x*y-1, 10*x^2, 15*y^2+x",
+            "x*y, 2*y^2, 6*x^2",
+        ] {
+            let file = format!("ring ZZ[x,y]\nideal {generators}");
+            let problem = parse_problem(file.as_bytes(), control)?;
+            let (ring, list) = (
+                &problem.ring,
+                problem.generators.into_iter().map(|g| g.poly),
+            );
+            let mut kernel: Vec<_> = list.collect();
+            let resolution = by_schreyer(Submodule::ideal(ring, &kernel), usize::MAX, control)?;
+            assert!(
+                resolution.is_complete && resolution.maps.len() <= 3,
+                "{file}"
+            );
+            for map in &resolution.maps {
+                assert!(equal(ring, map, &kernel, control)?, "{file}");
+                kernel = syzygies(ring, map, control)?;
+            }
+            assert!(kernel.is_empty(), "{file}");
+        }
+        Ok(())
+    }
+}
