@@ -71,6 +71,11 @@ void World::add_common() {
   array("uint32_t monomials", std::vector<uint32_t>(variables + 1));
   array<int32_t>("int32_t sizes", {-1, 0});
   array<uint64_t>("uint64_t limbs", {3});
+  array("int64_t weights", std::vector<int64_t>(variables, 1));
+  array<int64_t>("int64_t degrees", {0});
+  texts("radii", {"", "1/2"});
+  for (const char *key : {"int64_t low", "int64_t high", "int64_t length"})
+    lists_[key] = {{2}, {0}, {uintptr_t(-1)}};
   array<size_t>("size_t variables", {series});
   array<uintptr_t>("void elements", {3});
   for (const Value &f : lists_["poly"])

@@ -59,7 +59,7 @@ fn graded_resolutions_are_minimal_and_give_the_hilbert_numerator() {
         {
             degrees
                 .iter()
-                .for_each(|&degree| *sum.entry(degree).or_default() += sign);
+                .for_each(|&degree| *sum.entry(degree).or_default() += *sign);
         }
         sum.retain(|_, c| *c != BigInt::ZERO);
         let series = given.hilbert_series(context, &grading).unwrap();
