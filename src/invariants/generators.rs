@@ -1,6 +1,6 @@
 //! Generators with none to spare, and kernels of maps into a quotient.
 
-use super::{Grading, Submodule, krull, nakayama, place};
+use super::{Grading, Submodule, krull, nakayama, place, resolution};
 use crate::basis::{Options, contains_given, syzygies, syzygies_with};
 use crate::control::{Control, Racer};
 use crate::error::{ErrorKind, Result};
@@ -21,7 +21,7 @@ pub struct Generators {
 /// Generators of the same module of which none lies in the module of the others.
 pub fn minimal_generators(module: Submodule<'_>, control: &Control) -> Result<Generators> {
     let grading = Grading::choose(module, &[], &[], control)?;
-    minimal_for(module, &grading, control)
+    minimal_for(module, &grading.or_other_weights(module, control)?, control)
 }
 
 /// The same, given a grading for which the generators may be homogeneous.
@@ -197,5 +197,18 @@ pub fn kernel(module: Submodule<'_>, target: &[Poly], control: &Control) -> Resu
         rank: count as u32,
         generators: &relations.iter().map(own).collect::<Vec<_>>(),
     };
-    Ok(minimal_generators(factors, control)?.list)
+    let grading =
+        Grading::choose(factors, &[], &[], control)?.or_other_weights(factors, control)?;
+    let mut racers = vec![Racer::new(1, |control| {
+        Ok(minimal_for(factors, &grading, control)?.list)
+    })];
+    if ring.ground.is_field()
+        && !grading.fits(factors.generators, control)?
+        && nakayama::applies(factors, &grading, control)?
+    {
+        racers.push(Racer::new(1, |control| {
+            resolution::least_generators(factors, &grading, control)
+        }));
+    }
+    Ok(control.race(&racers)?.1)
 }

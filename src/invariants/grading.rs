@@ -6,9 +6,12 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::ground::Int;
 use crate::monomial::{Components, MonomialOrder, WeightRow};
 use crate::poly::{Poly, PolyRing};
+use crate::polyhedra::{self, Cone, Span};
 
 /// The largest weight that a caller may give.
 const MAX_WEIGHT: i64 = i32::MAX as i64;
+/// The work that is spent on looking for weights, and the largest weight that is then of use.
+const SEARCH: (u64, i64) = (1 << 22, 1 << 16);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Grading {
@@ -144,6 +147,18 @@ impl Grading {
         Ok(grading.fits(module.generators, control)?.then_some(grading))
     }
 
+    /// This grading, unless a short search finds that only another makes the generators homogeneous.
+    pub fn or_other_weights(&self, module: Submodule<'_>, control: &Control) -> Result<Grading> {
+        let mut found = None;
+        if !self.fits(module.generators, control)?
+            && let Some(Some(weights)) =
+                control.within(SEARCH.0, || positive_weights(module, control))?
+        {
+            found = Grading::fitting(module, &weights, control)?;
+        }
+        Ok(found.unwrap_or_else(|| self.clone()))
+    }
+
     pub fn degree(&self, monomial: &[u32]) -> i128 {
         self.weight(monomial) + i128::from(self.degrees[place(monomial)])
     }
@@ -195,6 +210,40 @@ impl Grading {
         let rows = std::iter::once(self.row(is_local)).chain(ties);
         ring.with_order(MonomialOrder::new(count, rows.collect()))
     }
+}
+
+/// A point inside the cone of the weights for which the generators are homogeneous.
+fn positive_weights(module: Submodule<'_>, control: &Control) -> Result<Option<Vec<i64>>> {
+    let variables = module.ring.variables();
+    let width = variables + module.components();
+    control.tick((width as u64).pow(2))?;
+    let mut equations = Span::new(width);
+    for f in module.generators.iter().filter(|f| !f.is_zero()) {
+        let lead = f.term(0).1;
+        for m in f.monomials().skip(1) {
+            control.tick((4 * width * (1 + equations.rank())) as u64)?;
+            let mut step: Vec<i64> = (0..variables)
+                .map(|x| i64::from(lead[x]) - i64::from(m[x]))
+                .collect();
+            step.resize(width, 0);
+            step[variables + place(lead)] += 1;
+            step[variables + place(m)] -= 1;
+            equations = equations.with([step.into_iter().map(Int::Small).collect()]);
+            // To raise all degrees alike is always a solution.
+            if equations.rank() + 1 == width {
+                return Ok(None);
+            }
+        }
+    }
+    let signs = (0..variables).map(|variable| polyhedra::unit(width, variable));
+    let inside = polyhedra::sum(&Cone::cut(equations.kernel(), signs, control)?.rays);
+    let weight = |x: usize| {
+        inside
+            .get(x)?
+            .to_i64()
+            .filter(|w| (1..=SEARCH.1).contains(w))
+    };
+    Ok((0..variables).map(weight).collect())
 }
 
 fn check_length(given: &[i64], wanted: &[i64], what: &str, things: &str) -> Result<()> {

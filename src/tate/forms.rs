@@ -10,6 +10,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{Submodule, Valuation};
+use crate::basis::scalars::{IntFactor, IntSum};
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::{Int, Rationals};
@@ -55,6 +56,8 @@ pub struct Forms<'a> {
     /// For each basis element, what its leading monomial is congruent to.
     tails: Vec<Vec<Term>>,
     powers: FxHashMap<u64, Int>,
+    /// For each monomial, a running sum of factors and their slack.
+    sums: Vec<(IntSum, Option<u64>)>,
 }
 
 impl<'a> Forms<'a> {
@@ -70,6 +73,7 @@ impl<'a> Forms<'a> {
             origins: Vec::new(),
             tails: Vec::new(),
             powers: FxHashMap::default(),
+            sums: Vec::new(),
         };
         let modulus = valuation.power(digits.max(1).into(), control)?;
         for (lead, g) in &module.basis {
@@ -224,27 +228,33 @@ impl<'a> Forms<'a> {
     /// The form of a sum, given those of its monomials.
     fn add_up(&mut self, sum: &[Term], precision: u64) -> Result<Vec<Term>> {
         let (prime, digit) = (&self.valuation.prime, self.valuation.digit as u64);
-        let mut totals = FxHashMap::<Id, (Int, u64)>::default();
+        let mut touched = Vec::new();
+        self.sums.resize_with(self.table.count(), Default::default);
         for outer in sum.iter().filter(|term| term.valuation < precision) {
-            let (form, raised) = (&self.forms[outer.monomial as usize], &outer.factor * prime);
-            let room = precision - outer.valuation;
+            let (form, room) = (
+                &self.forms[outer.monomial as usize],
+                precision - outer.valuation,
+            );
+            let plain = IntFactor::new(&outer.factor);
+            let raised = (outer.slack > 0).then(|| IntFactor::new(&(&outer.factor * prime)));
+            let mut work = 8;
             for inner in form.terms.iter().take_while(|term| term.valuation < room) {
-                self.control
-                    .tick(8 + outer.factor.words() * inner.factor.words())?;
-                let slack = outer.slack + inner.slack;
-                let factor = if slack < digit {
-                    &outer.factor
-                } else {
-                    &raised
+                let (factor, slack) = match (&raised, outer.slack + inner.slack) {
+                    (Some(raised), slack) if slack >= digit => (raised, slack - digit),
+                    (_, slack) => (&plain, slack),
                 };
-                let total = totals
-                    .entry(inner.monomial)
-                    .or_insert((Int::ZERO, slack % digit));
-                total.0 = &total.0 + &(factor * &inner.factor);
+                let total = &mut self.sums[inner.monomial as usize];
+                if total.1.replace(slack).is_none() {
+                    touched.push(inner.monomial);
+                }
+                work += 1 + total.0.add_product(factor, &inner.factor);
             }
+            self.control.tick(work)?;
         }
         let mut terms = Vec::new();
-        for (monomial, (total, slack)) in totals {
+        for monomial in touched {
+            let (total, slack) = &mut self.sums[monomial as usize];
+            let (total, slack) = (total.take(), slack.take().unwrap_or(0));
             self.control.tick(16 + 4 * total.words() * total.words())?;
             let factor = total.modulo(self.power((precision - slack).div_ceil(digit))?);
             if !factor.is_zero() {

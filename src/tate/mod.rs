@@ -10,6 +10,7 @@ mod forms;
 
 use std::sync::Arc;
 
+use crate::basis::valuation::{self, Relation};
 use crate::basis::{Options, contains, standard_basis};
 use crate::control::{Control, Racer};
 use crate::error::{Error, ErrorKind, Result};
@@ -203,7 +204,22 @@ impl Submodule {
         {
             list.push(self.integral(f, control)?);
         }
-        let mut basis = standard_basis(ring, &list, &Options::default(), control)?;
+        let relation = &Relation {
+            prime: self.valuation.prime.clone(),
+            variable: 0,
+        };
+        let ideal = valuation::Ideal {
+            ring,
+            relation,
+            generators: &list[1..],
+            saturated: true,
+            max_degree: None,
+        };
+        // Over Q_p, the elements that only lower a power of t are of no use.
+        let mut basis = match self.rank == 0 && !ideal.generators.is_empty() && !ideal.is_sparse() {
+            true => ideal.basis(None, control)?,
+            false => standard_basis(ring, &list, &Options::default(), control)?,
+        };
         basis.retain(|g| g.term(0).0.numerator().is_one());
         Ok(basis)
     }

@@ -2,7 +2,7 @@
 
 use crate::control::Control;
 use crate::error::Result;
-use crate::ground::{Coeff, Ground, GroundKind, Int};
+use crate::ground::{Coeff, Ground, GroundKind, Int, Principal, Rationals};
 
 pub trait Field: Sync {
     type Elem: Clone + Send + Sync;
@@ -99,6 +99,76 @@ impl Field for Words {
     }
 }
 
+/// QQ, whose sums are cancelled only at the end.
+pub struct Fractions;
+
+impl Field for Fractions {
+    type Elem = Coeff;
+    /// A numerator and a common denominator.
+    type Sum = Option<(Int, Int)>;
+    const HAS_LANES: bool = false;
+
+    fn import(&self, c: &Coeff) -> Coeff {
+        c.clone()
+    }
+
+    fn export(&self, a: &Coeff) -> Coeff {
+        a.clone()
+    }
+
+    fn one(&self) -> Coeff {
+        Int::ONE.into()
+    }
+
+    fn is_zero(&self, a: &Coeff) -> bool {
+        a.numerator().is_zero()
+    }
+
+    fn neg(&self, a: &Coeff) -> Coeff {
+        Rationals.neg(a)
+    }
+
+    fn mul(&self, a: &Coeff, b: &Coeff) -> Coeff {
+        Rationals.mul(a, b)
+    }
+
+    fn inverse(&self, a: &Coeff, _: &Control) -> Result<Coeff> {
+        Ok(Rationals.normalizer(a))
+    }
+
+    fn words(&self, a: &Coeff) -> u64 {
+        4 * a.words()
+    }
+
+    fn add_product(&self, sum: &mut Option<(Int, Int)>, a: &Coeff, b: &Coeff) {
+        let (top, bottom) = (
+            a.numerator() * b.numerator(),
+            a.denominator() * b.denominator(),
+        );
+        match sum {
+            None => *sum = Some((top, bottom)),
+            Some((total, common)) if *common == bottom => *total = &*total + &top,
+            Some((total, common)) => {
+                // Soon each denominator divides the common one, which spares the gcd.
+                let (mut factor, rest) = common.div_rem(&bottom);
+                if !rest.is_zero() {
+                    let shared = bottom.gcd(&rest);
+                    let missing = bottom.div_exact(&shared);
+                    factor = common.div_exact(&shared);
+                    (*total, *common) = (&*total * &missing, &*common * &missing);
+                }
+                *total = &*total + &(&top * &factor);
+            }
+        }
+    }
+
+    fn take(&self, sum: &mut Option<(Int, Int)>) -> Coeff {
+        sum.take().map_or(Int::ZERO.into(), |(total, common)| {
+            Rationals::fraction(&total, &common)
+        })
+    }
+}
+
 /// Any field, through its interface.
 pub struct Any<'a>(pub &'a dyn Ground);
 
@@ -155,8 +225,11 @@ impl Field for Any<'_> {
 /// Evaluates `$body` with `$field` bound to the form that suits a field.
 macro_rules! with_field {
     ($ground:expr, |$field:ident| $body:expr) => {{
-        use $crate::invariants::linear::{Any, Words};
+        use $crate::invariants::linear::{Any, Fractions, Words};
         if let Some($field) = &Words::of($ground) {
+            $body
+        } else if $ground.kind() == $crate::ground::GroundKind::Rationals {
+            let $field = &Fractions;
             $body
         } else {
             let $field = &Any($ground);

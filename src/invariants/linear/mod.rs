@@ -14,7 +14,7 @@ use crate::monomial::{Id, MonomialOrder, Table};
 use crate::poly::Poly;
 pub use echelon::Echelon;
 pub(super) use field::with_field;
-pub use field::{Any, Field, Words};
+pub use field::{Any, Field, Fractions, Words};
 pub use sweep::{Wanted, sweep};
 
 /// The number of the monomial 1 in a [`table`].

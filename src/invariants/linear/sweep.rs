@@ -10,6 +10,8 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use super::{Field, ONE, Rules, Vector};
+use crate::basis::Settings;
+use crate::basis::scalars::vectorized;
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
 use crate::monomial::{Id, Table};
@@ -235,12 +237,9 @@ impl<F: Field> Passes<'_, F> {
                     continue;
                 };
                 for &(target, term) in &entries[column.row.clone()] {
-                    let (sum, value) = (
-                        &mut sums[target as usize],
-                        rule.values[term as usize].clone(),
-                    );
+                    let (sum, value) = (&mut sums[target as usize], &rule.values[term as usize]);
                     for lane in 0..L {
-                        field.add_product(&mut sum[lane], &factors[lane], &value);
+                        field.add_product(&mut sum[lane], &factors[lane], value);
                     }
                     touched[target as usize / 64] |= 1 << (target % 64);
                 }
@@ -289,7 +288,11 @@ pub fn sweep<F: Field>(
     let shares = control.map(inputs.len().div_ceil(size), |index, control| {
         let share = index * size..inputs.len().min((index + 1) * size);
         match F::HAS_LANES {
-            true => passes.run::<LANES>(share, control),
+            true => vectorized(
+                Settings::of(control).tuning.vector_kernels != 0,
+                #[inline(always)]
+                || passes.run::<LANES>(share, control),
+            ),
             false => passes.run::<1>(share, control),
         }
     })?;

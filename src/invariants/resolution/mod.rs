@@ -2,10 +2,11 @@
 //!
 //! Homogeneous generators over a field go by Schreyer's method: the [`frame`] of leading terms
 //! comes first, each syzygy is one division, and the constants are cancelled at the end
-//! ([`minimal`]). Other generators over a field are homogenised for that, unless Nakayama's lemma
-//! promises a minimal resolution. Then, and over other rings, it goes [`stepwise`].
+//! ([`minimal`]). Other generators over a field are homogenised for that, and in Nakayama's case
+//! the units are then cancelled ([`local`]). There, and over other rings, it also goes [`stepwise`].
 
 mod frame;
+mod local;
 mod minimal;
 mod stepwise;
 mod units;
@@ -16,7 +17,6 @@ use super::{Grading, Submodule, invalid, nakayama};
 use crate::control::{Control, Racer};
 use crate::error::Result;
 use crate::ground::GroundKind;
-use crate::monomial::{checked_exponent, component, exponents};
 use crate::poly::{Poly, PolyRing};
 use frame::Complex;
 
@@ -83,13 +83,18 @@ pub fn resolve(
 ) -> Result<Resolution> {
     let (ground, most) = (&module.ring.ground, length.unwrap_or(usize::MAX));
     let fitting = nakayama::grading_of(module, grading, control)?;
-    let is_graded = fitting.as_ref() == Some(grading);
+    let used = &grading.or_other_weights(module, control)?;
+    let is_graded = used.fits(module.generators, control)?;
     let mut resolution = if ground.is_field() && (is_graded || fitting.is_none()) {
-        over_polynomials(module, grading, most, control)?
+        over_polynomials(module, used, most, control)?
     } else if ground.is_field() {
-        stepwise::resolve(module, grading, most, control)?
+        let racers = [
+            Racer::new(1, |control| localised(module, used, most, true, control)),
+            Racer::new(1, |control| stepwise::resolve(module, used, most, control)),
+        ];
+        control.race(&racers)?.1
     } else {
-        over_a_ring(module, grading, length, control)?
+        over_a_ring(module, used, length, control)?
     };
     let shown = fitting
         .as_ref()
@@ -127,6 +132,30 @@ fn over_polynomials(
     )
 }
 
+/// The same where Nakayama's lemma holds, made minimal.
+fn localised(
+    module: Submodule<'_>,
+    grading: &Grading,
+    length: usize,
+    prunes: bool,
+    control: &Control,
+) -> Result<Resolution> {
+    let maps = homogenised(module, grading, length.saturating_add(2), control)?.maps;
+    local::minimised(module, &maps, length, prunes, control)
+}
+
+/// Least generators over a field where Nakayama's lemma holds. They need not be given ones.
+pub fn least_generators(
+    module: Submodule<'_>,
+    grading: &Grading,
+    control: &Control,
+) -> Result<Vec<Poly>> {
+    Ok(localised(module, grading, 1, false, control)?
+        .maps
+        .pop()
+        .unwrap_or_default())
+}
+
 /// From a homogeneous standard basis. If `target` lacks the last variable, that is set to 1.
 fn of_basis(
     basis: Submodule<'_>,
@@ -154,14 +183,9 @@ fn homogenised(
     let larger = wider.ring(&PolyRing::anonymous(ring.ground.clone(), 0, order), false);
     let mut forms = Vec::new();
     for f in module.generators {
-        let (top, mut form) = (grading.top(f), larger.zero());
-        for (c, m) in f.terms() {
-            let missing = checked_exponent(narrow(top - grading.degree(m))? as u64)?;
-            form.push(
-                c.clone(),
-                &[exponents(m), &[missing, component(m)]].concat(),
-            );
-        }
+        let least = f.monomials().map(|m| grading.degree(m)).min().unwrap_or(0);
+        narrow(grading.top(f) - least)?;
+        let form = f.homogenised(|m| (grading.degree(m) - least) as u64, control)?;
         forms.push(larger.collect(&form, control)?);
     }
     let forms = Submodule {

@@ -75,7 +75,7 @@ fn a_refusal_names_its_cause() {
         ("equal --with-file missing.txt", "cannot read missing.txt"),
         ("eliminate --variables y", "`y` is not a variable"),
         ("dimension", "needs a field"),
-        ("dimension --milnor", "exactly one generator"),
+        ("dimension --milnor", "needs a field"),
     ] {
         let message = refusal(command, problem);
         assert!(message.contains(words), "{command}: {message}");

@@ -1,5 +1,6 @@
 //! Hilbert series, least generators, resolutions, singularities and Tate algebras.
 
+mod cases;
 mod counts;
 mod generators;
 mod peers;

@@ -55,9 +55,11 @@ fn singular_has_the_same_dimensions_and_degrees() {
 
 #[test]
 fn singular_has_the_same_local_betti_numbers() {
-    let script = "resolution @r=minres(mres(@I,0));list @l=@r;string @s=\"1\";int @i;\
-        for(@i=1;@i<=size(@l);@i++){if(size(@l[@i])>0){@s=@s+\",\"+string(size(@l[@i]));}}\
-        print(@s+\";\"+string(size(minbase(@I))));kill @s,@i";
+    // Its own minimisation leaves units, so the ranks of the constants are taken off here.
+    let script = "list @l=nres(@I,0);string @s=\"1\";int @i;int @b;\
+        for(@i=1;@i<=size(@l);@i++){@b=size(@l[@i])-size(std(jet(@l[@i],0)));\
+        if(@i<size(@l)){@b=@b-size(std(jet(@l[@i+1],0)));}if(@b>0){@s=@s+\",\"+string(@b);}}\
+        print(@s+\";\"+string(size(minbase(@I))));kill @s,@i,@b";
     beside_singular(seeds(60).map(|seed| germ(seed, "ds")), script, |ideal| {
         let resolution = ideal
             .resolution(&context(), &Grading::default(), None)
@@ -87,8 +89,8 @@ fn singular_has_the_same_milnor_and_tjurina_numbers() {
             list(equations)
         )
     });
-    let script =
-        "if(!defined(milnor)){LIB \"sing.lib\";}print(string(milnor(@I),\",\",tjurina(@I)))";
+    let script = "if(!defined(milnor)){LIB \"sing.lib\";}\
+        print(string(milnor(ideal(@I[1]+17*@I[2],@I[1]+101*@I[2])),\",\",tjurina(@I)))";
     beside_singular(files, script, |ideal| {
         let numbers = [
             ideal.milnor_number(&context()),

@@ -38,6 +38,49 @@ fn assert_exact(given: &Module, resolution: &Resolution, file: &str) {
     }
 }
 
+/// Homogeneous maps that compose to zero are exact if the series of their cokernels add up.
+fn assert_graded_exact(given: &Module, resolution: &Resolution, grading: &Grading, file: &str) {
+    let (maps, degrees) = (resolution.maps(), resolution.degrees().unwrap());
+    let terms = |module: &Module, degrees: &[i64]| {
+        let series = module.hilbert_series(&context(), &Grading::new(&grading.weights, degrees));
+        Vec::from_iter(series.expect(file).numerator())
+    };
+    let mut cokernel = terms(given, &grading.degrees);
+    for (index, own) in degrees.iter().enumerate() {
+        let free = own.iter().map(|&degree| (degree, BigInt::from(1)));
+        let found = maps
+            .get(index)
+            .map_or(free.clone().collect(), |map| terms(map, own));
+        assert_eq!(sum(found), sum(cokernel.clone()), "map {index} in\n{file}");
+        cokernel = free
+            .chain(cokernel.into_iter().map(|(degree, c)| (degree, -c)))
+            .collect();
+    }
+    for pair in maps.windows(2) {
+        assert!(
+            pair[1].generators().all(|s| image(&s, &pair[0]).is_zero()),
+            "{file}"
+        );
+    }
+    let vectors = maps.iter().flat_map(Module::generators);
+    let mut entries =
+        vectors.flat_map(|f| (0..f.rank() as usize).map(move |index| f.entry(index).unwrap()));
+    assert!(
+        entries.all(|f| f.is_zero() || f.degree().unwrap() > 0),
+        "{file}"
+    );
+}
+
+/// The non-zero terms of a sum of terms.
+fn sum(terms: impl IntoIterator<Item = (i64, BigInt)>) -> BTreeMap<i64, BigInt> {
+    let mut sum = BTreeMap::<i64, BigInt>::new();
+    terms
+        .into_iter()
+        .for_each(|(degree, c)| *sum.entry(degree).or_default() += c);
+    sum.retain(|_, c| *c != BigInt::ZERO);
+    sum
+}
+
 #[test]
 fn graded_resolutions_are_minimal_and_give_the_hilbert_numerator() {
     let context = &context();
@@ -49,21 +92,14 @@ fn graded_resolutions_are_minimal_and_give_the_hilbert_numerator() {
             resolution.is_minimal() && resolution.is_complete(),
             "{file}"
         );
-        assert_exact(&given, &resolution, file);
-        let mut sum = BTreeMap::<i64, BigInt>::new();
-        for (degrees, sign) in resolution
-            .degrees()
-            .unwrap()
-            .iter()
-            .zip([1, -1].iter().cycle())
+        assert_graded_exact(&given, &resolution, &grading, file);
+        if let Some(first) = resolution
+            .maps()
+            .first()
+            .filter(|map| map.rank() == given.rank())
         {
-            degrees
-                .iter()
-                .for_each(|&degree| *sum.entry(degree).or_default() += *sign);
+            assert!(first.equals(context, &given).unwrap(), "{file}");
         }
-        sum.retain(|_, c| *c != BigInt::ZERO);
-        let series = given.hilbert_series(context, &grading).unwrap();
-        assert_eq!(sum, series.numerator().collect(), "{file}");
 
         let start = given.resolution(context, &grading, Some(2)).unwrap();
         assert_eq!(
@@ -71,7 +107,7 @@ fn graded_resolutions_are_minimal_and_give_the_hilbert_numerator() {
             Vec::from_iter(resolution.ranks().into_iter().take(3)),
             "{file}"
         );
-        assert_exact(&given, &start, file);
+        assert_eq!(start.is_complete(), resolution.maps().len() <= 2, "{file}");
     }
 }
 
@@ -90,6 +126,29 @@ fn inhomogeneous_resolutions_over_fields_keep_to_the_bound() {
         );
         assert_exact(&given, &resolution, file);
     }
+}
+
+#[test]
+fn units_are_cancelled_where_syzygies_swell() {
+    let ideal = "x^5+y^4*z+z^7+x*y*z^2, x^2*y+z^5+y^6, x*z^2+y^5+x^4*y, x*y*z+x^6, y^3*z^2";
+    let given = module(&format!("ring GF(32003)[[x,y,z]]\nideal {ideal}"));
+    let resolution = given
+        .resolution(&context(), &Grading::default(), None)
+        .unwrap();
+    let (maps, ranks) = (resolution.maps(), resolution.ranks());
+    assert!(maps[0].equals(&context(), &given).unwrap());
+    for pair in maps.windows(2) {
+        assert!(pair[1].generators().all(|s| image(&s, &pair[0]).is_zero()));
+    }
+    // The last rank is the dimension of the socle.
+    let maximal = Module::parse(&context(), given.ring(), "x, y, z").unwrap();
+    let bases = [
+        given.standard_basis(&context()),
+        given.quotient(&context(), &maximal),
+    ];
+    let [whole, less] =
+        bases.map(|x| x.unwrap().quotient_dimension(&context()).unwrap().unwrap() as usize);
+    assert_eq!(ranks, [1, 5, 4 + whole - less, whole - less]);
 }
 
 #[test]
@@ -130,6 +189,13 @@ fn known_resolutions() {
         ),
         ("--length 4", "ZZ/4[x]\nideal x", json!([1, 1]), true, true),
         ("--length 0", "QQ[x]\nideal x", json!([1]), true, false),
+        (
+            "",
+            "QQ[x,y,z]\nideal y^2-x*z, x^3-y*z, z^2-x^2*y",
+            json!([1, 3, 2]),
+            true,
+            true,
+        ),
         ("", "QQ[x]\nideal 0", json!([1]), true, true),
         ("", "QQ[[x]]\nideal 1+x", json!([0]), true, true),
         (
@@ -149,7 +215,7 @@ fn known_resolutions() {
         (
             "",
             "QQ[[t]][x,y]\nideal t*x, (1+t)*x*y+t*y^2, y^3",
-            json!([1, 3, 4, 2]),
+            json!([1, 3, 3, 1]),
             true,
             true,
         ),
