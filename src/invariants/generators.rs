@@ -1,6 +1,6 @@
 //! Generators with none to spare, and kernels of maps into a quotient.
 
-use super::{Grading, Submodule, krull, nakayama, place, resolution};
+use super::{Grading, Resolution, Submodule, krull, nakayama, place, resolution};
 use crate::basis::{Options, contains_given, syzygies, syzygies_with};
 use crate::control::{Control, Racer};
 use crate::error::{ErrorKind, Result};
@@ -200,15 +200,14 @@ pub fn kernel(module: Submodule<'_>, target: &[Poly], control: &Control) -> Resu
     let grading =
         Grading::choose(factors, &[], &[], control)?.or_other_weights(factors, control)?;
     let mut racers = vec![Racer::new(1, |control| {
-        Ok(minimal_for(factors, &grading, control)?.list)
+        let list = minimal_for(factors, &grading, control)?.list;
+        Ok(Resolution::new(factors, vec![list], false))
     })];
     if ring.ground.is_field()
         && !grading.fits(factors.generators, control)?
         && nakayama::applies(factors, &grading, control)?
     {
-        racers.push(Racer::new(1, |control| {
-            resolution::least_generators(factors, &grading, control)
-        }));
+        racers.extend(resolution::presentations(factors, &grading));
     }
-    Ok(control.race(&racers)?.1)
+    Ok(control.race(&racers)?.1.maps.pop().unwrap_or_default())
 }

@@ -2,23 +2,23 @@
 //!
 //! Homogeneous generators over a field go by Schreyer's method: the [`frame`] of leading terms
 //! comes first, each syzygy is one division, and the constants are cancelled at the end
-//! ([`minimal`]). Other generators over a field are homogenised for that, and in Nakayama's case
-//! the units are then cancelled ([`local`]). There, and over other rings, it also goes [`stepwise`].
+//! ([`minimal`]). Other generators over a field are homogenised for that ([`polynomial`]), and
+//! in Nakayama's case the units are then cancelled ([`local`]). There, and over other rings, it
+//! also goes [`stepwise`].
 
 mod frame;
 mod local;
 mod minimal;
+mod polynomial;
 mod stepwise;
 mod units;
 
 use super::grading::narrow;
-use super::linear::with_field;
 use super::{Grading, Submodule, invalid, nakayama};
 use crate::control::{Control, Racer};
 use crate::error::Result;
 use crate::ground::GroundKind;
-use crate::poly::{Poly, PolyRing};
-use frame::Complex;
+use crate::poly::Poly;
 
 #[derive(Debug)]
 pub struct Resolution {
@@ -34,7 +34,7 @@ pub struct Resolution {
 }
 
 impl Resolution {
-    fn new(module: Submodule<'_>, maps: Vec<Vec<Poly>>, is_complete: bool) -> Resolution {
+    pub fn new(module: Submodule<'_>, maps: Vec<Vec<Poly>>, is_complete: bool) -> Resolution {
         Resolution {
             components: (0..module.components()).collect(),
             maps,
@@ -86,12 +86,12 @@ pub fn resolve(
     let used = &grading.or_other_weights(module, control)?;
     let is_graded = used.fits(module.generators, control)?;
     let mut resolution = if ground.is_field() && (is_graded || fitting.is_none()) {
-        over_polynomials(module, used, most, control)?
+        polynomial::resolve(module, used, most, control)?
     } else if ground.is_field() {
-        let racers = [
-            Racer::new(1, |control| localised(module, used, most, true, control)),
-            Racer::new(1, |control| stepwise::resolve(module, used, most, control)),
-        ];
+        let mut racers = polynomial::localised(module, used, most, true);
+        racers.push(Racer::new(1, |control| {
+            stepwise::resolve(module, used, most, control)
+        }));
         control.race(&racers)?.1
     } else {
         over_a_ring(module, used, length, control)?
@@ -103,106 +103,13 @@ pub fn resolve(
     Ok(resolution)
 }
 
-/// By Schreyer's method over the polynomial ring, over which every localisation is flat.
-fn over_polynomials(
-    module: Submodule<'_>,
-    grading: &Grading,
-    length: usize,
-    control: &Control,
-) -> Result<Resolution> {
-    let (ring, graded) = (module.ring, grading.ring(module.ring, false));
-    let basis = module.basis_in(&graded, control)?;
-    if grading.fits(&basis, control)? {
-        let basis = Submodule {
-            ring: &graded,
-            ..module.with(&basis)
-        };
-        return of_basis(basis, grading, length, ring, control);
-    }
-    // The generators give the smaller modules, and a basis keeps to Hilbert's bound on the length.
-    let resolution = homogenised(module, grading, length, control)?;
-    if resolution.maps.len() <= ring.variables() {
-        return Ok(resolution);
-    }
-    homogenised(
-        module.with(&ring.adopt(&basis, control)?),
-        grading,
-        length,
-        control,
-    )
-}
-
-/// The same where Nakayama's lemma holds, made minimal.
-fn localised(
-    module: Submodule<'_>,
-    grading: &Grading,
-    length: usize,
-    prunes: bool,
-    control: &Control,
-) -> Result<Resolution> {
-    let maps = homogenised(module, grading, length.saturating_add(2), control)?.maps;
-    local::minimised(module, &maps, length, prunes, control)
-}
-
-/// Least generators over a field where Nakayama's lemma holds. They need not be given ones.
-pub fn least_generators(
-    module: Submodule<'_>,
-    grading: &Grading,
-    control: &Control,
-) -> Result<Vec<Poly>> {
-    Ok(localised(module, grading, 1, false, control)?
-        .maps
-        .pop()
-        .unwrap_or_default())
-}
-
-/// From a homogeneous standard basis. If `target` lacks the last variable, that is set to 1.
-fn of_basis(
-    basis: Submodule<'_>,
-    grading: &Grading,
-    length: usize,
-    target: &PolyRing,
-    control: &Control,
-) -> Result<Resolution> {
-    let length = length.min(basis.ring.variables().max(1));
-    with_field!(&*basis.ring.ground, |field| {
-        let complex = Complex::new(field, basis, grading, length + 1, control)?;
-        minimal::resolution(complex, basis, length, target, control)
-    })
-}
-
-fn homogenised(
-    module: Submodule<'_>,
-    grading: &Grading,
-    length: usize,
-    control: &Control,
-) -> Result<Resolution> {
-    let (ring, mut wider) = (module.ring, grading.clone());
-    wider.weights.push(1);
-    let order = ring.order.extended(&[false]);
-    let larger = wider.ring(&PolyRing::anonymous(ring.ground.clone(), 0, order), false);
-    let mut forms = Vec::new();
-    for f in module.generators {
-        let least = f.monomials().map(|m| grading.degree(m)).min().unwrap_or(0);
-        narrow(grading.top(f) - least)?;
-        let form = f.homogenised(|m| (grading.degree(m) - least) as u64, control)?;
-        forms.push(larger.collect(&form, control)?);
-    }
-    let forms = Submodule {
-        ring: &larger,
-        ..module.with(&forms)
-    };
-    let basis = forms.basis(control)?;
-    // One map more shows what the last one can spare.
-    let mut resolution = of_basis(
-        forms.with(&basis),
-        &wider,
-        length.saturating_add(1),
-        ring,
-        control,
-    )?;
-    units::cancel_constants(ring, &mut resolution.maps, control)?;
-    Ok(resolution.cut(length))
+/// The ways to a resolution whose first map is least generators, over a field where Nakayama's
+/// lemma holds. They need not be given ones.
+pub fn presentations<'a>(
+    module: Submodule<'a>,
+    grading: &'a Grading,
+) -> Vec<Racer<'a, Resolution>> {
+    polynomial::localised(module, grading, 1, false)
 }
 
 fn over_a_ring(
