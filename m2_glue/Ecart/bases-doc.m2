@@ -148,3 +148,19 @@ for R in {QQ[x,y,z], ZZ[x,y,z, MonomialOrder => Lex], ZZ/101[x,y,z]/(x*z-y^2), Z
         f := map(target m, , apply(numrows m, i -> {a^3*b+i}));
         assert((f - normalForm(f, m)) % m == 0 and normalForm(f + m_{0}, m) == normalForm(f, m))))
 ///
+
+TEST ///
+-- No list counts as a basis unproved: not the relations of a ring, one element, or a forced one.
+R = QQ[x,y,z]/(x^2-y, x*y-z)
+assert(isStandardBasis ideal 0_R and isStandardBasis standardBasis ideal(z^2) and not isStandardBasis ideal x)
+assert(quotientDimension (ideal gens R)^2 == 2)
+R = QQ{x,y}
+R = R/(x^2-x^3-y^3)
+assert(standardBasis ideal y == matrix {{y}})
+R = (ZZ[]/4)[x]
+assert(isContained(1, ideal(2*x+1)) and not isStandardBasis ideal(2*x+1))
+R = QQ[x,y]
+m = matrix {{x^2-y, x*y-1}}
+forceGB m
+assert(isContained(y^2-x, m) and not isStandardBasis m)
+///

@@ -35,7 +35,7 @@ standardBasisWitness = command(1, 1, {}, (call, arguments) -> (
     if standard == 0 then generatorsMap(M#"target", {columnOf(call, witness)})))
 
 isStandardBasis = command(1, 1, {}, (call, arguments) ->
-    null === standardBasisWitness(call#"options", arguments#0))
+    1 == first ask(call, "verify", {withRelations(call, operand(call, arguments#0))}, {int, "poly"}))
 
 weakForms = (call, f, M) -> (
     G := basisOf(call, M);
@@ -51,14 +51,14 @@ normalForm = command(2, 2, {}, (call, arguments) -> (
     (f, M) := operands(call, arguments#0, arguments#1);
     last weakForms(call, f, M)))
 
-isContained = command(2, 2, {}, (call, arguments) -> (
+isContained = orderFreeCommand(2, 2, {}, (call, arguments) -> (
     (f, M) := operands(call, arguments#0, arguments#1);
     if f#"cut" =!= null
     then return 1 == ask(call, "module_contains_module", {withRelations(call, M), listOf(call, f)}, int);
     G := basisOf(call, M);
     all(elementsIn(call, f), g -> 1 == ask(call, "basis_contains", {G, g}, int))))
 
-isSameModule = command(2, 2, {}, (call, arguments) -> (
+isSameModule = orderFreeCommand(2, 2, {}, (call, arguments) -> (
     M := operand(call, arguments#0);
     N := secondOperand(call, M, arguments#1);
     shareRelations(call, arguments#0, M, arguments#1, N)

@@ -45,7 +45,7 @@ ideal CutMatrix := m -> new Ideal from {symbol generators => carrying(gens ideal
 
 toExternalString CutMatrix := m -> (
     (precision', degree', setting) := cutIn m;
-    if setting === null or setting#0 =!= ring m then error "the matrix was cut in another ring";
+    if setting === null or setting#0 =!= ring m then error "the matrix was cut at a prime or in another ring";
     concatenate("withCut(", commas {toExternalString uncut m, toString precision', toString degree',
         "SeriesVariables=>" | toString (modelVariables ring m)_(setting#1)}, ")"))
 
@@ -59,7 +59,7 @@ cutOfList = (call, handle) -> (
 listWithCut = (call, handle, cut) -> (
     if cut === null then return handle;
     if cut#2 =!= (call#"ring", call#"frame"#"series")
-    then error "an argument was cut in another ring, or with other series variables";
+    then error "an argument was cut at a prime, in another ring or with other series variables";
     ask(call, "module_with_cut", {handle, boundToC cut#0, boundToC cut#1}, "module"))
 
 cutOf = command(1, 1, {}, (call, arguments) -> (

@@ -77,8 +77,10 @@ localizedGround = (K, names) -> (
     isIntegral := isFunctions and coefficientRing A === ZZ;
     text := if isFunctions then {"(", (groundFor(if isIntegral then QQ else coefficientRing A, names))#"text",
             "(", commas ownNames(A, names), "))"}
-        else {"(", inner#"text", "_(",
-            commas(inner#"write" \ (if instance(K, LocalRing) then (primeOf K)_* else {0_A})), "))"};
+        else (
+            P := if instance(K, LocalRing) then primeOf K else ideal 0_A;
+            -- Macaulay2 can prove more ideals prime than the library, but not over each ring.
+            {"(", inner#"text", if (try isPrime P else false) then "_prime(" else "_(", commas(inner#"write" \ P_*), "))"});
     readParts := if isIntegral then integralPartsReader A else take' -> apply(2, i -> inner#"read" take');
     newGround(text,
         c -> {"(", inner#"write" numerator c, "/", inner#"write" denominator c, ")"},

@@ -35,10 +35,16 @@ cString = text -> (
 arrayOf = (type, items) ->
     {if #items == 0 then voidstar nullPointer else voidstar((#items * type) items), ulong(#items)}
 
+-- Calls ecart_NAME for an array that one of the inputs owns.
+askArray = (call, name, inputs, type) -> (
+    (start, count) := ask(call, name, inputs, {"array", ulong});
+    apply(count, i -> value type(start + i * size type)))
+
 takeOutput = (kind, slot) -> (
     if instance(kind, ForeignType) then return value(kind * slot);
     -- `voidstar * slot` would be the slot itself.
     pointer := voidstar value voidstar(ulong * slot);
+    if kind == "array" then return value pointer;
     if kind != "string" then return own(kind, pointer);
     text := value charstar pointer;
     (cFunction("string_free", void, {voidstar})) pointer;
@@ -63,7 +69,7 @@ shareTime = call -> (
     seconds := concatenate(toString(left // 1000), ".", substring(1, toString(1000 + left % 1000)));
     (cFunction("context_set_option", int, {voidstar, charstar, charstar}))(call#"context", "time_limit", seconds))
 
--- Calls ecart_NAME. An input is a handle, a string or a foreign number. An output is "string", the
+-- Calls ecart_NAME. An input is a handle, a string or a foreign number. An output is "string", "array", the
 -- kind of a handle such as "module", or a foreign type; a list of them gives a sequence.
 ask = (call, name, inputs, outputs) -> (
     if call#?"deadline" then shareTime call;

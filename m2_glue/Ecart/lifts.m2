@@ -11,7 +11,7 @@ liftedBasis = command(1, 1, {}, (call, arguments) -> (
     (elements * diagonalOf(E, columnsBeside(call, units, G)),
         mapOf(M#"source", E, -M#"degree", columnsBeside(call, rows, G)))))
 
-representation = command(2, 2, {}, (call, arguments) -> (
+representation = orderFreeCommand(2, 2, {}, (call, arguments) -> (
     (f, M) := operands(call, arguments#0, arguments#1);
     generators' := withRelations(call, M);
     found := apply(elementsIn(call, f), g -> (
@@ -22,7 +22,7 @@ representation = command(2, 2, {}, (call, arguments) -> (
 
 syzygiesOf = (call, M) -> compress matrixOf(call, M#"source", ask(call, "syz", {withRelations(call, M)}, "module"))
 
-syzygies = command(1, 1, {}, (call, arguments) -> syzygiesOf(call, operand(call, arguments#0)))
+syzygies = orderFreeCommand(1, 1, {}, (call, arguments) -> syzygiesOf(call, operand(call, arguments#0)))
 
 schreyerSyzygies = command(1, 1, {}, (call, arguments) -> (
     M := operand(call, arguments#0);

@@ -55,24 +55,36 @@ doc ///
         localElimination(ideal(x-t, x^2-2*y), x)
   Node
     Key
-      quotientDimension
-      milnorNumber
-      tjurinaNumber
+      irredundantGenerators
+      isProvedMinimal
     Headline
-      the dimension of a finite quotient
+      generators with none to spare
     Usage
-      quotientDimension M
-      milnorNumber f
-      tjurinaNumber f
+      G = irredundantGenerators M
+      isProvedMinimal G
     Description
       Text
-        Over a field, the dimension of the free module modulo M, or infinity. For the Milnor
-        number M is the ideal of the partial derivatives of f, and for the Tjurina number it
-        contains f too.
+        The counterpart of @TO mingens@. The columns of G generate M, and none can be left out.
+        They are proved minimal if no shorter list exists, as for graded input over a field or
+        in a local ring. A @TO schreyerResolution@ is proved minimal if its ranks are the Betti
+        numbers.
+      Example
+        R = ZZ[x];
+        irredundantGenerators ideal(x^2+x+1, x^4+x^3+x^2+x+1)
+  Node
+    Key
+      kernelModulo
+    Headline
+      the kernel of a map into a quotient
+    Usage
+      kernelModulo(f, g)
+    Description
+      Text
+        The counterpart of @TO modulo@. The columns generate the vectors v for which f*v lies in
+        the module of g.
       Example
         R = QQ{x,y};
-        quotientDimension ideal(x^2-x^3, y^3)
-        milnorNumber(x^5+x^2*y^2+y^5)
+        kernelModulo(x, ideal(x^3, x*y))
 ///
 
 TEST ///
@@ -84,7 +96,30 @@ assert isSameModule(localQuotient(matrix {{x*y}, {x}}, ideal x), matrix {{y}, {1
 (G, k) = localSaturation(ideal(t^2*x, t*y), ideal t)
 assert(isSameModule(G, ideal(x, y)) and k == 2)
 assert isSameModule(localElimination(ideal(x-t, x^2-2*y), x), ideal(t^2-2*y))
+///
+
+TEST ///
+R = QQ{t}
+m = transpose matrix {{0, t+t^2, t^2}, {0, 0, t^2}, {0, t^2, 0}, {t^2, 0, 0}}
+G = irredundantGenerators m
+assert(numcols G == 3 and isProvedMinimal G and isSameModule(G, m) and not isProvedMinimal m)
+R = ZZ[x]
+assert(irredundantGenerators ideal(x^2+x+1, x^4+x^3+x^2+x+1) == 1)
+R = QQ[x,y,u,v,w]
+I = ideal(y*u-x*w, x*v-y*w, x^2, y^2, x*y, w-1, u*v-w^2, u-1, v-1)
+assert(numcols irredundantGenerators I == 5 and ideal irredundantGenerators I == I)
+m = matrix {{x^2, x*y, u*y}, {y^2, u*v, w^2}}
+assert(image kernelModulo(m, ideal(x, u)) == image modulo(m, id_(R^2) ** matrix {{x, u}}))
 R = QQ{x,y}
-assert(quotientDimension ideal(x^2-x^3, y^3) == 6 and quotientDimension ideal x === infinity)
-assert(milnorNumber(x^5+x^2*y^2+y^5) == 11 and tjurinaNumber(x^5+x^2*y^2+y^5) == 10)
+K = kernelModulo(x, ideal(x^3, x*y))
+assert(numcols K == 2 and isSameModule(K, ideal(x^2, y)))
+R = QQ[x,y,z]/(x*z-y^2)
+I = ideal(x, y^2, z^2, x*y)
+assert(irredundantGenerators I == matrix {{x, z^2}} and image kernelModulo(y, ideal x) == image modulo(matrix {{y}}, matrix {{x}}))
+assert(numcols irredundantGenerators subquotient(vars R, matrix {{x-y}}) == 2)
+needsPackage "LocalRings"
+S = QQ[x,y]
+R = localRing(S, ideal(x, y-1))
+I = ideal(x/y, x*y+x^2, (y-1)^2/(1+x))
+assert(numcols irredundantGenerators I == 2 and isSameModule(irredundantGenerators I, I))
 ///

@@ -1,7 +1,7 @@
--- What follows from a standard basis.
+-- Modules from modules.
 
 export {"localIntersection", "localQuotient", "localSaturation", "localElimination",
-    "quotientDimension", "milnorNumber", "tjurinaNumber"}
+    "irredundantGenerators", "kernelModulo", "isProvedMinimal"}
 
 localIntersection = command(2, 2, {}, (call, arguments) -> (
     (M, N) := operands(call, arguments#0, arguments#1);
@@ -28,22 +28,28 @@ localElimination = command(2, 2, {}, (call, arguments) -> (
     places := arrayOf(ulong, positions(call#"frame"#"places", i -> chosen#?i));
     elementsOf(call, M#"target", ask(call, "eliminate", prepend(withRelations(call, M), places), "basis"))))
 
-dimensionBy = (call, name, input') -> (
-    (finite, n) := ask(call, name, {input'}, {int, uint64});
-    if finite == 1 then n else infinity)
+protect ProvedMinimal
 
--- An operand whose cokernel is meant. A module with relations means itself.
-presentationOperand = (call, x) -> (
-    M := operand(call, x);
-    if not instance(x, Module) or not x.?relations then M
-    else if not x.?generators then operand(call, x.relations)
-    else operand(call, syzygiesOf(call, M)))
+isProvedMinimal = x -> x.cache.?ProvedMinimal and x.cache.ProvedMinimal
 
-quotientDimension = command(1, 1, {}, (call, arguments) ->
-    dimensionBy(call, "basis_quotient_dimension", basisOf(call, presentationOperand(call, arguments#0))))
+-- The library knows no relations here, so each generator is tried against the others.
+neededColumns = (call, M) -> (
+    kept := toList(0 ..< rank M#"source");
+    for j in reverse kept do (
+        others := operand(call, (M#"matrix")_(delete(j, kept)));
+        others#"relations" = M#"relations";
+        f := ask(call, "module_get", {listOf(call, M), ulong j}, "poly");
+        if 1 == ask(call, "basis_contains", {basisOf(call, others), f}, int) then kept = delete(j, kept));
+    kept)
 
-milnorNumber = command(1, 1, {}, (call, arguments) ->
-    dimensionBy(call, "milnor_number", polynomialFor(call, arguments#0)))
+irredundantGenerators = orderFreeCommand(1, 1, {}, (call, arguments) -> (
+    M := operand(call, arguments#0);
+    if hasRelations(call, M) and M#?"matrix" then return (M#"matrix")_(neededColumns(call, M));
+    (found, least) := ask(call, "mingens", {withoutRelations(call, M)}, {"module", int});
+    G := matrixOf(call, M#"target", found);
+    G.cache.ProvedMinimal = least == 1;
+    G))
 
-tjurinaNumber = command(1, 1, {}, (call, arguments) ->
-    dimensionBy(call, "tjurina_number", polynomialFor(call, arguments#0)))
+kernelModulo = orderFreeCommand(2, 2, {}, (call, arguments) -> (
+    (f, g) := operands(call, arguments#0, arguments#1);
+    compress matrixOf(call, f#"source", ask(call, "modulo", {listOf(call, f), withRelations(call, g)}, "module"))))

@@ -4,8 +4,8 @@
 -- Ecart's rank for a number of rows. One row is an ideal.
 rankFor = rows -> if rows == 1 then 0 else rows
 
-parseList = (call, rows, texts) -> ask(call, "module_parse_with_rank",
-    {call#"frame"#"handle", natural(uint32, rankFor rows), commas select(texts, text -> text != "")}, "module")
+parseList = (call, rows, text) -> ask(call, "module_parse_with_rank",
+    {call#"frame"#"handle", natural(uint32, rankFor rows), text}, "module")
 
 entryText = (rows, i, text) -> if rows == 1 then {"+", text} else {"+", text, "*gen(", toString(i + 1), ")"}
 
@@ -50,7 +50,8 @@ operand = (call, x) -> (
     (m, relations') := presented(call#"ring", x);
     if ring m =!= call#"ring" then error "expected arguments over the same ring";
     if numrows m == 0 then error "expected a free module of positive rank";
-    if schreyerOrder target m != 0 then error "Ecart does not support a free module with a Schreyer order";
+    if not call#?"anyOrder" and schreyerOrder target m != 0
+    then error "this depends on the ordering, and Ecart does not support a free module with a Schreyer order";
     new MutableHashTable from {"target" => target m, "source" => source m, "degree" => degree m,
         "relations" => relations', "cut" => jointCut(cutIn m, cutIn relations'), "cache" => m.cache,
         "single" => isScalar x or instance(x, Vector), "isIdeal" => isScalar x or instance(x, Ideal),
@@ -58,28 +59,39 @@ operand = (call, x) -> (
 
 -- The generators alone.
 listOf = (call, x) -> if x#?"list" then x#"list" else
-    x#"list" = listWithCut(call, parseList(call, rank x#"target", {columnsText(call, x#"matrix")}), x#"cut")
+    x#"list" = listWithCut(call, parseList(call, rank x#"target", columnsText(call, x#"matrix")), x#"cut")
 
 elementsIn = (call, x) -> generatorsOf(call, listOf(call, x))
 
--- The generators of the quotient ideal in each component.
-ringRelationsText = (call, rows) ->
-    commas flatten table(toList(0 ..< rows), call#"frame"#"relations", (i, text) -> entryText(rows, i, text))
+-- A standard basis of the quotient ideal in each component, and one of its leading module. They
+-- belong to the ring, so a route that is forced on a command is not forced on them.
+ringRelations = (call, rows) -> (
+    frame := call#"frame";
+    if frame#?rows then return frame#rows;
+    plain := newCall(call#"options" ++ {Strategy => null});
+    if call#?"deadline" then plain#"deadline" = call#"deadline";
+    texts := flatten table(toList(0 ..< rows), frame#"relations", (i, text) -> entryText(rows, i, text));
+    G := ask(plain, "std", {parseList(call, rows, commas texts)}, "basis");
+    frame#rows = hashTable {
+        "elements" => generatorsOf(call, ask(call, "basis_module", {G}, "module")),
+        "leading" => ask(plain, "std", {ask(call, "basis_leading_module", {G}, "module")}, "basis")})
 
 -- The relations of the module and of the ring.
 relationsOf = (call, x) -> (
     rows := rank x#"target";
-    own := if x#"relations" === null then "" else columnsText(call, x#"relations");
-    parseList(call, rows, {own, ringRelationsText(call, rows)}))
+    own := if x#"relations" === null then {}
+        else generatorsOf(call, parseList(call, rows, columnsText(call, x#"relations")));
+    if call#"frame"#"relations" === {} then own else own | (ringRelations(call, rows))#"elements")
+
+-- A list with the rank and the cut of x.
+listLike = (call, x, elements) -> listWithCut(call, ask(call, "module_new",
+    {call#"frame"#"handle", uint32 rankFor rank x#"target"} | arrayOf(voidstar, elements), "module"), x#"cut")
 
 hasRelations = (call, x) -> x#"relations" =!= null or call#"frame"#"relations" =!= {}
 
 -- The generators, and after them the relations.
-withRelations = (call, x) -> (
-    if not hasRelations(call, x) then return listOf(call, x);
-    elements := elementsIn(call, x) | generatorsOf(call, relationsOf(call, x));
-    inputs := {call#"frame"#"handle", uint32 rankFor rank x#"target"} | arrayOf(voidstar, elements);
-    listWithCut(call, ask(call, "module_new", inputs, "module"), x#"cut"))
+withRelations = (call, x) ->
+    if hasRelations(call, x) then listLike(call, x, elementsIn(call, x) | relationsOf(call, x)) else listOf(call, x)
 
 -- The generators, for an operation that has no meaning modulo relations.
 withoutRelations = (call, x) -> (
@@ -94,7 +106,7 @@ shareRelations = (call, x, f, y, g) -> (
     takes := (a, argument, b) -> a#"relations" === null and not instance(argument, Module)
         and (a#"relations" = b#"relations"; a#"cut" = jointCut(a#"cut", cutIn b#"relations"); true);
     f#"relations" === g#"relations" or takes(f, x, g) or takes(g, y, f)
-    or 1 == ask(call, "module_equals", {relationsOf(call, f), relationsOf(call, g)}, int))
+    or 1 == ask(call, "module_equals", apply({f, g}, a -> listLike(call, a, relationsOf(call, a))), int))
 
 -- An ideal in second place stands for its multiples, as in `%`.
 secondOperand = (call, f, y) ->

@@ -27,6 +27,21 @@ doc ///
       SeriesVariables
   Node
     Key
+      standardBasisStrategies
+    Headline
+      the routes that Strategy can force
+    Usage
+      standardBasisStrategies()
+    Description
+      Text
+        A table from the name of each route to a sentence about it. A route that does not apply
+        to a problem is an error.
+      Example
+        sort keys standardBasisStrategies()
+        R = QQ{x,y};
+        standardBasis(ideal(x-y^2, x*y), Strategy => "mora", Verbose => true)
+  Node
+    Key
       SeriesInput
       seriesInput
       (seriesInput, Ring, String)
@@ -55,7 +70,8 @@ document {
     Headline => "an option of every function",
     "SeriesVariables lists the series variables, which by default are the local ones. TimeLimit is in ",
     "seconds for the whole function, MemoryLimit in bytes or a string such as \"500M\", and ThreadCount by default the number ",
-    "of cores. Strategy is \"auto\" or the name of a route, such as \"mora\" or \"lazard\".",
+    "of cores. Strategy is \"auto\" or one of ", TO standardBasisStrategies, ". Verbose prints the routes ",
+    "that ran, their counted work and the winner.",
     EXAMPLE {
         "R = QQ{t,x};",
         "determinateDivision(x, ideal(x-t*x), 3, SeriesVariables => {t}, TimeLimit => 60)"}}

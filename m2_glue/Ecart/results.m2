@@ -22,17 +22,17 @@ matrixOf = (call, F, handle) -> carrying(generatorsMap(F, columnsOf(call, handle
 
 -- The indices of the elements whose leading terms the quotient ideal does not account for.
 outsideRelations = (call, handle) -> (
-    if call#"frame"#"relations" === {} then return toList(0 ..< countOf(call, handle));
-    rows := rowsOf(call, handle);
-    ofRelations := ask(call, "std", {parseList(call, rows, {ringRelationsText(call, rows)})}, "basis");
-    leading := ask(call, "std", {ask(call, "basis_leading_module", {ofRelations}, "module")}, "basis");
+    leading := (ringRelations(call, rowsOf(call, handle)))#"leading";
     positions(generatorsOf(call, handle), f -> 0 == ask(call, "basis_contains",
         {leading, ask(call, "poly_leading_term", {f}, "poly")}, int)))
 
 listOfBasis = (call, G) -> ask(call, "basis_module", {G}, "module")
 
 -- A list with an element for each of a basis, without those that the quotient ideal accounts for.
-columnsBeside = (call, handle, G) -> (columnsOf(call, handle))_(outsideRelations(call, listOfBasis(call, G)))
+-- Those are not even read, since under a local ordering Macaulay2 may reduce them without end.
+columnsBeside = (call, handle, G) -> (
+    if call#"frame"#"relations" === {} then columnsOf(call, handle)
+    else apply((generatorsOf(call, handle))_(outsideRelations(call, listOfBasis(call, G))), f -> columnOf(call, f)))
 
 besideBasis = (call, F, handle, G) ->
     carrying(generatorsMap(F, columnsBeside(call, handle, G)), cutOfList(call, handle))

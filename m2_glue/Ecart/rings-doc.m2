@@ -153,6 +153,11 @@ assert(isContained((x^2+1)^2, J) and not isContained(x^2+1, J))
 for m in {gens I, gens J} do (
     (G, T) := liftedBasis m;
     assert(m*T == G and isSameModule(G, m) and m * syzygies m == 0 and syzygies m != 0))
+R = localRing(S, ideal(S_0^2-1))
+assert(try (standardBasis ideal x; false) else true)
+S = ZZ/101[x,y,z,w]
+R = localRing(S, minors(2, matrix {{x,y,z}, {y,z,w}}))
+assert(isContained(y*w-z^2, ideal(x*z-y^2, x*w-y*z)) and not isContained(y*w-z^2, ideal(x*z-y^2)))
 ///
 
 TEST ///

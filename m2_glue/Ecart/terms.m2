@@ -41,6 +41,8 @@ termsReader = (P, places, readCoefficient) -> (
         powers := for j to take'() - 1 list (variable := take'(); (variable, take'()));
         (rawMakeMonomial arranged powers, readCoefficient take')))
 
+rawMonomial = exponents' -> rawMakeMonomial for i to #exponents' - 1 list if exponents'#i != 0 then (i, exponents'#i) else continue
+
 -- `sum` alone would take quadratic time.
 sumOfTerms = (P, terms') -> (
     if #terms' == 0 then return 0_P;

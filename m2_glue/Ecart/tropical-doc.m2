@@ -11,11 +11,12 @@ doc ///
       Text
         The ring has the coefficients QQ or ZZ and a global ordering, which breaks ties, and p is
         a prime. For the t-adic valuation p is 0, the coefficients are a field, and t is the one
-        local variable. The weight lists a rational number for each variable but t. A list of
+        local variable. For the trivial valuation p is "trivial". The weight lists a rational number for each variable but t. A list of
         weights gives a list of answers, which are found on threads and share their work.
 
         Of the terms c*x^a, those with the largest w.a - v(c) make the initial form. With
-        Convention => "min", those with the least w.a + v(c) do.
+        Convention => "min", those with the least w.a + v(c) do, which is the default of the package
+        Tropical.
       Example
         R = QQ[x,y,z];
         I = ideal(x+y+z-1, x^2+y^2+z^2-9);

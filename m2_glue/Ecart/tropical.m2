@@ -10,14 +10,60 @@ weightText = w -> (
     then error "expected a weight, which is a list of integers or rational numbers";
     commas(toString \ toList w))
 
--- `body` gets the call, the first argument, the prepared ideal and the weight.
-tropicalCommand = (more, body) -> command(3, 3, {Convention => "max"} | more, (call, arguments) -> (
-    (I, p) := (operand(call, arguments#0), arguments#1);
-    if not instance(p, ZZ) then error "expected a prime, or 0 for the series variable";
+valuationText = p -> (
+    if p === 0 then "" else if instance(p, ZZ) or p === "trivial" then toString p
+    else error "expected a prime, 0 for the series variable, or \"trivial\"")
+
+conventionOption = {Convention => "max"}
+
+prepared = (call, I, p, convention) -> (
     if invertible modelOf call =!= {} then error "this is not defined in a Laurent ring";
     call#"prime" = p;
-    inputs := {withRelations(call, I), if p == 0 then "" else toString p, toString call#"options"#Convention};
-    body(call, I, ask(call, "tropical_new", inputs, "tropical"), arguments#2)))
+    ask(call, "tropical_new", {withRelations(call, I), valuationText p, toString convention}, "tropical"))
+
+-- `body` gets the call, the first argument, the prepared ideal and the weight.
+tropicalCommand = (more, body) -> command(3, 3, conventionOption | more, (call, arguments) -> (
+    I := operand(call, arguments#0);
+    body(call, I, prepared(call, I, arguments#1, call#"options"#Convention), arguments#2)))
+
+-- The polynomial ring over K with these names, in which those with the indices `series` are local.
+seriesRing = (K, names, series) -> (
+    isSeries := apply(#names, i -> if member(i, series) then 1 else 0);
+    K(monoid [Variables => names, Global => false,
+        MonomialOrder => {Weights => apply(isSeries, i -> 1 - i), Weights => -isSeries}]))
+
+-- The terms of a multiple of f by a monomial, with no negative exponent.
+shiftedTerms = f -> (
+    if f == 0 then return {};
+    least := apply(transpose exponents f, column -> min prepend(0, column));
+    apply(listForm f, (e, c) -> (e - least, c)))
+
+-- Terms over k(t) times their common denominator, as terms over k in which t comes last.
+clearedTerms = terms' -> (
+    if terms' === {} then return {};
+    common := fold(lcm, apply(terms', (e, c) -> denominator c));
+    flatten apply(terms', (e, c) -> apply(listForm(numerator c * (common // denominator c)), (d, a) -> (e | d, a))))
+
+-- The prepared ideal, for a question about the torus alone. There a generator may give way to its
+-- multiple by a monomial and a constant, in a polynomial ring that becomes the ring of the call.
+preparedOnTorus = (call, x, p, convention) -> (
+    (I, R) := (operand(call, x), call#"ring");
+    if not instance(R, PolynomialRing) or R =!= modelOf call or not I#?"matrix" then return prepared(call, I, p, convention);
+    K := coefficientRing R;
+    overFunctions := p === 0 and call#"frame"#"series" === {} and instance(K, FractionField)
+        and instance(below K, PolynomialRing) and numgens K == 1;
+    if not overFunctions and invertible R === {} then return prepared(call, I, p, convention);
+    (k, series) := if overFunctions then (coefficientRing below K, {numgens R}) else (K, call#"frame"#"series");
+    if overFunctions and k === ZZ then k = QQ;
+    T := seriesRing(k, baseName \ (gens R | if overFunctions then gens K else {}), series);
+    cleared := f -> sumOfTerms(T, apply((if overFunctions then clearedTerms else identity) shiftedTerms f,
+        (e, c) -> (rawMonomial e, promote(c, k))));
+    generators' := carrying(map(T^(rank I#"target"), , applyTable(entries I#"matrix", cleared)), I#"cut");
+    useRing(call, T, series);
+    prepared(call, operand(call, generators'), p, convention))
+
+torusCommand = body -> command(3, 3, conventionOption, (call, arguments) ->
+    body(call, preparedOnTorus(call, arguments#0, arguments#1, call#"options"#Convention), arguments#2))
 
 -- `answer` takes the verdicts and an index to one result. A list of weights gives a list of them.
 forEachWeight = (call, tropical, w, initials, answer) -> (
@@ -39,7 +85,7 @@ resultFrame = (call, handle) -> (
         i -> ask(call, "ring_variable_name", {handle, ulong i}, "string"));
     symbols := apply(names, name -> if byName#?name then baseName byName#name else getSymbol name);
     degrees' := apply(names, name -> degree if byName#?name then byName#name else 1_S);
-    K := if p == 0 then coefficientRing S else if ground == "ZZ" then ZZ
+    K := if p === 0 or p === "trivial" then (if coefficientRing S === ZZ then QQ else coefficientRing S) else if ground == "ZZ" then ZZ
         else if p < 2^64 then ZZ/p else (ZZ(monoid []))/p;
     grading := {Degrees => degrees', DegreeRank => degreeLength S, Join => false,
         DegreeMap => d -> degree 1_S};
@@ -56,7 +102,7 @@ basisInOwnRing = (call, G) -> (
     frame := resultFrame(call, ask(call, "module_ring", {handle}, "ring"));
     generatorsMap((frame#"ring")^1, readColumns(frame, ask(call, "module_to_integers", {handle}, "string"))))
 
-inTropicalVariety = tropicalCommand({}, (call, I, tropical, w) -> forEachWeight(call, tropical, w, 0,
+inTropicalVariety = torusCommand((call, tropical, w) -> forEachWeight(call, tropical, w, 0,
     (verdicts, i) -> 1 == ask(call, "verdicts_contains", {verdicts, i}, int)))
 
 initialMonomial = tropicalCommand({}, (call, I, tropical, w) -> forEachWeight(call, tropical, w, 0,

@@ -3,6 +3,8 @@
 use std::process::Command;
 
 use super::{assert_manual, assert_tiny_corpus, interrupt, prefix, succeed, user};
+use crate::support::files;
+use crate::support::program::{finish, start};
 
 const LOAD: &str = "needsPackage \"Ecart\";\n";
 
@@ -94,6 +96,44 @@ fn an_alarm_stops_a_call_as_it_does_macaulay2() {
         print(try (alarm 1; standardBasis I) else "stopped");
         print numcols standardBasis ideal(x_0, x_1)"#;
     assert_eq!(run(&format!("{LOAD}{script}")), "stopped\n2\n");
+}
+
+#[test]
+fn a_route_can_be_forced_and_is_named() {
+    let script = r#"R = QQ{x,y}; print((standardBasisStrategies())#?"lazard");
+        for route in {"mora", "lazard"} do standardBasis(ideal(x-y^2, x*y), Strategy => route, Verbose => true)"#;
+    let input = format!("{LOAD}{script}\nexit 0\n");
+    let run = finish(start(&mut macaulay2()), input.as_bytes());
+    assert!(run.output.contains("true\n"), "{}", run.output);
+    let winners = run.errors.lines().filter(|line| line.ends_with("winner"));
+    let winners: Vec<&str> = winners.flat_map(|line| line.split(':').next()).collect();
+    assert_eq!(winners, [" -- route mora", " -- route lazard"]);
+}
+
+/// Checks the sampled answers of those problems of `corpus/varieties` whose names start so.
+fn assert_varieties(starts: &[&str]) {
+    let mut script = format!("{LOAD}{}", include_str!("varieties.m2"));
+    let mut expected = String::new();
+    for path in files("corpus/varieties", "txt") {
+        let name = path.file_stem().unwrap().to_str().unwrap();
+        if starts.iter().any(|start| name.starts_with(start)) {
+            script += &format!("checkVariety {:?}\n", path.with_extension(""));
+            expected += &format!("{name}\n");
+        }
+    }
+    assert!(expected.lines().count() >= starts.len());
+    assert_eq!(run(&script), expected);
+}
+
+#[test]
+fn small_varieties_have_the_sampled_answers() {
+    assert_varieties(&["binomial", "boundary", "curve-conic", "empty"]);
+}
+
+#[test]
+#[ignore = "Polyhedra takes minutes; `make test-macaulay2` runs it"]
+fn all_varieties_have_the_sampled_answers() {
+    assert_varieties(&[""]);
 }
 
 #[test]
