@@ -73,7 +73,8 @@ fn finalizers_free_the_handles_that_are_out_of_use() {
         for i from 1 to 200 do standardBasis ideal(i*x+y^2, x^2);
         collectGarbage(); collectGarbage(); print isContained(x*y, G)"##;
     let output = run(&format!("{LOAD}{script}"));
-    assert!(output.matches('#').count() > 1400, "{output}");
+    // Each round leaves a context, a list, a basis and the list of its elements.
+    assert!(output.matches('#').count() > 700, "{output}");
     assert_eq!(output.replace('#', ""), "true\n");
 }
 
