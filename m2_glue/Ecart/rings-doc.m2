@@ -194,7 +194,7 @@ assert(isContained(3*t, I) and not isContained(t, I))
 TEST ///
 -- A time limit is for all the calls of the library that a function makes.
 R = QQ[x]
-m = matrix {toList(50000 : x^2)}
+m = matrix {toList(10000 : x^2)}
 assert(try (normalForm(m, ideal x, TimeLimit => 1/10); false) else true)
 assert(normalForm(x^2+1, ideal x, TimeLimit => 60.5) == 1 and normalForm(x, ideal x, TimeLimit => 0) == 0)
 ///
