@@ -160,6 +160,22 @@ static void json(void) {
   FAILS(ecart_variety_from_json(ctx, "{}", &variety), INVALID, "not the JSON of a variety");
 }
 
+static void exports(void) {
+  ecart_variety *line = variety_of(prepare("ring QQ[x,y]\nprime 2\nideal x+y+2", "max"), 0);
+  char *text;
+  OK(ecart_variety_to_text(ctx, line, "gfan", &text));
+  CHECK(strstr(keep_string(text), "\nRAYS\n-1 -1 -1\n0 1 1\n") != NULL);
+  OK(ecart_variety_to_text(ctx, line, "polymake", &text));
+  CHECK(strstr(keep_string(text), "tropical::Cycle<Max>") != NULL);
+  FAILS(ecart_variety_to_text(ctx, line, "maple", &text), INVALID, "`maple`");
+  OK(ecart_variety_to_svg(ctx, line, "0,1; 1,0", "-9,-9; 9,9", "a<b", &text));
+  CHECK(strstr(keep_string(text), ">a&lt;b</text>") && strstr(text, "Projection: 0,1; 1,0"));
+  FAILS(ecart_variety_to_svg(ctx, line, "", "1,1; 0,2", "", &text), INVALID, "first corner");
+  OK(ecart_variety_to_obj(ctx, line, "1,0; 0,1; 1,1", "-9,-9,-9; 9,9,4", &text));
+  CHECK(strstr(keep_string(text), "\nv 2 2 4\n") != NULL);
+  ecart_variety_free(line);
+}
+
 /* Has `worker` do at most `limit` tasks of `books`, and counts them. */
 static int drive(const ecart_traversal *books, const ecart_traversal *worker, int limit) {
   int steps = 0;
@@ -214,6 +230,7 @@ void run(void) {
   one_weight();
   symmetry();
   json();
+  exports();
   steps("variety");
   steps("complex");
 }

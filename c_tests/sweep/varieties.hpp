@@ -32,8 +32,7 @@ inline World varieties_world() {
   OK(ecart_variety_to_json(ctx, variety, &json));
   ecart_variety_free(variety);
   ecart_tropical_free(tropical);
-  world.texts("json", {keep_string(json), "{}"}).texts("title", {"", "<&>"});
-  world.texts("projection", {"", "1,0;0,1;1,1"}).texts("corners", {"", "0,0,0;1,1,1"});
+  world.texts("json", {keep_string(json), "{}"});
   world.add("module", module_of(world.ring, "[y,x]"), "symmetry");
   return world.add("problem", parsed).add("traversal", traversal);
 }

@@ -56,7 +56,8 @@ void World::add_common() {
   texts("variables", {"[x]"}).texts("key", {"threads", "add"}).texts("value", {"1"});
   texts("name", {"basis"}).texts("property", {"field"}).texts("format", {"singular", "gfan"});
   texts("prime", {series ? "" : "2"}).texts("convention", {"max", "min"});
-  texts("checkpoint", {""}).texts("goal", {"variety", "complex"});
+  texts("checkpoint", {""}).texts("goal", {"variety", "complex"}).texts("title", {"", "<&>"});
+  texts("projection", {"", "1,0;0,1;1,1", "0,0;0,0"}).texts("corners", {"", "0,0,0;1,1,1"});
   for (int slope : {0, 1, -3}) {
     auto weight = std::make_shared<std::string>();
     for (int i = 0; i < int(variables - series); i++)

@@ -9,6 +9,7 @@ mod differential;
 mod division;
 mod edges;
 mod engine;
+mod exports;
 mod fuzz;
 mod hosts;
 mod invariants;

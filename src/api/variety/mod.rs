@@ -2,7 +2,9 @@
 
 mod assemble;
 mod coordinate;
+mod formats;
 mod json;
+mod picture;
 mod polyhedron;
 mod traversal;
 
@@ -14,6 +16,8 @@ use num_bigint::BigInt;
 use super::{Context, Convention, Module, Tropical};
 use crate::error::Result;
 pub use coordinate::Coordinate;
+pub use formats::VarietyFormat;
+pub use picture::Picture;
 pub use polyhedron::Polyhedron;
 pub use traversal::Traversal;
 

@@ -68,6 +68,13 @@ impl Failure {
         }
     }
 
+    pub fn unwritable(error: io::Error, file: &Path) -> Failure {
+        Failure {
+            status: OTHER,
+            message: format!("cannot write {}: {error}", file.display()),
+        }
+    }
+
     pub fn status(&self) -> u8 {
         self.status
     }

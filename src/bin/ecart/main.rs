@@ -110,7 +110,8 @@ fn run(entry: &Entry, flags: &Flags, matches: &ArgMatches) -> Result<(), Failure
     let report = report?.explained(explanation.as_ref());
     context.clear_progress();
     context.set_time_limit(None);
-    print(&report, &context, flags.json)
+    let printed = print(&report, &context, flags.json);
+    report.run_sequel(&context).and(printed)
 }
 
 fn print(report: &Report, context: &Context, json: bool) -> Result<(), Failure> {

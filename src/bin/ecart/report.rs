@@ -21,8 +21,10 @@ pub struct Report {
     json: Option<Box<Json>>,
     /// The JSON of the key `explain`.
     explanation: Option<String>,
+    sequel: Option<Box<Sequel>>,
 }
 
+type Sequel = dyn Fn(&Context) -> Written;
 type Json = dyn Fn(&Context) -> Result<String>;
 
 enum Field {
@@ -114,6 +116,16 @@ impl Report {
     pub fn explained(mut self, explanation: Option<&Explanation>) -> Report {
         self.explanation = explanation.map(Explanation::to_json);
         self
+    }
+
+    /// Adds work for the time after the result is printed, so that its failure loses nothing.
+    pub fn then(mut self, sequel: impl Fn(&Context) -> Written + 'static) -> Report {
+        self.sequel = Some(Box::new(sequel));
+        self
+    }
+
+    pub fn run_sequel(&self, context: &Context) -> Written {
+        self.sequel.as_ref().map_or(Ok(()), |work| work(context))
     }
 
     /// Prints as some comments and then one generator a line.

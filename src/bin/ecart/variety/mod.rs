@@ -1,5 +1,7 @@
 //! The commands for whole tropical varieties.
 
+mod exports;
+
 use std::path::PathBuf;
 
 use ecart::{Cell, Context, Problem, Result, Variety, VarietyOptions};
@@ -8,6 +10,7 @@ use serde_json::{Map, Value};
 use crate::command::{Command, Entry, Key, entry};
 use crate::report::Report;
 use crate::tropical::{Valued, spelled};
+use exports::Exports;
 
 pub const COMMANDS: &[Entry] = &[entry::<WholeVariety>(), entry::<WholeComplex>()];
 
@@ -40,12 +43,15 @@ struct Flags {
     valued: Valued,
 
     /// List one cell of each orbit of the file's symmetry group
-    #[arg(long)]
+    #[arg(long, conflicts_with_all = ["svg", "obj", "format"])]
     orbits: bool,
 
     /// Record each step in this file, and go on from what it has
     #[arg(long, value_name = "FILE")]
     checkpoint: Option<PathBuf>,
+
+    #[command(flatten)]
+    exports: Exports,
 }
 
 const KEYS: &[Key] = &[
@@ -93,11 +99,16 @@ impl Flags {
         options.symmetry = Some(problem.symmetry().clone());
         options.orbits = self.orbits;
         options.checkpoint.clone_from(&self.checkpoint);
-        let variety = self
-            .valued
-            .prepare(context, problem)?
-            .variety(context, &options)?;
-        Ok(report(variety))
+        let tropical = self.valued.prepare(context, problem)?;
+        let ambient = tropical.residue_ring().variables().len();
+        let picture = (self.exports).prepare(context, ambient, self.checkpoint.as_deref())?;
+        let variety = tropical.variety(context, &options)?;
+        let report = match self.exports.format {
+            Some(format) => Report::default().shown_as(variety.to_text(context, format)?),
+            None => report(variety.clone()),
+        };
+        let exports = self.exports.clone();
+        Ok(report.then(move |context| exports.draw(context, &variety, &picture)))
     }
 }
 

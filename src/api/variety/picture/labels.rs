@@ -1,0 +1,56 @@
+//! Places for labels, clear of lines and of each other.
+
+use crate::control::Control;
+use crate::error::Result;
+
+pub type Pixel = [f64; 2];
+
+/// From a label's centre to what it belongs to.
+const GAP: f64 = 10.0;
+
+pub fn between([a, b]: [Pixel; 2], share: f64) -> Pixel {
+    [0, 1].map(|i| a[i] + share * (b[i] - a[i]))
+}
+
+fn length(x: f64, y: f64) -> f64 {
+    (x * x + y * y).sqrt()
+}
+
+fn distance(point: Pixel, [a, b]: [Pixel; 2]) -> f64 {
+    let (x, y) = (b[0] - a[0], b[1] - a[1]);
+    let share = ((point[0] - a[0]) * x + (point[1] - a[1]) * y) / (x * x + y * y + 1e-9);
+    let foot = between([a, b], share.clamp(0.0, 1.0));
+    length(point[0] - foot[0], point[1] - foot[1])
+}
+
+/// The best first.
+fn candidates([a, b]: [Pixel; 2]) -> Vec<Pixel> {
+    let size = length(b[0] - a[0], b[1] - a[1]);
+    if size < 1.0 {
+        let around = [[1.0, -1.0], [-1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]];
+        return around.map(|x| [0, 1].map(|i| a[i] + GAP * x[i])).into();
+    }
+    let normal = [(b[1] - a[1]) / size, (a[0] - b[0]) / size];
+    let beside = |share| {
+        let foot = between([a, b], share);
+        [GAP, -GAP].map(|gap| [0, 1].map(|i| foot[i] + gap * normal[i]))
+    };
+    let shares = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9];
+    shares.into_iter().flat_map(beside).collect()
+}
+
+/// A place beside a segment, which may be a point. It joins the obstacles.
+pub fn place(own: [Pixel; 2], obstacles: &mut Vec<[Pixel; 2]>, control: &Control) -> Result<Pixel> {
+    let mut best = (f64::MIN, own[0]);
+    for spot in candidates(own) {
+        control.tick(4 * obstacles.len() as u64)?;
+        let others = obstacles.iter().filter(|&&x| x != own);
+        // With more room than this, nobody takes it for another line's label.
+        let room = others.map(|&x| distance(spot, x)).fold(1.8 * GAP, f64::min);
+        if room > best.0 {
+            best = (room, spot);
+        }
+    }
+    obstacles.push([best.1; 2]);
+    Ok(best.1)
+}
