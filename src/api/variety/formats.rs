@@ -10,7 +10,7 @@ use crate::api::{Context, Convention, invalid};
 use crate::control::Control;
 use crate::error::{Error, Result};
 use crate::ground::Int;
-use crate::polyhedra::{Span, Vector, negated, primitive};
+use crate::polyhedra::{Span, Vector, negated, orthogonal_lattice, primitive};
 
 /// A file format of another system. It parses from `gfan`, `gfan-cone` or `polymake`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,7 +20,9 @@ pub enum VarietyFormat {
     /// origin is written as it is, and any other as in [`VarietyFormat::GfanCone`].
     Gfan,
     /// The same for the fan over the variety, in which the weight w of the max convention is the
-    /// point (−1, w). gfan gives that fan if t is its first variable.
+    /// point (−1, w). gfan gives that fan if t is its first variable. So that the fan
+    /// balances, a cell's multiplicity is divided by the least height of an integer point in its
+    /// cone's span. With fractional exponents of t, a common factor may make the quotients whole.
     GfanCone,
     /// polymake's JSON. A variety of pure dimension is a `tropical::Cycle<Max>` or `<Min>`, by its
     /// convention, with the weight w at (0, w). Anything else is a `fan::PolyhedralComplex`, with
@@ -96,6 +98,34 @@ impl Variety {
         (cell.vertices.iter().copied()).chain(cell.rays.iter().map(move |i| count + i))
     }
 
+    /// The multiplicities of the cones over the cells.
+    fn cone_multiplicities(&self, control: &Control) -> Result<Option<Vec<Int>>> {
+        let Some(multiplicities) = self.multiplicities() else {
+            return Ok(None);
+        };
+        let (lines, mut quotients) = (self.lines(), Vec::new());
+        for (cell, multiplicity) in self.cells().iter().zip(multiplicities) {
+            control
+                .tick((lines.width().pow(2) * (cell.vertices.len() + cell.rays.len())) as u64)?;
+            let points = cell
+                .vertices
+                .iter()
+                .map(|&i| from_point(&self.vertices()[i]));
+            let points = Vec::from_iter(points);
+            let mut height = points.iter().fold(Int::ZERO, |gcd, x| gcd.gcd(&x[0]));
+            if !height.is_one() {
+                let rays = cell.rays.iter().map(|&i| from_direction(&self.rays()[i]));
+                let equations = lines.with(points.into_iter().chain(rays)).kernel();
+                let lattice = orthogonal_lattice(&Span::of(lines.width(), equations));
+                height = lattice.iter().fold(Int::ZERO, |gcd, x| gcd.gcd(&x[0]));
+            }
+            quotients.push(primitive(vec![multiplicity.into(), height]));
+        }
+        let common = quotients.iter().fold(Int::ONE, |lcm, x| lcm.lcm(&x[1]));
+        let scaled = |x: &Vector| &x[0] * &common.div_exact(&x[1]);
+        Ok(Some(quotients.iter().map(scaled).collect()))
+    }
+
     fn for_gfan(&self, is_fan: bool, control: &Control) -> Result<String> {
         // A fan goes without the first coordinate, and without its vertex.
         let (skip, lost) = (
@@ -123,7 +153,7 @@ impl Variety {
         let matrix = |rows: &[Vector]| Vec::from_iter(rows.iter().map(|row| joined(row, " ")));
         let number = |number: i64| Some(vec![number.to_string()]);
         let count = |count: usize| number(count as i64);
-        let weights = |all: Vec<u64>| all.iter().rev().map(u64::to_string).collect();
+        let weights = |all: Vec<Int>| all.iter().rev().map(Int::to_string).collect();
         let sections = [
             ("AMBIENT_DIM", count(ambient)),
             (
@@ -141,7 +171,10 @@ impl Variety {
             ),
             ("PURE", count(self.is_pure().into())),
             ("MAXIMAL_CONES", Some(cones)),
-            ("MULTIPLICITIES", self.multiplicities().map(weights)),
+            (
+                "MULTIPLICITIES",
+                self.cone_multiplicities(control)?.map(weights),
+            ),
         ];
         let mut text = String::from("_application fan\n_version 2.2\n_type SymmetricFan\n");
         for (name, lines) in sections {

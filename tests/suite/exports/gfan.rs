@@ -95,3 +95,12 @@ fn the_cone_over_a_fan_has_one_more_coordinate() {
     let theirs = stored("line.fan", &theirs);
     assert_eq!(link(&ours, "-1,0,0"), link(&theirs, "-1,0,0"));
 }
+
+#[test]
+fn the_cone_over_a_ramified_curve_balances() {
+    // The vertex is (-1/2,-1/3).
+    let line = variety("ring QQ[[t]][x,y]\nideal t^(-1/2)*x+t^(-1/3)*y+1");
+    let ours = stored("ramified.fan", &written(&line, VarietyFormat::Gfan));
+    let star = stored("star.fan", &link(&ours, "-6,-3,-2"));
+    assert_eq!(gfan(&["_fanisbalanced", "-i", &star], "").trim(), "1");
+}

@@ -9,7 +9,8 @@ use ecart::{Context, Error, ErrorKind, Picture, Result, Variety, VarietyFormat};
 use crate::failure::Failure;
 
 #[derive(Clone, clap::Args)]
-#[group(id = "pictures", args = ["svg", "obj"])]
+#[group(skip)]
+#[command(group = clap::ArgGroup::new("pictures").args(["svg", "obj"]).multiple(true))]
 pub struct Exports {
     /// Print the result for another system: gfan, gfan-cone or polymake
     #[arg(long, value_name = "SYSTEM")]
