@@ -2006,6 +2006,38 @@ ecart_status ecart_variety_to_json(ecart_context *ctx, const ecart_variety *vari
 ecart_status ecart_variety_from_json(ecart_context *ctx, const char *json, ecart_variety **variety);
 
 /**
+ * The variety as a file for another system. The `format` is "gfan", "gfan-cone" or "polymake", as
+ * for `ecart variety --format`.
+ */
+ecart_status ecart_variety_to_text(ecart_context *ctx,
+                                   const ecart_variety *variety,
+                                   const char *format,
+                                   char **text);
+
+/**
+ * A curve or a finite set as SVG; a plane curve comes with its dual subdivision. The `projection`
+ * has two linear forms, as in "1,0,0; 0,1,1/2", and `corners` those of the box that is shown, as
+ * in "-5,-5; 5,5". For "" the library chooses. The `title` is any text. What cannot be drawn, such
+ * as a surface or a list of orbits, is `ECART_ERROR_INVALID_ARGUMENT`.
+ */
+ecart_status ecart_variety_to_svg(ecart_context *ctx,
+                                  const ecart_variety *variety,
+                                  const char *projection,
+                                  const char *corners,
+                                  const char *title,
+                                  char **svg);
+
+/**
+ * A surface, a curve or a finite set in Wavefront's OBJ format. The `projection` and the `corners`
+ * are as for SVG, with three coordinates.
+ */
+ecart_status ecart_variety_to_obj(ecart_context *ctx,
+                                  const ecart_variety *variety,
+                                  const char *projection,
+                                  const char *corners,
+                                  char **obj);
+
+/**
  * Frees a traversal.
  */
 void ecart_traversal_free(ecart_traversal *traversal);
