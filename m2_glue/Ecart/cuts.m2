@@ -37,11 +37,19 @@ CutMatrix _ List := passOn((m, columns) -> m_columns)
 CutMatrix ^ List := passOn((m, rows) -> m^rows)
 - CutMatrix := passOn(m -> -m)
 RingMap CutMatrix := passOn((f, m) -> f m)
-substitute(CutMatrix, Ring) := passOn substitute
+scan({Ring, Matrix, List, Option}, T -> substitute(CutMatrix, T) := passOn substitute)
+scan({submatrix, submatrix'}, f -> (
+    installMethod(f, CutMatrix, VisibleList, passOn f);
+    installMethod(f, CutMatrix, VisibleList, VisibleList, passOn f)))
+scan({Module, Nothing}, T -> map(Module, T, CutMatrix) := opts -> passOn((F, E, m) -> map(F, E, m, opts)))
 symmetricPower(ZZ, CutMatrix) := passOn symmetricPower
 scan({flatten, transpose, compress, leadTerm}, f -> installMethod(f, CutMatrix, passOn f))
-ideal CutMatrix := m -> new Ideal from {symbol generators => carrying(gens ideal uncut m, cutIn m),
+
+CutIdeal = new Type of Ideal
+ideal CutMatrix := m -> new CutIdeal from {symbol generators => carrying(gens ideal uncut m, cutIn m),
     symbol ring => ring m, symbol cache => new CacheTable}
+mingens CutIdeal := opts -> I -> carrying(mingens(ideal uncut gens I, opts), cutIn gens I)
+trim CutIdeal := opts -> I -> ideal carrying(gens trim(ideal uncut gens I, opts), cutIn gens I)
 
 toExternalString CutMatrix := m -> (
     (precision', degree', setting) := cutIn m;

@@ -13,6 +13,7 @@ presentedBy = R -> if instance(R, QuotientRing) then ring presentation R else R
 polynomialFrame = (call, R, series) -> (
     S := presentedBy R;
     if not instance(S, PolynomialRing) then unsupported(R, "it is no polynomial ring or quotient of one");
+    if S =!= R and cutIn gens ideal R =!= null then unsupported(R, "its relations were cut");
     names := namesFor S;
     (own, ground) := (ownNames(S, names), groundFor(coefficientRing S, names));
     if series === null then series = localVariables S;
