@@ -45,12 +45,14 @@ class HilbertSeries:
 class Resolution:
     """Free modules F_0, F_1, ... The generators of `maps[i]` are the images in F_i of F_(i+1).
 
-    `degrees` are those of each basis, if the maps are homogeneous. It prints as its Betti table.
+    `degrees` are those of each basis, if the maps are homogeneous. `components` are the given ones
+    that F_0 keeps, counted from 0. It prints as its Betti table.
     """
 
     ranks: tuple[int, ...]
     maps: tuple[ecart.Module, ...]
     degrees: tuple[tuple[int, ...], ...]
+    components: tuple[int, ...]
     minimal: bool
     complete: bool
     table: str = field(repr=False)
@@ -62,6 +64,7 @@ class Resolution:
             tuple(number("resolution_rank", value, i) for i in places),
             tuple(ecart.Module(handle("resolution_map", value, i)) for i in places[:-1]),
             tuple(tuple(call("resolution_degrees", value, i)[0]) for i in places),
+            tuple(call("resolution_components", value)[0]),
             truth("resolution_is_minimal", value),
             truth("resolution_is_complete", value),
             text("resolution_to_text", value),

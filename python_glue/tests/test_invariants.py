@@ -20,6 +20,7 @@ def test_the_twisted_cubic() -> None:
         False,
     )
     assert resolution.maps[1].equals(resolution.maps[0].syz())
+    assert P.module("[1,a], [0,b]").resolve().components == (1,)
     generators, least = P.ideal([*CUBIC, CUBIC[0] * P("a")]).mingens()
     assert (len(generators), least) == (3, True)
     assert P.ideal("a").modulo("a*b").equals("[b]")
