@@ -86,6 +86,7 @@ void World::add_common() {
   lists_["int"] = {{1}, {0}};
   lists_["uint32_t precision"] = {{5}, {0}, {1}};
   lists_["int64_t precision"] = {{5}, {0}, {uintptr_t(-1)}};
+  lists_["int64_t max_x_degree"] = {{uintptr_t(-1)}, {2}};
   lists_["log_callback"] = {{0}};
   lists_["void"] = lists_["progress_callback"] = lists_["ground_free_element"] = {{0}};
 }
