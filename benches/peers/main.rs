@@ -26,16 +26,18 @@ mod scaling;
 mod solve;
 mod tiny;
 mod tropical;
+mod varieties;
 
 type Section = (&'static str, fn() -> String);
 
-const SECTIONS: [Section; 11] = [
+const SECTIONS: [Section; 12] = [
     ("machine", page::machine),
     ("speed", bases::speed),
     ("msolve", bases::msolve),
     ("tiny", tiny::section),
     ("grounds", grounds::section),
     ("tropical", tropical::section),
+    ("varieties", varieties::section),
     ("hilbert", invariants::hilbert),
     ("resolve", invariants::resolve),
     ("scaling", scaling::section),
@@ -52,6 +54,7 @@ fn main() {
     match arguments[..] {
         ["problem", name] => print!("{}", families::problem(name)),
         ["solve", job, threads, tuning] => solve::child(job, threads, tuning),
+        ["variety", threads] => varieties::child(threads),
         ["invariant", job] => invariants::child(job),
         _ => {
             let known = |name: &&str| SECTIONS.iter().any(|section| section.0 == *name);

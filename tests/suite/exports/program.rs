@@ -1,12 +1,15 @@
 //! The program's flags for pictures and formats.
 
 use std::fs;
+use std::path::Path;
+use std::process::Command;
 
 use ecart::{Picture, VarietyFormat};
 
 use super::{scratch, variety};
-use crate::support::context;
-use crate::support::program::{answer, refusal, run};
+use crate::manual::{blocks, pages};
+use crate::support::program::{PROGRAM, answer, finish, refusal, run, start};
+use crate::support::{context, project};
 
 const LINE: &str = "ring QQ[x,y]\nprime 2\nideal x+y+2";
 
@@ -70,4 +73,28 @@ fn bad_flags_are_refused_before_the_work() {
         assert!(message.contains(cause), "{flags}: {message}");
         assert!(!file.exists() && !steps.exists(), "{flags}");
     }
+}
+
+#[test]
+fn the_pictures_of_the_manual_are_what_their_commands_draw() {
+    let folder = Path::new(PROGRAM).parent().unwrap().display();
+    let search = format!("{folder}:{}", std::env::var("PATH").unwrap());
+    let mut count = 0;
+    for (_, page) in pages() {
+        for block in blocks(&page, "sh") {
+            let Some((_, rest)) = block.split_once("--svg docs/") else {
+                continue;
+            };
+            let name = rest.split_whitespace().next().unwrap();
+            let (kept, new) = (format!("docs/{name}"), scratch(name));
+            let mut shell = Command::new("sh");
+            let shell = shell.args(["-c", &block.replace(&kept, "\"$NEW\"")]);
+            let run = finish(start(shell.env("PATH", &search).env("NEW", &new)), b"");
+            assert_eq!(run.status, Some(0), "{run:?}");
+            let is_current = fs::read(new).unwrap() == fs::read(project(&kept)).unwrap();
+            assert!(is_current, "{kept} is stale; run\n{block}");
+            count += 1;
+        }
+    }
+    assert!(count >= 2);
 }

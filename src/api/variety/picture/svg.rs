@@ -59,8 +59,8 @@ impl Page<'_> {
     }
 
     fn text(&mut self, [x, y]: Pixel, anchor: &str, style: &str, text: &str) {
-        let y = y + 4.5;
-        self.body += &format!(r#"<text x="{x:.1}" y="{y:.1}" text-anchor="{anchor}" {style}>"#);
+        self.body += &format!(r#"<text x="{x:.1}" y="{y:.1}" dy="0.36em""#);
+        self.body += &format!(r#" text-anchor="{anchor}" {style}>"#);
         self.body.extend([&escaped(text), "</text>\n"]);
     }
 
@@ -155,7 +155,9 @@ impl Page<'_> {
                 self.dot(self.pixel(&rounded(vertex)), radius, &style, &hint);
             }
         }
-        let halo = r#"stroke="white" stroke-width="3" paint-order="stroke""#;
+        let size = if labels.len() > 30 { 9 } else { 12 };
+        let halo = r#"stroke="white" stroke-width="4" paint-order="stroke""#;
+        let halo = format!(r#"font-size="{size}" {halo}"#);
         let style = format!(r#"class="multiplicity" fill="{HEAVY}" font-weight="bold" {halo}"#);
         for &(own, multiplicity) in &labels {
             let spot = place(own, &mut obstacles, control)?;
