@@ -224,6 +224,54 @@ static void steps(const char *goal) {
   CHECK(remove(file) == 0);
 }
 
+/* Whether a call with a fault is to be made again without. Any other error must be that a fault has
+ * ended the traversal. */
+static int again(ecart_context *faulty, ecart_status status, int *faults) {
+  if (status == ECART_ERROR_CANCELLED || status == ECART_ERROR_INTERNAL) return ++*faults;
+  CHECK(status == ECART_OK || strstr(ecart_context_error(faulty), "has ended") != NULL);
+  return status != ECART_OK;
+}
+
+/* Counts the faults. The traversal gives the right variety, or says that it has ended. */
+static int stumble(const char *fault, const ecart_tropical *line, const char *expected) {
+  ecart_context *faulty = ecart_context_new();
+  ecart_traversal *t;
+  ecart_variety *variety;
+  ecart_status status = ECART_OK;
+  char *task, *outcome;
+  int faults = 0;
+  OK(ecart_context_set_option(faulty, "unstable_fault", fault));
+  OK(ecart_traversal_new(ctx, line, "variety", 0, "", &t));
+  while (status == ECART_OK) {
+    if (again(faulty, ecart_traversal_next_task(faulty, t, &task), &faults))
+      status = ecart_traversal_next_task(ctx, t, &task);
+    if (status != ECART_OK || !*keep_string(task)) break;
+    OK(ecart_traversal_step(ctx, t, task, &outcome));
+    if (again(faulty, ecart_traversal_absorb(faulty, t, keep_string(outcome)), &faults))
+      status = ecart_traversal_absorb(ctx, t, outcome);
+  }
+  if (status == ECART_OK && again(faulty, ecart_traversal_finish(faulty, t, &variety), &faults))
+    status = ecart_traversal_finish(ctx, t, &variety);
+  if (status == ECART_OK) SAME(json_of(variety), expected);
+  else FAILS(status, INVALID, "an earlier failure has ended this traversal");
+  ecart_traversal_free(t);
+  ecart_context_free(faulty);
+  return faults;
+}
+
+static void faults(const char *kind) {
+  ecart_tropical *line = prepare(SPACE_LINE, "max");
+  const char *expected = json_of(variety_of(prepare(SPACE_LINE, "max"), 0));
+  char fault[40];
+  long work = 0;
+  do {
+    snprintf(fault, sizeof fault, "%s:%ld", kind, work);
+    work += 20 + work;
+  } while (stumble(fault, line, expected) > 0);
+  CHECK(work > 20);
+  ecart_tropical_free(line);
+}
+
 void run(void) {
   parts();
   valuations();
@@ -233,4 +281,6 @@ void run(void) {
   exports();
   steps("variety");
   steps("complex");
+  faults("cancel");
+  faults("panic");
 }

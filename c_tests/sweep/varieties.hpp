@@ -5,6 +5,13 @@
 
 #include "world.hpp"
 
+/// A fault in such a function may end the traversal, so varieties.c makes a new one for each.
+inline bool changes_traversal(const Function &function) {
+  for (const std::string name : {"next_task", "absorb", "finish"})
+    if (function.name == "ecart_traversal_" + name) return true;
+  return false;
+}
+
 /// A tropical line. Its traversal is finished, so that a repeated call gives the same result.
 inline World varieties_world() {
   static Value owner, problem_owner;

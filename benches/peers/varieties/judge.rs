@@ -51,8 +51,9 @@ pub fn own(json: &str, expected: &Value) -> bool {
 }
 
 /// A fan in gfan's format, which Singular prints too. If it `is_valued`, its first coordinate is
-/// −1 on the variety. A coordinate too many is that of the homogenising variable.
-pub fn fan(lines: &[String], is_valued: bool, expected: &Value) -> bool {
+/// −1 on the variety. A coordinate too many is that of the homogenising variable. It is `None` if
+/// there is no fan.
+pub fn fan(lines: &[String], is_valued: bool, expected: &Value) -> Option<bool> {
     let section = |name: &str| {
         let lines = lines.iter().skip_while(|line| line.trim() != name).skip(1);
         let lines = lines.map(|line| line.split('#').next().unwrap().trim());
@@ -61,7 +62,8 @@ pub fn fan(lines: &[String], is_valued: bool, expected: &Value) -> bool {
     };
     let ambient = section("AMBIENT_DIM").concat();
     let Some(ambient) = ambient.first().map(|x| x.parse::<usize>().unwrap()) else {
-        return expected["dimension"] == -1;
+        let is_empty = lines.iter().any(|line| line.contains("fan is empty"));
+        return is_empty.then(|| expected["dimension"] == -1);
     };
     let cell = |rays: &Vec<&str>| {
         let mut rays = Vec::from_iter(rays.iter().map(|x| x.parse::<usize>().unwrap()));
@@ -84,5 +86,5 @@ pub fn fan(lines: &[String], is_valued: bool, expected: &Value) -> bool {
         point.resize(ambient + 1, BigInt::zero());
         point
     };
-    cells(&fan, expected, place).is_some()
+    Some(cells(&fan, expected, place).is_some())
 }

@@ -122,7 +122,7 @@ pub fn section() -> String {
         let closure = Closure::of(&file);
         let peers = [closure.singular(&expected), closure.gfan(&expected)];
         tally.add(name, &file, &expected, peers);
-        if name.starts_with("grassmannian-3-") {
+        if name.starts_with("grassmannian-") {
             let file = file.clone() + &permutations(&file);
             let name = format!("{name}, with symmetry");
             tally.add(&name, &file, &expected, [Attempt::None; 2]);

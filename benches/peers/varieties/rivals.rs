@@ -40,7 +40,7 @@ impl Attempt {
 }
 
 /// The homogeneous ideal that both peers need, with t as its first variable if there is one.
-/// Singular makes it, and the time for that is not counted.
+/// Singular makes it, saturated if that is within reach, and the time for that is not counted.
 pub struct Closure {
     characteristic: String,
     prime: Option<String>,
@@ -82,6 +82,11 @@ impl Closure {
               }}
             }}
             print("generator " + string(f));
+            ideal G; ideal J;
+            for (int k = 1; k <= n * saturate; k++) {{
+              G = std(I); J = quotient(G, var(k));
+              if (size(reduce(J, G)) > 0) {{ I = J; k--; }}
+            }}
             if (!homog(I)) {{ I = homog(std(I), var(n + 1)); n++; }}
             print("variables " + string(n)); print("closure " + string(I));"#,
             ring.variables().join(","),
@@ -89,7 +94,9 @@ impl Closure {
             names(count + 1),
             prime.as_deref().unwrap_or("0"),
         );
-        let output = process::singular(&script, 120.0).expect(file).output;
+        let run =
+            |flag, limit| process::singular(&format!("int saturate = {flag};{script}"), limit);
+        let output = run(1, 10.0).or_else(|| run(0, 600.0)).expect(file).output;
         assert!(!output.contains('?'), "{output}");
         let value = |key| output.lines().find_map(|x| x.strip_prefix(key)).expect(key);
         let generator = (
@@ -119,10 +126,11 @@ impl Closure {
         let is_valued = self.has_t || self.prime.is_some();
         match measured.map(|measured| measured.answer) {
             Some(answer) if answer.seconds > limit => Attempt::Slow,
-            Some(answer) if judge::fan(&answer.leading, is_valued, expected) => {
-                Attempt::Right(answer.seconds)
-            }
-            Some(_) => Attempt::Wrong,
+            Some(answer) => match judge::fan(&answer.leading, is_valued, expected) {
+                Some(true) => Attempt::Right(answer.seconds),
+                Some(false) => Attempt::Wrong,
+                None => Attempt::Failed,
+            },
             None if start.elapsed().as_secs_f64() >= limit => Attempt::Slow,
             None => Attempt::Failed,
         }

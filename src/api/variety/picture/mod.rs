@@ -100,14 +100,16 @@ impl Picture {
 
 impl Variety {
     /// A curve or a finite set as SVG, with the multiplicities above 1 as labels. A plane curve
-    /// comes with its dual subdivision, and a Gröbner complex can be drawn in the plane. What is
-    /// homogeneous or too large otherwise is drawn modulo its lineality space.
+    /// comes with its dual subdivision, and a Gröbner complex can be drawn in the plane. With three
+    /// or more coordinates, all but a curve of an inhomogeneous ideal is drawn modulo its lineality
+    /// space.
     pub fn to_svg(&self, context: &Context, picture: &Picture) -> Result<String> {
         context.run(|control| svg::draw(&Scene::new(self, picture, 2, control)?, control))
     }
 
     /// A surface, a curve or a finite set in space, cut to a box, in Wavefront's OBJ format. The
-    /// cells of each multiplicity make a group. The lineality space is treated as for SVG.
+    /// cells of each multiplicity make a group. With four or more coordinates, all but a surface or
+    /// curve of an inhomogeneous ideal is taken modulo its lineality space.
     pub fn to_obj(&self, context: &Context, picture: &Picture) -> Result<String> {
         context.run(|control| obj::write(&Scene::new(self, picture, 3, control)?, control))
     }
