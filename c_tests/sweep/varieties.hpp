@@ -12,10 +12,10 @@ inline bool changes_traversal(const Function &function) {
   return false;
 }
 
-/// A tropical line. Its traversal is finished, so that a repeated call gives the same result.
+/// Two tropical lines. The one in space has a finished traversal, with its tasks and outcomes.
 inline World varieties_world() {
   static Value owner, problem_owner;
-  const char *line = "x+y+2", *problem = "ring QQ[x,y]\nprime 2\nideal x+y+2";
+  const char *line = "x+y+2", *problem = "ring QQ[x,y,z]\nprime 2\nideal x+y+1, x+z+3";
   World world(ring_of("QQ[x,y]", "dp"), {line}, {line});
   ecart_tropical *tropical;
   ecart_traversal *traversal;
@@ -26,7 +26,7 @@ inline World varieties_world() {
                                   &parsed));
   problem_owner = own("problem", parsed);
   OK(ecart_problem_tropical(ctx, parsed, "max", &tropical));
-  OK(ecart_traversal_new(ctx, tropical, "complex", 0, "", &traversal));
+  OK(ecart_traversal_new(ctx, tropical, "variety", 0, "", &traversal));
   owner = own("traversal", traversal);
   for (;;) {
     OK(ecart_traversal_next_task(ctx, traversal, &task));

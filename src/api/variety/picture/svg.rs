@@ -82,7 +82,8 @@ impl Page<'_> {
                 free = x + room;
             }
         }
-        for mark in scene.frame.marks(1) {
+        // With one coordinate, the height means nothing.
+        for mark in scene.frame.marks(1).filter(|_| scene.columns.len() > 1) {
             let y = self.pixel(&[0.0, mark])[1];
             self.line([[left, y], [right, y]], r##"stroke="#e9ecef""##);
             self.note([left - 7.0, y], "end", &spell(mark));
