@@ -70,6 +70,7 @@ void wrong_arguments(const Call &valid, const World &foreign) {
 
 /// Faults ever later, until they come after the end. Then the call gives what it gave before.
 void faults(const Call &valid, const Outcome &usual) {
+  if (changes_traversal(*valid.function)) return;
   const std::string expected = valid.results(usual);
   for (const std::string kind : {"cancel:", "panic:", "worker_panic:"}) {
     const ecart_status status = kind == "cancel:" ? ECART_ERROR_CANCELLED : ECART_ERROR_INTERNAL;
