@@ -30,6 +30,8 @@ pub enum ErrorKind {
     Cancelled,
     /// A function supplied by the caller has failed.
     Callback,
+    /// A checkpoint file cannot be written. In C this is `ECART_ERROR_UNABLE`.
+    File,
     /// A fault in the library.
     Internal,
 }

@@ -47,7 +47,7 @@ pub(super) fn status_of(kind: ErrorKind) -> ecart_status {
         ErrorKind::InvalidArgument => ECART_ERROR_INVALID_ARGUMENT,
         ErrorKind::Overflow => ECART_ERROR_OVERFLOW,
         ErrorKind::Undefined => ECART_ERROR_UNDEFINED,
-        ErrorKind::Unable => ECART_ERROR_UNABLE,
+        ErrorKind::Unable | ErrorKind::File => ECART_ERROR_UNABLE,
         ErrorKind::TimeLimit => ECART_ERROR_TIME_LIMIT,
         ErrorKind::MemoryLimit => ECART_ERROR_MEMORY_LIMIT,
         ErrorKind::Cancelled => ECART_ERROR_CANCELLED,

@@ -21,7 +21,7 @@ impl From<Error> for Failure {
         let status = match error.kind() {
             ErrorKind::TimeLimit | ErrorKind::MemoryLimit | ErrorKind::Overflow => LIMIT,
             ErrorKind::Cancelled => INTERRUPTED,
-            ErrorKind::Internal | ErrorKind::Callback => OTHER,
+            ErrorKind::Internal | ErrorKind::Callback | ErrorKind::File => OTHER,
             _ => BAD_INPUT,
         };
         let message = error.to_string();

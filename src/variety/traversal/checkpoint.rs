@@ -32,7 +32,7 @@ fn failure(path: &Path, error: &io::Error) -> Error {
         "cannot write the checkpoint file {}: {error}",
         path.display()
     );
-    Error::new(ErrorKind::Unable, message)
+    Error::new(ErrorKind::File, message)
 }
 
 impl Checkpoint {
