@@ -12,6 +12,7 @@
 //! balance at the ridges, whose neighbours come from the links. And the cells must account for the
 //! whole degree of the ideal. Where they do not yet, the deficit leads to the next start.
 
+mod buchberger;
 mod cell;
 mod coefficients;
 mod complex;
@@ -24,6 +25,7 @@ mod link;
 mod plan;
 mod points;
 mod prepared;
+mod saturation;
 mod staircase;
 mod system;
 mod traversal;

@@ -1,17 +1,21 @@
-//! Ideals over k or k(t), and what the general engine does for them: bases and saturations.
+//! Ideals over k or k(t), and their bases for orderings without a valuation.
 
 use std::sync::Arc;
 
+use super::buchberger::Completion;
 use super::cell::{excess, homogeneity_space};
-use super::staircase;
-use crate::basis::derived::saturate;
+use super::coefficients::dispatch;
+use super::input::Valuation;
 use crate::basis::{Options, standard_basis};
-use crate::control::Control;
+use crate::control::{Control, Racer};
 use crate::error::Result;
 use crate::ground::{Ground, Int};
 use crate::monomial::{MonomialOrder, WeightRow, checked_exponent, degree};
 use crate::poly::{Poly, PolyRing};
 use crate::polyhedra::Span;
+
+/// The factor on the work of the general engine over k(t). It wins only where t is rare.
+const ENGINE_COST: u64 = 16;
 
 /// Non-zero polynomials. Over k(t) they lie in k[x,t], with t as the last and least variable. Their
 /// terms may come in any order, but in a basis they are sorted.
@@ -67,7 +71,7 @@ impl System {
     }
 
     /// The ring that compares by `dp` on one block of variables after the other, and then by t.
-    fn ring(&self, blocks: &[&[usize]]) -> PolyRing {
+    pub(super) fn ring(&self, blocks: &[&[usize]]) -> PolyRing {
         let (mut rows, t) = (Vec::new(), [self.variables]);
         for block in blocks.iter().chain(self.has_t.then_some(&&t[..])) {
             let ones = (0..self.width()).map(|i| i64::from(block.contains(&i)).into());
@@ -82,21 +86,47 @@ impl System {
         )
     }
 
-    fn sorted(&self, ring: &PolyRing, control: &Control) -> Result<Vec<Poly>> {
+    pub(super) fn sorted(&self, ring: &PolyRing, control: &Control) -> Result<Vec<Poly>> {
         let polys = self.polys.iter().map(|f| ring.collect(f, control));
         let mut polys = polys.collect::<Result<Vec<_>>>()?;
         polys.retain(|f| !f.is_zero());
         Ok(polys)
     }
 
-    /// A minimal basis for blocks of variables. The variables of later blocks count as coefficients.
-    fn basis_for(&self, blocks: &[&[usize]], control: &Control) -> Result<System> {
+    /// A basis for blocks of variables, smallest element first.
+    pub(super) fn whole_basis(&self, blocks: &[&[usize]], control: &Control) -> Result<Vec<Poly>> {
         let ring = self.ring(blocks);
-        let mut basis = self.sorted(&ring, control)?;
-        if basis.len() > 1 {
-            basis = standard_basis(&ring, &basis, &Options::default(), control)?;
-        }
+        let generators = &self.with(self.sorted(&ring, control)?);
+        let by_engine = |control: &Control| {
+            standard_basis(&ring, &generators.polys, &Options::default(), control)
+        };
+        let over_field = |control: &Control| {
+            let job = Completion {
+                generators,
+                blocks,
+                control,
+            };
+            dispatch(generators, &Valuation::trivial(&self.field), job)
+        };
+        let mut basis = match self.has_t {
+            _ if generators.polys.len() < 2 => generators.polys.clone(),
+            true => {
+                control
+                    .race(&[
+                        Racer::new(1, over_field),
+                        Racer::new(ENGINE_COST, by_engine),
+                    ])?
+                    .1
+            }
+            false => by_engine(control)?,
+        };
         basis.sort_by(|f, g| ring.order.compare(f.term(0).1, g.term(0).1));
+        Ok(basis)
+    }
+
+    /// A minimal one, where the variables of later blocks count as coefficients.
+    pub(super) fn basis_for(&self, blocks: &[&[usize]], control: &Control) -> Result<System> {
+        let basis = self.whole_basis(blocks, control)?;
         let mut kept: Vec<Poly> = Vec::new();
         for g in basis {
             control.tick((kept.len() * self.variables) as u64)?;
@@ -168,7 +198,7 @@ impl System {
     }
 
     /// Each polynomial divided by its largest monomial factor in some variables.
-    fn without_factors(&self, divided: impl Fn(usize) -> bool) -> System {
+    pub(super) fn without_factors(&self, divided: impl Fn(usize) -> bool) -> System {
         let least = |f: &Poly, i| f.monomials().map(|m| m[i]).min().filter(|_| divided(i));
         let factor = |f| {
             (0..=self.width())
@@ -180,87 +210,5 @@ impl System {
             let pairs = m.iter().zip(&factors[place]);
             (image.iter_mut().zip(pairs)).for_each(|(e, (a, b))| *e = a - b);
         })
-    }
-
-    /// A `dp` basis of the saturation of a homogeneous ideal by all variables.
-    ///
-    /// Under a reverse lexicographic ordering, a basis is saturated by the last variable once each
-    /// element is divided by it. A variable in no leading monomial is no zero divisor.
-    pub fn saturated(&self, control: &Control) -> Result<System> {
-        let n = self.variables;
-        let mut open: Vec<usize> = (0..n).collect();
-        let mut generators = self.without_factors(|_| true);
-        // The basis under `dp`, as long as the ideal has not grown.
-        let mut standard = None;
-        for round in 0.. {
-            let mut order: Vec<usize> = (0..n).filter(|i| !open.contains(i)).collect();
-            order.extend(&open);
-            let basis = generators.basis_for(&[&order], control)?;
-            let last = open.pop();
-            let divided = basis.without_factors(|i| Some(i) == last || i == n);
-            let leads = divided.leads();
-            if divided.is_unit() || leads.len() < 2 {
-                return divided.without_factors(|_| true).basis(control);
-            }
-            let uses = |&i: &usize| leads.iter().filter(|lead| lead[i] > 0).count();
-            open.retain(|i| uses(i) > 0);
-            open.sort_by_cached_key(uses);
-            let smaller = divided.without_factors(|_| true);
-            // While the ideal stays, its generators are shorter than a basis.
-            if smaller.leads() != basis.leads() {
-                (generators, standard) = (smaller, None);
-            } else if round == 0 {
-                standard = Some(divided);
-            }
-            if open.is_empty() {
-                break;
-            }
-        }
-        standard.map_or_else(|| generators.basis(control), Ok)
-    }
-
-    /// The same for any ideal. The basis need not be minimal.
-    pub fn in_torus(&self, control: &Control) -> Result<System> {
-        let saturated = self.homogenised()?.saturated(control)?;
-        Ok(saturated.restricted(&Vec::from_iter(0..self.variables)))
-    }
-
-    /// For a saturated basis, that of the ideal without its components of the top dimension and
-    /// those inside them (Gianni, Trager and Zacharias).
-    pub fn lower_part(&self, control: &Control) -> Result<System> {
-        let all: Vec<usize> = (0..self.variables).collect();
-        let ring = self.ring(&[&all]);
-        let (mut rest, mut dimension) = (self.clone(), None);
-        while !rest.is_unit() {
-            let free = staircase::independent_sets(&rest.leads(), all.len(), control)?.remove(0);
-            if free.len() < *dimension.get_or_insert(free.len()) {
-                break;
-            }
-            // Saturating by the leading coefficients over K(free) leaves what dominates that space.
-            let bound: Vec<usize> = all.iter().copied().filter(|i| !free.contains(i)).collect();
-            let basis = rest.basis_for(&[&bound, &free], control)?;
-            let leading =
-                |g: &Poly| g.filter(|_, term| bound.iter().all(|&i| term.1[i] == g.term(0).1[i]));
-            let factors = self.with(basis.polys.iter().map(leading).collect());
-            let mut top = rest.clone();
-            for factor in factors.without_factors(|_| true).sorted(&ring, control)? {
-                if degree(&factor.term(0).1[..all.len()]) > 0 {
-                    top = top.saturated_by(&ring, &[factor], control)?;
-                }
-            }
-            let known = rest.leads();
-            let is_new = |g: &Poly| !known.iter().any(|lead| g.term(0).1.starts_with(lead));
-            top.polys.retain(is_new);
-            rest = match top.polys.is_empty() {
-                true => self.with(vec![ring.one()]),
-                false => rest.saturated_by(&ring, &top.polys, control)?,
-            };
-        }
-        Ok(rest)
-    }
-
-    fn saturated_by(&self, ring: &PolyRing, ideal: &[Poly], control: &Control) -> Result<System> {
-        let (polys, _) = saturate(ring, 0, &self.polys, ideal, control)?;
-        self.with(polys).basis(control)
     }
 }

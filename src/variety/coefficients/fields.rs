@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use num_modular::ModularUnaryOps;
 
-use super::polynomials::Scalars;
+use super::polynomials::{Scalars, trim};
 use super::{Domain, Place};
 use crate::control::Control;
 use crate::error::Result;
@@ -12,11 +12,35 @@ use crate::ground::{Coeff, Ground, Int};
 use crate::variety::laurent::inverse;
 
 /// GF(p) for p below 2³¹.
-pub struct WordField(pub u64);
+pub struct WordField {
+    prime: u64,
+    /// 2⁶⁴ over the prime, for Barrett's reduction.
+    reciprocal: u64,
+    /// How many products a word has room for, beside a residue.
+    room: usize,
+}
 
 impl WordField {
+    pub fn new(prime: u64) -> WordField {
+        WordField {
+            prime,
+            reciprocal: u64::MAX / prime,
+            room: (u64::MAX / (prime * prime) - 1).min(1 << 30) as usize,
+        }
+    }
+
+    fn residue(&self, x: u64) -> u64 {
+        let rest = x - ((u128::from(x) * u128::from(self.reciprocal)) >> 64) as u64 * self.prime;
+        rest.min(rest.wrapping_sub(self.prime))
+    }
+
+    fn settle(&self, sums: &mut [u64]) {
+        sums.iter_mut().for_each(|x| *x = self.residue(*x));
+    }
+
     fn inverse(&self, a: u64) -> u64 {
-        a.invm(&self.0).expect("a non-zero residue modulo a prime")
+        a.invm(&self.prime)
+            .expect("a non-zero residue modulo a prime")
     }
 }
 
@@ -24,7 +48,7 @@ impl Domain for WordField {
     type Element = u64;
 
     fn integer(&self, n: i64) -> u64 {
-        n.rem_euclid(self.0 as i64) as u64
+        n.rem_euclid(self.prime as i64) as u64
     }
 
     fn is_zero(&self, a: &u64) -> bool {
@@ -36,15 +60,15 @@ impl Domain for WordField {
     }
 
     fn neg(&self, a: &u64) -> u64 {
-        if *a == 0 { 0 } else { self.0 - a }
+        if *a == 0 { 0 } else { self.prime - a }
     }
 
     fn mul(&self, a: &u64, b: &u64) -> u64 {
-        a * b % self.0
+        self.residue(a * b)
     }
 
     fn add_product(&self, sum: &mut u64, a: &u64, b: &u64) {
-        *sum = (*sum + a * b) % self.0;
+        *sum = self.residue(*sum + a * b);
     }
 
     fn words(&self, _: &u64) -> u64 {
@@ -83,17 +107,40 @@ impl Scalars for WordField {
     }
 
     fn add_convolution(&self, sum: &mut [u64], a: &[u64], b: &[u64]) {
-        for (k, entry) in sum.iter_mut().enumerate().take(a.len() + b.len() - 1) {
-            let (low, high) = (k.saturating_sub(b.len() - 1), k.min(a.len() - 1));
-            let pairs = a[low..=high].iter().zip(b[k - high..=k - low].iter().rev());
-            let total = pairs.fold(u128::from(*entry), |total, (x, y)| {
-                total + u128::from(x * y)
-            });
-            *entry = match u64::try_from(total) {
-                Ok(word) => word % self.0,
-                Err(_) => (total % u128::from(self.0)) as u64,
-            };
+        let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
+        for (start, factors) in (0..).step_by(self.room).zip(short.chunks(self.room)) {
+            let sum = &mut sum[start..][..factors.len() + long.len() - 1];
+            for (shift, &factor) in factors.iter().enumerate() {
+                add_multiple(&mut sum[shift..], factor, long);
+            }
+            self.settle(sum);
         }
+    }
+
+    fn reduce(&self, a: &mut Vec<u64>, b: &[u64], control: &Control) -> Result<Vec<u64>> {
+        let (lead, tail) = b.split_last().expect("a non-zero divisor");
+        let scale = if *lead == 1 { 1 } else { self.inverse(*lead) };
+        let mut quotient = vec![0; a.len().saturating_sub(tail.len())];
+        for (count, shift) in (1..).zip((0..quotient.len()).rev()) {
+            control.tick(2 + b.len() as u64 / 4)?;
+            quotient[shift] = self.mul(&self.residue(a[shift + tail.len()]), &scale);
+            add_multiple(&mut a[shift..], self.neg(&quotient[shift]), tail);
+            if count % self.room == 0 {
+                self.settle(&mut a[shift..][..tail.len()]);
+            }
+        }
+        a.truncate(tail.len());
+        self.settle(a);
+        trim(self, a);
+        Ok(quotient)
+    }
+}
+
+/// Without any reduction. Half words let the compiler use vector products.
+fn add_multiple(sums: &mut [u64], factor: u64, row: &[u64]) {
+    let half = |x: u64| u64::from(x as u32);
+    if factor != 0 {
+        (sums.iter_mut().zip(row)).for_each(|(sum, &x)| *sum += half(factor) * half(x));
     }
 }
 

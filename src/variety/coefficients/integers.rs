@@ -1,10 +1,16 @@
 //! ZZ, for QQ under a p-adic or the trivial valuation.
 
-use super::polynomials::{Scalars, quotient};
+use num_bigint::BigInt;
+
+use super::packed::{height, pack, room_for_product, unpack};
+use super::polynomials::{Scalars, add_by_terms, quotient};
 use super::{Domain, Place};
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::{Coeff, Int};
+
+/// With fewer terms, a polynomial is not worth packing.
+const SHORT: usize = 4;
 
 /// With the prime, if there is one.
 pub struct Integers(pub Option<Int>);
@@ -40,6 +46,23 @@ impl Domain for Integers {
             (Int::Small(0), ..) => a * b,
             _ => &*sum + &(a * b),
         };
+    }
+
+    /// Sums words times long numbers in place.
+    fn dot<'a>(&self, pairs: impl Iterator<Item = [&'a Int; 2]>, control: &Control) -> Result<Int> {
+        let (mut sum, mut parts) = (Int::ZERO, [Vec::new(), Vec::new()]);
+        for [a, b] in pairs {
+            control.tick(a.words() * b.words())?;
+            match (a, b) {
+                (Int::Small(word), Int::Big(long)) | (Int::Big(long), Int::Small(word)) => {
+                    let part = usize::from(a.is_negative() != b.is_negative());
+                    add_multiple(&mut parts[part], word.unsigned_abs(), long);
+                }
+                _ => self.add_product(&mut sum, a, b),
+            }
+        }
+        let [above, below] = parts.map(|limbs| Int::from_limbs(false, &limbs));
+        Ok(&(&above - &below) + &sum)
     }
 
     fn words(&self, a: &Int) -> u64 {
@@ -104,35 +127,74 @@ impl Domain for Integers {
     }
 }
 
+fn add_multiple(limbs: &mut Vec<u64>, factor: u64, long: &BigInt) {
+    let digits = long.iter_u64_digits();
+    let (length, mut carry) = (digits.len(), 0);
+    // Two more words take the factor, and the carries of any number of terms.
+    limbs.resize(limbs.len().max(length + 2), 0);
+    for (limb, digit) in limbs.iter_mut().zip(digits) {
+        carry += u128::from(*limb) + u128::from(digit) * u128::from(factor);
+        (*limb, carry) = (carry as u64, carry >> 64);
+    }
+    for limb in &mut limbs[length..] {
+        carry += u128::from(*limb);
+        (*limb, carry) = (carry as u64, carry >> 64);
+    }
+}
+
 impl Scalars for Integers {
     fn divide(&self, a: &Int, b: &Int, _: &Control) -> Result<Option<Int>> {
         let (quotient, remainder) = a.div_rem(b);
         Ok(remainder.is_zero().then_some(quotient))
     }
 
+    fn add_convolution(&self, sum: &mut [Int], a: &[Int], b: &[Int]) {
+        let words = room_for_product(a, b);
+        if a.len().min(b.len()) < SHORT || words == 1 && a.len().min(b.len()) < 2 * SHORT {
+            return add_by_terms(self, sum, a, b);
+        }
+        let product = unpack(&(&pack(a, words) * &pack(b, words)), words);
+        for (entry, term) in sum.iter_mut().zip(product) {
+            *entry = if entry.is_zero() {
+                term
+            } else {
+                &*entry + &term
+            };
+        }
+    }
+
+    fn quotient(&self, a: &[Int], b: &[Int], control: &Control) -> Result<Option<Vec<Int>>> {
+        if b.len() >= SHORT && a.len() >= b.len() + SHORT {
+            let words = (height(a).max(height(b)) / 64 + 2) as usize;
+            control.tick((a.len() * b.len() * words * words / 4) as u64)?;
+            let (value, remainder) = pack(a, words).div_rem(&pack(b, words));
+            let found = Some(unpack(&value, words)).filter(|_| remainder.is_zero());
+            // If the product has room, the equal values prove the polynomials equal.
+            if found
+                .as_ref()
+                .is_none_or(|found| room_for_product(found, b) <= words)
+            {
+                return Ok(found);
+            }
+        }
+        quotient(self, a, b, control)
+    }
+
     /// Reads the gcd off that of two values (Char, Geddes and Gonnet). At a point above twice the
     /// coefficients, a candidate that divides both is the gcd, and a large enough point gives one.
     fn gcd(&self, a: &[Int], b: &[Int], control: &Control) -> Result<Vec<Int>> {
-        let mut bits = a.iter().chain(b).map(Int::bits).max().unwrap_or(0) as u32 + 16;
+        let mut words = ((height(a).max(height(b)) + 16) / 64 + 1) as usize;
         loop {
-            let words = (a.len() + b.len()) as u64 * u64::from(bits / 64 + 1);
-            control.tick(words * words)?;
-            let point = Int::Small(2).pow(bits);
-            let value = |f: &[Int]| f.iter().rfold(Int::ZERO, |sum, c| &(&sum * &point) + c);
-            let (mut rest, mut candidate) = (value(a).gcd(&value(b)), Vec::new());
-            while !rest.is_zero() {
-                let digit;
-                (rest, digit) = rest.div_rem_nearest(&point);
-                candidate.push(digit);
-            }
+            control.tick((a.len() * b.len() * words * words) as u64)?;
+            let mut candidate = unpack(&pack(a, words).gcd(&pack(b, words)), words);
             self.shrink(&mut candidate, control)?;
             if candidate.len() == 1
-                || quotient(self, a, &candidate, control)?.is_some()
-                    && quotient(self, b, &candidate, control)?.is_some()
+                || self.quotient(a, &candidate, control)?.is_some()
+                    && self.quotient(b, &candidate, control)?.is_some()
             {
                 return Ok(candidate);
             }
-            bits = bits.saturating_mul(2);
+            words *= 2;
         }
     }
 }

@@ -6,6 +6,7 @@
 
 mod fields;
 mod integers;
+mod packed;
 mod polynomials;
 mod rows;
 
@@ -45,6 +46,23 @@ pub trait Domain: Send + Sync + 'static {
     fn value(&self, a: &Self::Element, place: Place) -> i64;
     /// Its first digit, in the residue field.
     fn digit(&self, a: &Self::Element) -> Coeff;
+    /// Its terms in t, largest first, under the trivial valuation of the constants.
+    fn export(&self, a: &Self::Element) -> Vec<(Coeff, u32)> {
+        vec![(self.digit(a), 0)]
+    }
+    /// The sum of some products.
+    fn dot<'a>(
+        &self,
+        pairs: impl Iterator<Item = [&'a Self::Element; 2]>,
+        control: &Control,
+    ) -> Result<Self::Element> {
+        let mut sum = self.integer(0);
+        for [a, b] in pairs {
+            control.tick(self.words(a) * self.words(b))?;
+            self.add_product(&mut sum, a, b);
+        }
+        Ok(sum)
+    }
     /// A multiple of a list of polynomials in t, each given by its terms.
     fn import(&self, list: &[Vec<(&Coeff, u32)>], control: &Control) -> Result<Vec<Self::Element>>;
 }
@@ -94,7 +112,7 @@ pub fn dispatch<J: Job>(system: &System, valuation: &Valuation, job: J) -> J::Ou
         _ => None,
     };
     match word {
-        Some(p) => either(WordField(p), system.has_t, job),
+        Some(p) => either(WordField::new(p), system.has_t, job),
         None => either(AnyField(system.field.clone()), system.has_t, job),
     }
 }

@@ -20,9 +20,27 @@ pub trait Scalars: Domain + Sized {
 
     /// Adds the product of two non-zero polynomials to a list that is long enough.
     fn add_convolution(&self, sum: &mut [Self::Element], a: &[Self::Element], b: &[Self::Element]) {
-        for (shift, x) in a.iter().enumerate().filter(|x| !self.is_zero(x.1)) {
-            (sum[shift..].iter_mut().zip(b)).for_each(|(entry, y)| self.add_product(entry, x, y));
-        }
+        add_by_terms(self, sum, a, b);
+    }
+
+    /// As [`reduce`].
+    fn reduce(
+        &self,
+        a: &mut Vec<Self::Element>,
+        b: &[Self::Element],
+        control: &Control,
+    ) -> Result<Vec<Self::Element>> {
+        reduce(self, a, b, control)
+    }
+
+    /// a/b, if that is a polynomial.
+    fn quotient(
+        &self,
+        a: &[Self::Element],
+        b: &[Self::Element],
+        control: &Control,
+    ) -> Result<Option<Vec<Self::Element>>> {
+        quotient(self, a, b, control)
     }
 
     /// The gcd of two non-zero polynomials, as [`Domain::shrink`] leaves it. This one needs a field.
@@ -34,15 +52,26 @@ pub trait Scalars: Domain + Sized {
     ) -> Result<Vec<Self::Element>> {
         let (mut a, mut b) = (a.to_vec(), b.to_vec());
         while !b.is_empty() {
-            self.shrink(&mut b, control)?;
-            reduce(self, &mut a, &b, control)?;
+            self.reduce(&mut a, &b, control)?;
             swap(&mut a, &mut b);
         }
+        self.shrink(&mut a, control)?;
         Ok(a)
     }
 }
 
-fn trim<D: Domain>(scalars: &D, f: &mut Vec<D::Element>) {
+pub fn add_by_terms<D: Domain>(
+    scalars: &D,
+    sum: &mut [D::Element],
+    a: &[D::Element],
+    b: &[D::Element],
+) {
+    for (shift, x) in a.iter().enumerate().filter(|x| !scalars.is_zero(x.1)) {
+        (sum[shift..].iter_mut().zip(b)).for_each(|(entry, y)| scalars.add_product(entry, x, y));
+    }
+}
+
+pub fn trim<D: Domain>(scalars: &D, f: &mut Vec<D::Element>) {
     while f.last().is_some_and(|c| scalars.is_zero(c)) {
         f.pop();
     }
@@ -71,7 +100,6 @@ fn reduce<D: Scalars>(
     Ok(quotient)
 }
 
-/// a/b, if that is a polynomial.
 pub fn quotient<D: Scalars>(
     scalars: &D,
     a: &[D::Element],
@@ -79,7 +107,7 @@ pub fn quotient<D: Scalars>(
     control: &Control,
 ) -> Result<Option<Vec<D::Element>>> {
     let mut rest = a.to_vec();
-    let quotient = reduce(scalars, &mut rest, b, control)?;
+    let quotient = scalars.reduce(&mut rest, b, control)?;
     Ok(rest.is_empty().then_some(quotient))
 }
 
@@ -101,13 +129,20 @@ impl<D: Scalars> Polynomials<D> {
         };
         let mut common = least[self.order(least)..].to_vec();
         self.0.shrink(&mut common, control)?;
+        // A first guess from two entries mostly divides all.
+        if let Some(other) = entries
+            .rev()
+            .find(|f| common.len() > 1 && !std::ptr::eq(*f, least))
+        {
+            common = self.0.gcd(other, &common, control)?;
+        }
         let mut quotients = Vec::new();
         while common.len() > 1 {
             let Some(f) = row.get(quotients.len()) else {
                 row.swap_with_slice(&mut quotients);
                 break;
             };
-            match quotient(&self.0, f, &common, control)? {
+            match self.0.quotient(f, &common, control)? {
                 Some(quotient) => quotients.push(quotient),
                 None => (common, quotients) = (self.0.gcd(f, &common, control)?, Vec::new()),
             }
@@ -174,6 +209,11 @@ impl<D: Scalars> Domain for Polynomials<D> {
 
     fn digit(&self, a: &Self::Element) -> Coeff {
         self.0.digit(&a[self.order(a)])
+    }
+
+    fn export(&self, a: &Self::Element) -> Vec<(Coeff, u32)> {
+        let terms = a.iter().enumerate().rev().filter(|x| !self.0.is_zero(x.1));
+        terms.map(|(i, c)| (self.0.digit(c), i as u32)).collect()
     }
 
     fn import(&self, list: &[Vec<(&Coeff, u32)>], control: &Control) -> Result<Vec<Self::Element>> {

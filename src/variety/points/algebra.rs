@@ -210,21 +210,17 @@ impl<'a, D: Domain> Algebra<'a, D> {
         control: &Control,
     ) -> Result<Characteristic<D>> {
         let domain = self.domain;
-        let (mut form, mut sums) = (trace.clone(), Vec::new());
+        let (mut form, mut sums) = (trace.clone(), Sum::new(domain, self.length));
         let mut coefficients = vec![domain.integer(1)];
         for k in 1..=self.length {
             form = self.shifted(form, u, control)?;
-            sums.push(Fraction::<D> {
-                entries: Vec::from_iter((!domain.is_zero(&form[0])).then(|| (0, form[0].clone()))),
-                denominator: form[self.length].clone(),
-            });
+            let factor = sums.extend_to(&form[self.length], control)?;
+            sums.row[k - 1] = domain.mul(&form[0], &factor);
+            let pairs = coefficients.iter().zip(sums.row[..k].iter().rev());
             let mut total = Sum::new(domain, 1);
-            for (c, s) in coefficients.iter().zip(sums.iter().rev()) {
-                if !domain.is_zero(c) && !s.entries.is_empty() {
-                    total.add(c, s, control)?;
-                }
-            }
-            let next = total.over(&domain.integer(-(k as i64)), control)?;
+            total.row[0] = domain.dot(pairs.map(<[_; 2]>::from), control)?;
+            let divisor = domain.mul(&domain.integer(-(k as i64)), &sums.row[self.length]);
+            let next = total.over(&divisor, control)?;
             if !domain.is_one(&next.denominator) {
                 control.tick(
                     k as u64 * domain.words(&coefficients[0]) * domain.words(&next.denominator),
@@ -315,12 +311,8 @@ fn dot<D: Domain>(
     dense: &[D::Element],
     control: &Control,
 ) -> Result<D::Element> {
-    let mut sum = domain.integer(0);
-    for (place, c) in sparse {
-        if let Some(entry) = dense.get(*place as usize).filter(|x| !domain.is_zero(x)) {
-            control.tick(domain.words(c) * domain.words(entry))?;
-            domain.add_product(&mut sum, c, entry);
-        }
-    }
-    Ok(sum)
+    let pairs = sparse
+        .iter()
+        .filter_map(|(place, c)| Some([c, dense.get(*place as usize)?]));
+    domain.dot(pairs, control)
 }

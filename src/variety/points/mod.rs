@@ -51,22 +51,28 @@ impl Job for Search<'_> {
             return Ok(Some(vec![Vec::new(); places.len()]));
         }
         let (algebra, n) = (Algebra::new(&domain, basis, control)?, basis.variables);
+        let mut known: HashMap<Vec<u32>, Characteristic<D>> = HashMap::new();
+        let learn = |known: &mut HashMap<_, _>, forms: &[Vec<u32>]| -> Result<()> {
+            let new: Vec<_> = forms.iter().filter(|&u| !known.contains_key(u)).collect();
+            let found = control.map(new.len(), |i, control| {
+                algebra.characteristic(new[i], control)
+            })?;
+            known.extend(new.into_iter().cloned().zip(found));
+            Ok(())
+        };
         let variable = |i: usize| -> Vec<u32> { (0..n).map(|j| u32::from(i == j)).collect() };
-        let single = control.map(n, |i, control| {
-            algebra.characteristic(&variable(i), control)
-        })?;
-        if single.iter().any(|f| domain.is_zero(&f.coefficients[0])) {
+        learn(&mut known, &Vec::from_iter((0..n).map(variable)))?;
+        if known.values().any(|f| domain.is_zero(&f.coefficients[0])) {
             return Ok(None);
         }
-        let mut known: HashMap<Vec<u32>, Characteristic<D>> =
-            (0..n).map(variable).zip(single).collect();
         let mut found = Vec::new();
         for &place in places {
-            let mut values = |u: &[u32]| {
-                if !known.contains_key(u) {
-                    known.insert(u.to_vec(), algebra.characteristic(u, control)?);
-                }
-                Ok(known[u].weights(&domain, place))
+            let mut values = |forms: &[Vec<u32>]| {
+                learn(&mut known, forms)?;
+                Ok(forms
+                    .iter()
+                    .map(|u| known[u].weights(&domain, place))
+                    .collect())
             };
             found.push(pairing::points(
                 n,

@@ -1,5 +1,6 @@
 //! Points with multiplicities, from the values that linear forms take on them.
 
+use std::cmp::Reverse;
 use std::collections::HashMap;
 
 use super::Points;
@@ -9,11 +10,13 @@ use crate::ground::{Coeff, Int, Rationals};
 use crate::polyhedra::{Vector, dot, primitive};
 use crate::variety::{fault, scattered};
 
-/// Gives the values of a linear form, each with the multiplicity of the points that have it.
-pub type Values<'a> = dyn FnMut(&[u32]) -> Result<Vec<(Coeff, u64)>> + 'a;
+/// Gives the values of some linear forms, each with the multiplicity of the points that have it.
+pub type Values<'a> = dyn FnMut(&[Vec<u32>]) -> Result<Vec<Vec<(Coeff, u64)>>> + 'a;
 
 /// The forms among which the next one is chosen.
 const TRIALS: usize = 24;
+/// The forms of one round, which threads share.
+const AT_ONCE: usize = 2;
 
 /// Candidates whose multiplicities have a known sum.
 struct Group(Vec<usize>, u64);
@@ -29,7 +32,7 @@ pub fn points(
     for last in 0..variables {
         let mut u = vec![0; variables];
         u[last] = 1;
-        let entries = values(&u)?;
+        let entries = values(&[u.clone()])?.remove(0);
         control.reserve(points.len() * entries.len() * (last + 8) * size_of::<Int>())?;
         let (mut candidates, mut groups) = (Vec::new(), Vec::new());
         for (point, multiplicity) in &points {
@@ -42,7 +45,7 @@ pub fn points(
         }
         let mut known = vec![None; candidates.len()];
         groups.extend(grouped(&candidates, &known, &u, &entries));
-        let mut random = scattered(last as u64);
+        let (mut random, mut used) = (scattered(last as u64), Vec::new());
         for round in 0.. {
             deduce(&groups, &mut known, control)?;
             let open = candidates.iter().zip(&known).filter(|x| x.1.is_none());
@@ -53,16 +56,21 @@ pub fn points(
             // A form costs its degree, so small ones come first.
             let trial = |_| {
                 let mut u = vec![0; variables];
-                (0..1 + round).for_each(|_| u[random() as usize % (last + 1)] += 1);
+                (0..1 + round * 2 / 3).for_each(|_| u[random() as usize % (last + 1)] += 1);
                 u[last] += 1;
                 u
             };
             control.tick((64 * TRIALS * open.len()) as u64)?;
-            let trials = (0..TRIALS).map(trial);
-            let u = trials
-                .max_by_key(|u| separation(&open, u))
-                .expect("there are trials");
-            groups.extend(grouped(&candidates, &known, &u, &values(&u)?));
+            let mut forms: Vec<Vec<u32>> = (0..TRIALS).map(trial).collect();
+            forms.sort_unstable();
+            forms.dedup();
+            forms.retain(|u| !used.contains(u));
+            forms.sort_by_cached_key(|u| Reverse(separation(&open, u)));
+            forms.truncate(AT_ONCE);
+            for (u, values) in forms.iter().zip(values(&forms)?) {
+                groups.extend(grouped(&candidates, &known, u, &values));
+            }
+            used.extend(forms);
         }
         let found = candidates.into_iter().zip(known.into_iter().flatten());
         points = found.filter(|point| point.1 > 0).collect();

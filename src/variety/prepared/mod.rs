@@ -86,17 +86,15 @@ impl Job for Preparation<'_> {
 impl Prepared {
     /// From a homogeneous `dp` basis.
     pub fn new(basis: &System, valuation: &Valuation, control: &Control) -> Result<Prepared> {
-        let graded = |lineality: Span| -> Result<Prepared> {
-            let grading = Grading::new(&lineality)?;
-            Ok(Prepared {
-                generators: basis.leads().iter().map(|m| grading.of(m)).collect(),
-                source: dispatch(basis, valuation, Preparation(basis, control))?,
-                valuation: valuation.clone(),
-                lineality,
-                grading,
-            })
+        let lineality = basis.grading(control)?;
+        let grading = Grading::new(&lineality, control)?;
+        let mut prepared = Prepared {
+            generators: basis.leads().iter().map(|m| grading.of(m)).collect(),
+            source: dispatch(basis, valuation, Preparation(basis, control))?,
+            valuation: valuation.clone(),
+            lineality,
+            grading,
         };
-        let mut prepared = graded(basis.grading(control)?)?;
         // Only the reduced basis shows every grading. The blocks of a coarser one serve as well.
         let reduced = prepared.basis(&[], control)?;
         let differences = reduced.iter().flat_map(Element::equations).map(|mut row| {

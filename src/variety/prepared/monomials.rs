@@ -2,9 +2,11 @@
 
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
-use crate::polyhedra::Span;
+use crate::polyhedra::{Cone, Span, Vector, unit};
 use crate::variety::limits::{BLOCK, DEGREE};
 use crate::variety::staircase::{divides, support};
+
+const SEARCH_WORK: u64 = 1 << 20;
 
 /// The total degree, and further gradings.
 pub struct Grading {
@@ -15,9 +17,25 @@ pub struct Grading {
 }
 
 impl Grading {
-    pub fn new(lineality: &Span) -> Result<Grading> {
+    pub fn new(lineality: &Span, control: &Control) -> Result<Grading> {
+        // Gradings without a negative degree leave the search for monomials the fewest dead ends.
+        let width = lineality.width();
+        let positive = || {
+            Cone::cut(
+                lineality.rows().to_vec(),
+                (1..width).map(|i| unit(width, i)),
+                control,
+            )
+        };
+        let positive = control.within(SEARCH_WORK, positive)?.map(|cone| cone.rays);
+        let is_small = |rows: &Vec<Vector>| {
+            rows.len() <= 4 * lineality.rank() && rows.iter().flatten().all(|x| x.bits() < 16)
+        };
+        let rows = positive
+            .filter(is_small)
+            .unwrap_or_else(|| lineality.rows().to_vec());
         let degree = |column: usize| -> Option<Vec<i64>> {
-            let entries = lineality.rows().iter().map(|row| row[column].to_i64());
+            let entries = rows.iter().map(|row| row[column].to_i64());
             let entries = entries.map(|x| x.filter(|x| x.unsigned_abs() < 1 << 40));
             std::iter::once(Some(1)).chain(entries).collect()
         };
@@ -26,7 +44,7 @@ impl Grading {
             .collect::<Option<Vec<_>>>();
         let message = "the tropical variety is past the limit of 2^40 for a weight of its grading";
         let degrees = degrees.ok_or_else(|| Error::new(ErrorKind::Overflow, message))?;
-        let mut range = vec![(i64::MAX, i64::MIN); lineality.rank() + 1];
+        let mut range = vec![(i64::MAX, i64::MIN); rows.len() + 1];
         let widen = |degree: &Vec<i64>| {
             (range.iter_mut().zip(degree)).for_each(|(x, &d)| *x = (x.0.min(d), x.1.max(d)));
             range.clone()

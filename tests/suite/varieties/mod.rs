@@ -61,7 +61,8 @@ impl Answer {
 
     /// The cells whose equations and inequalities a point satisfies.
     fn cells_at(&self, point: &Row) -> Vec<&Value> {
-        let value = |row| -> BigInt { integers(row).iter().zip(point).map(|(a, b)| a * b).sum() };
+        let value =
+            |row: &Value| -> BigInt { integers(row).iter().zip(point).map(|(a, b)| a * b).sum() };
         let holds = |cell: &&Value| {
             items(&cell["equations"])
                 .iter()
