@@ -35,7 +35,7 @@ impl Domain for Integers {
     }
 
     fn mul(&self, a: &Int, b: &Int) -> Int {
-        a * b
+        if a.is_one() { b.clone() } else { a * b }
     }
 
     fn add_product(&self, sum: &mut Int, a: &Int, b: &Int) {
@@ -61,8 +61,8 @@ impl Domain for Integers {
                 _ => self.add_product(&mut sum, a, b),
             }
         }
-        let [above, below] = parts.map(|limbs| Int::from_limbs(false, &limbs));
-        Ok(&(&above - &below) + &sum)
+        let long = difference(parts);
+        Ok(if sum.is_zero() { long } else { &long + &sum })
     }
 
     fn words(&self, a: &Int) -> u64 {
@@ -125,6 +125,23 @@ impl Domain for Integers {
         let whole = |c: &Coeff| c.numerator() * &common.div_exact(c.denominator());
         Ok(list.iter().map(|terms| whole(terms[0].0)).collect())
     }
+}
+
+fn difference([mut a, mut b]: [Vec<u64>; 2]) -> Int {
+    let length = a.len().max(b.len());
+    a.resize(length, 0);
+    b.resize(length, 0);
+    let (is_negative, mut borrow) = (a.iter().rev().lt(b.iter().rev()), 0);
+    let (larger, smaller) = if is_negative {
+        (&mut b, &a)
+    } else {
+        (&mut a, &b)
+    };
+    for (x, &y) in larger.iter_mut().zip(smaller) {
+        borrow += i128::from(*x) - i128::from(y);
+        (*x, borrow) = (borrow as u64, borrow >> 64);
+    }
+    Int::from_limbs(is_negative, larger)
 }
 
 fn add_multiple(limbs: &mut Vec<u64>, factor: u64, long: &BigInt) {

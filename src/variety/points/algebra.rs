@@ -150,7 +150,7 @@ impl<'a, D: Domain> Algebra<'a, D> {
         self.length
     }
 
-    /// The form f ↦ form(x^u·f).
+    /// The form f ↦ form(x^u·f), not in lowest terms.
     fn shifted(&self, mut form: Form<D>, u: &[u32], control: &Control) -> Result<Form<D>> {
         let domain = self.domain;
         for (matrix, &exponent) in self.matrices.iter().zip(u) {
@@ -163,7 +163,6 @@ impl<'a, D: Domain> Algebra<'a, D> {
                 form = image;
             }
         }
-        domain.shrink(&mut form, control)?;
         Ok(form)
     }
 
@@ -212,10 +211,18 @@ impl<'a, D: Domain> Algebra<'a, D> {
         let domain = self.domain;
         let (mut form, mut sums) = (trace.clone(), Sum::new(domain, self.length));
         let mut coefficients = vec![domain.integer(1)];
+        let mut lowest = 0;
         for k in 1..=self.length {
             form = self.shifted(form, u, control)?;
-            let factor = sums.extend_to(&form[self.length], control)?;
-            sums.row[k - 1] = domain.mul(&form[0], &factor);
+            // To cancel costs as much as a step, so it waits until the denominator has grown.
+            if domain.words(&form[self.length]) > lowest + lowest / 4 + 2 {
+                domain.shrink(&mut form, control)?;
+                lowest = domain.words(&form[self.length]);
+            }
+            let mut sum = [form[0].clone(), form[self.length].clone()];
+            domain.shrink(&mut sum, control)?;
+            let factor = sums.extend_to(&sum[1], control)?;
+            sums.row[k - 1] = domain.mul(&sum[0], &factor);
             let pairs = coefficients.iter().zip(sums.row[..k].iter().rev());
             let mut total = Sum::new(domain, 1);
             total.row[0] = domain.dot(pairs.map(<[_; 2]>::from), control)?;
@@ -311,6 +318,12 @@ fn dot<D: Domain>(
     dense: &[D::Element],
     control: &Control,
 ) -> Result<D::Element> {
+    if let [(place, c)] = sparse
+        && let Some(entry) = dense.get(*place as usize)
+    {
+        control.tick(domain.words(c) * domain.words(entry))?;
+        return Ok(domain.mul(c, entry));
+    }
     let pairs = sparse
         .iter()
         .filter_map(|(place, c)| Some([c, dense.get(*place as usize)?]));

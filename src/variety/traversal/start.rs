@@ -36,11 +36,10 @@ pub fn missing(
         let (mut random, range) = (scattered(attempt), 1 << (20 + attempt));
         let mut weight: Vector = (0..width).map(|_| (random() % range).into()).collect();
         weight[0] = (range + 1).into();
-        let ratio: i64 = std::env::var("RATIO").map_or(4, |x| x.parse().unwrap());
         // Near the reverse lexicographic ordering the bases have the least degrees.
         let mut depth = Int::from(range);
-        for entry in weight[1..].iter_mut().filter(|_| ratio > 0) {
-            depth = &depth * &ratio.into();
+        for entry in &mut weight[1..] {
+            depth = &depth + &depth;
             *entry = &*entry - &depth;
         }
         let basis = ideal.basis(std::slice::from_ref(&weight), control)?;
