@@ -8,9 +8,7 @@ use crate::basis::{Method, Options, contains, standard_basis};
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::Int;
-use crate::monomial::{
-    MonomialOrder, WeightRow, checked_exponent, degree, exponents, lcm, push_product, quotient,
-};
+use crate::monomial::{MonomialOrder, WeightRow, degree, lcm, push_product, quotient};
 use crate::poly::{Poly, PolyRing};
 
 /// The work that may go into making a monomial smaller once the verdict stands.
@@ -39,7 +37,7 @@ pub fn find_monomial(
 
 fn saturate(ring: &PolyRing, basis: &[Poly], control: &Control) -> Result<Option<Vec<u32>>> {
     let n = ring.variables();
-    let homogenise = |g| homogenise(g, n, control);
+    let homogenise = |g: &Poly| g.homogenised(degree, control);
     let mut basis: Vec<Poly> = basis.iter().map(homogenise).collect::<Result<_>>()?;
     // Saturating by the open variables gives the whole saturation, and `factor` times the present
     // ideal lies in the given one.
@@ -87,19 +85,6 @@ fn multiply(a: &[u32], b: &[u32]) -> Result<Vec<u32>> {
     let mut product = Vec::with_capacity(a.len());
     push_product(a, b, &mut product)?;
     Ok(product)
-}
-
-/// The form of a polynomial under `dp`, with a new last variable. The terms keep their order.
-fn homogenise(g: &Poly, variables: usize, control: &Control) -> Result<Poly> {
-    let top = degree(g.term(0).1);
-    let (mut form, mut monomial) = (Poly::zero(variables + 1), vec![0; variables + 2]);
-    for (c, m) in g.terms() {
-        control.tick(m.len() as u64)?;
-        monomial[..variables].copy_from_slice(exponents(m));
-        monomial[variables] = checked_exponent(top - degree(m))?;
-        form.push(c.clone(), &monomial);
-    }
-    Ok(form)
 }
 
 /// The largest monomial that divides a non-zero polynomial, and the quotient.

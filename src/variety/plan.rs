@@ -56,7 +56,7 @@ fn saturated(input: &Input, control: &Control) -> Result<System> {
     if input.ideal.polys.len() > 1 {
         DEGREE.check(input.ideal.degree())?;
     }
-    input.ideal.homogenised()?.saturated(control)
+    input.ideal.homogenised(control)?.saturated(control)
 }
 
 impl Plan {
@@ -80,7 +80,7 @@ fn evidently_finite(input: &Input, goal: Goal, control: &Control) -> Result<Opti
         return Ok(None);
     }
     DEGREE.check(ideal.degree())?;
-    let forms = ideal.homogenised()?;
+    let forms = ideal.homogenised(control)?;
     let grading = forms.grading(control)?;
     if ideal.polys.len() + grading.rank() < forms.variables {
         return Ok(None);
@@ -173,7 +173,7 @@ pub fn multiplicity_of(
         polys: initial,
     };
     super::limits::VARIABLES.check(ideal.variables)?;
-    let basis = ideal.homogenised()?.saturated(control)?;
+    let basis = ideal.homogenised(control)?.saturated(control)?;
     let directions = match basis.polys.len() {
         0 | 1 => basis.grading(control)?,
         _ => Prepared::new(&basis, &Valuation::trivial(&ring.ground), control)?.lineality,

@@ -64,7 +64,7 @@ impl System {
 
     /// The same for any ideal. The basis need not be minimal.
     pub fn in_torus(&self, control: &Control) -> Result<System> {
-        let saturated = self.homogenised()?.saturated(control)?;
+        let saturated = self.homogenised(control)?.saturated(control)?;
         Ok(saturated.restricted(&Vec::from_iter(0..self.variables)))
     }
 

@@ -6,11 +6,11 @@ use super::buchberger::Completion;
 use super::cell::{excess, homogeneity_space};
 use super::coefficients::dispatch;
 use super::input::Valuation;
-use crate::basis::{Options, standard_basis};
+use crate::basis::{Method, Options, Settings, standard_basis};
 use crate::control::{Control, Racer};
 use crate::error::Result;
 use crate::ground::{Ground, Int};
-use crate::monomial::{MonomialOrder, WeightRow, checked_exponent, degree};
+use crate::monomial::{MonomialOrder, WeightRow, degree};
 use crate::poly::{Poly, PolyRing};
 use crate::polyhedra::Span;
 
@@ -108,7 +108,7 @@ impl System {
             };
             dispatch(generators, &Valuation::trivial(&self.field), job)
         };
-        let mut basis = match self.has_t {
+        let mut basis = match self.has_t && Settings::of(control).method == Method::Auto {
             _ if generators.polys.len() < 2 => generators.polys.clone(),
             true => {
                 control
@@ -169,15 +169,16 @@ impl System {
     }
 
     /// The forms, with a new last variable.
-    pub fn homogenised(&self) -> Result<System> {
-        let n = self.variables;
-        let top =
-            |f: &Poly| checked_exponent(f.monomials().map(|m| degree(&m[..n])).max().unwrap_or(0));
-        let tops = self.polys.iter().map(top).collect::<Result<Vec<_>>>()?;
-        Ok(self.mapped(n + 1, self.has_t, |place, m, image| {
-            image[..n].copy_from_slice(&m[..n]);
-            image[n] = tops[place] - degree(&m[..n]) as u32;
-            image[n + 1] = m[n];
+    pub fn homogenised(&self, control: &Control) -> Result<System> {
+        let (n, width) = (self.variables, self.width());
+        let forms = self
+            .polys
+            .iter()
+            .map(|f| f.homogenised(|m| degree(&m[..n]), control));
+        let forms = self.with(forms.collect::<Result<_>>()?);
+        Ok(forms.mapped(n + 1, self.has_t, |_, m, image| {
+            image.copy_from_slice(m);
+            image.swap(n, width);
         }))
     }
 
