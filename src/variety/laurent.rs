@@ -233,7 +233,7 @@ impl Laurent {
 pub fn per_sheet(length: u64, directions: &Span) -> Result<u64> {
     let sheets = index(directions)
         .to_u64()
-        .filter(|sheets| length % sheets == 0);
+        .filter(|sheets| length.is_multiple_of(*sheets));
     Ok(length / sheets.ok_or_else(|| super::fault("a multiplicity is no integer"))?)
 }
 
