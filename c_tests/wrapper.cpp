@@ -54,6 +54,58 @@ static void proofs(Context &c, const Ring &ring) {
   CHECK(near.with_cut(c, {}).standard_basis(c).contains(c, Poly(c, ring, "t^3")));
 }
 
+static void invariants(Context &c) {
+  const Ring local(c, "QQ[[x,y,z]]"), graded(c, "QQ[w,x,y,z]", "dp");
+  const Module curve(c, local, "x^2+y^3+z^4, x*y+z^3"), cusps(c, local, "2*x^2-y^3, 2*x^2-y^5, z");
+  CHECK(curve.milnor_number(c) == "14" && curve.tjurina_number(c) == "13");
+  CHECK(curve.krull_dimension(c) == 1 && !curve.standard_basis(c).quotient_dimension(c));
+  const Basis points = cusps.standard_basis(c);
+  CHECK(points.quotient_dimension(c) == "6" && points.kbase(c).generators(c).size() == 6);
+  CHECK(points.kbase(c, 2, 2, {{2, 3, 1}, {}}).to_text(c) == "x");
+  CHECK(Module(c, local, "x").modulo(c, Module(c, local, "x^3, x*y")).generators(c).size() == 2);
+  const auto [fewest, least] = Module(c, local, "x+y^2, x, y").minimal_generators(c);
+  CHECK(fewest.generators(c).size() == 2 && least);
+
+  const Module quadrics(c, graded, "w^2-x*z, w*x-y*z, x^2-w*y, x*y-z^2, y^2-w*z");
+  const HilbertSeries series(c, quadrics);
+  CHECK(series.to_text(c) == "1-5*T^2+5*T^3-T^5" && series.numerator(c).at(2) == "-5");
+  CHECK(series.degree(c) == "5" && series.krull_dimension(c) == 1 && series.weights(c).size() == 4);
+  const Resolution all(c, quadrics);
+  CHECK((all.ranks(c) == std::vector<size_t>{1, 5, 5, 1}) && all.is_minimal(c));
+  CHECK(all.degrees(c, 3) == std::vector<int64_t>{5} && all.map(c, 2).generators(c).size() == 1);
+  CHECK(all.is_complete(c) && !Resolution(c, quadrics, 2).is_complete(c));
+  CHECK(all.to_text(c).find("total") != std::string::npos);
+
+  const Ring plane(c, "QQ[x,y]", "dp");
+  const Tate tate(c, Module(c, plane, "3*x^2+5*x*y^2, 5*x^2*y+3"), "3");
+  CHECK(tate.contains(c, Poly(c, plane, "(x^3-y)/3^12")) && !tate.contains(c, Poly(c, plane, "x")));
+  CHECK(tate.leading_monomials(c).generators(c).size() == 3);
+  CHECK(tate.basis(c, 5).to_text(c).find("y^2+195*x") != std::string::npos);
+}
+
+static void varieties(Context &c) {
+  const Ring plane(c, "QQ[x,y]");
+  const Tropical line(c, Module(c, plane, "x+y+2"), "2");
+  CHECK(line.contains(c, "1,1") && line.multiplicity(c, "1,1") == 1);
+  CHECK(line.initial_ideal(c, "1,1").to_text(c) == "x+y");
+  CHECK(line.polyhedron(c, "1,1").equations.size() == 1 && line.complex(c).dimension(c) == 2);
+  const Variety all = line.variety(c);
+  CHECK(all.ambient_dimension(c) == 2 && all.dimension(c) == 1 && all.lineality(c).empty());
+  CHECK((all.vertices(c) == Rows{{"-1", "-1"}}) && (all.f_vector(c) == std::vector<uint64_t>{1, 3}));
+  CHECK(all.rays(c).size() == 3 && all.polyhedron(c, 0).inequalities.size() == 1);
+  const Cell last = all.cells(c).at(2);
+  CHECK(last.multiplicity == 1 && last.vertices.size() == 1 && last.rays.size() == 1);
+  CHECK(line.with_symmetry(c, Module(c, plane, "[y,x]")).variety(c, true).cells(c).size() == 2);
+  CHECK(Variety::from_json(c, all.to_json(c)).to_svg(c).find("<svg") != std::string::npos);
+  CHECK(all.to_text(c, "gfan").find("RAYS") != std::string::npos);
+  const Tropical flat(c, Module(c, Ring(c, "QQ[x,y,z]"), "x+y+z+1"), "trivial");
+  CHECK(flat.variety(c).to_obj(c).find("\nf ") != std::string::npos);
+
+  const Traversal search(c, line), worker(c, line);
+  while (const auto task = search.next_task(c)) search.absorb(c, worker.step(c, *task));
+  CHECK(search.finish(c).to_json(c) == all.to_json(c));
+}
+
 static void exceptions(Context &c, const Ring &ring) {
   CHECK(status_thrown([&] { Poly(c, ring, "z"); }, "`z`") == ECART_ERROR_UNKNOWN_VARIABLE);
   CHECK(status_thrown([&] { Poly(c, ring, std::string("x\0y", 3)); }, "NUL") == ECART_ERROR_SYNTAX);
@@ -84,4 +136,12 @@ void run() {
   values(c, ring);
   proofs(c, ring);
   exceptions(c, ring);
+  c.set_option("method", "auto");
+  c.explain();
+  Module(c, ring, "2-t, 4*x+t^3*y").standard_basis(c);
+  CHECK(c.explanation().find("{\"winner\":\"valuation\"") == 0);
+  CHECK(c.routes().find("valuation") != std::string::npos);
+  c.explain(false);
+  invariants(c);
+  varieties(c);
 }

@@ -15,7 +15,7 @@ void require_ring() {
 
 std::string text_of(Value &value) {
   const int type = value->Typ();
-  if (type == INT_CMD || type == BIGINT_CMD || type == NUMBER_CMD) {
+  if (type == INT_CMD || type == BIGINT_CMD || type == NUMBER_CMD || type == POLY_CMD) {
     return take_string(value->String());
   }
   return value.converted(STRING_CMD).as<const char *>();
@@ -41,17 +41,22 @@ std::vector<poly> generators_in(Value &value) {
 
 // Whether a string starts the options, and is no polynomial. `rest` counts it and what follows.
 bool is_key(const std::string &text, size_t rest) {
-  const bool is_word = text.size() > 3 && text.find_first_of("0123456789+*^,([") == text.npos;
+  const bool is_word = text.size() > 3 && text != "trivial" &&
+                       text.find_first_of("0123456789+-*^,([") == text.npos;
   return text == "series" || Session::has_option(text) || (rest % 2 == 0 && is_word);
 }
 
 } // namespace
 
-Call::Call(std::vector<Value> arguments, size_t least, size_t most) {
+Call::Call(std::vector<Value> arguments, const Command &command) {
+  const size_t least = command.least, most = command.most;
+  const auto starts_options = [&](size_t index) {
+    const std::string text = text_of(arguments[index]);
+    return index >= most || command.keys.count(text) > 0 || is_key(text, arguments.size() - index);
+  };
   size_t count = std::min(least, arguments.size());
   while (count < arguments.size() &&
-         (arguments[count]->Typ() != STRING_CMD ||
-          (count < most && !is_key(text_of(arguments[count]), arguments.size() - count)))) {
+         (arguments[count]->Typ() != STRING_CMD || !starts_options(count))) {
     count++;
   }
   if (count < least || count > most) {
@@ -66,9 +71,19 @@ Call::Call(std::vector<Value> arguments, size_t least, size_t most) {
     if (i + 1 == arguments.size()) {
       throw Failure("the option `" + key + "` has no value");
     }
-    set_option(key, arguments[i + 1]);
+    if (command.keys.count(key) > 0) {
+      keyed_[key] = i + 1;
+    } else {
+      set_option(key, arguments[i + 1]);
+    }
   }
-  std::move(arguments.begin(), arguments.begin() + count, std::back_inserter(arguments_));
+  arguments_ = std::move(arguments);
+  count_ = count;
+}
+
+std::optional<size_t> Call::keyed(const std::string &key) const {
+  const auto found = keyed_.find(key);
+  return found != keyed_.end() ? std::optional(found->second) : std::nullopt;
 }
 
 void Call::set_option(const std::string &key, Value &value) {

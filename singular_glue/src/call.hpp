@@ -4,7 +4,9 @@
 #include "known.hpp"
 
 #include <functional>
+#include <map>
 #include <optional>
+#include <set>
 
 namespace glue {
 
@@ -23,14 +25,18 @@ struct Operand {
   std::shared_ptr<Known> known = std::make_shared<Known>();
 };
 
+struct Command;
+
 class Call {
 public:
-  // After the `least` required arguments, a key starts pairs of a key and a value.
-  Call(std::vector<Value> arguments, size_t least, size_t most);
+  // After the required arguments, a key starts pairs of a key and a value.
+  Call(std::vector<Value> arguments, const Command &command);
 
   // Arguments, counted from 0.
-  bool has(size_t index) const { return index < arguments_.size(); }
-  size_t argument_count() const { return arguments_.size(); }
+  bool has(size_t index) const { return index < count_; }
+  size_t argument_count() const { return count_; }
+  // The index of the value for one of the command's own keys.
+  std::optional<size_t> keyed(const std::string &key) const;
   Value &argument(size_t index) { return arguments_.at(index); }
   int integer(size_t index);
   // An int that is not negative.
@@ -111,6 +117,8 @@ private:
   void keep(const Operand &operand);
 
   std::vector<Value> arguments_;
+  size_t count_;
+  std::map<std::string, size_t> keyed_;
   std::vector<bool> series_;
   std::vector<int64_t> degrees_;
   std::optional<Basering> base_;
@@ -132,9 +140,12 @@ constexpr size_t MANY = SIZE_MAX;
 // A static object of this type makes a command known, with its least and largest number of
 // arguments. The procedure of that name in a library consists of `return(Ecartmod::run("name"));`.
 struct Command {
-  Command(const char *name, size_t least, size_t most, Value (*run)(Call &));
+  Command(const char *name, size_t least, size_t most, Value (*run)(Call &),
+          std::set<std::string> keys = {});
   size_t least, most;
   Value (*run)(Call &);
+  // Options that are not the library's, which `Call::keyed` finds.
+  std::set<std::string> keys;
 };
 
 } // namespace glue

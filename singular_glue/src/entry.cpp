@@ -26,6 +26,32 @@ std::vector<Value> take_arguments() {
   return arguments;
 }
 
+// Singular's own thread waits in the library meanwhile, so nothing else uses its allocator.
+void print_line(void *, const char *line) {
+  PrintS(line);
+  PrintLn();
+  mflush();
+}
+
+// option(prot) prints the work of the routes, and the key "explain" attaches its summary.
+Value run_explained(const Command &command, Call &call) {
+  const std::optional<size_t> key = call.keyed("explain");
+  const bool attaches = key && call.natural(*key) != 0;
+  if (!attaches && !TEST_OPT_PROT) {
+    return command.run(call);
+  }
+  ask(ecart_context_explain, 1, TEST_OPT_PROT ? print_line : nullptr, nullptr);
+  Value result = command.run(call);
+  const std::string explanation = ask(ecart_context_explanation);
+  if (TEST_OPT_PROT) {
+    print_line(nullptr, explanation.c_str());
+  }
+  if (attaches) {
+    result.attach("explain", Value(explanation));
+  }
+  return result;
+}
+
 BOOLEAN run(leftv result, leftv chosen) {
   const bool is_name = chosen != nullptr && chosen->Typ() == STRING_CMD;
   const std::string name = is_name ? static_cast<const char *>(chosen->Data()) : "";
@@ -36,8 +62,8 @@ BOOLEAN run(leftv result, leftv chosen) {
     if (command == commands().end()) {
       throw Failure("the module has no such command");
     }
-    Call call(std::move(arguments), command->second.least, command->second.most);
-    Value value = command->second.run(call);
+    Call call(std::move(arguments), command->second);
+    Value value = run_explained(command->second, call);
     Session::poll();
     if (errorreported) {
       return TRUE;
@@ -52,8 +78,10 @@ BOOLEAN run(leftv result, leftv chosen) {
 
 } // namespace
 
-Command::Command(const char *name, size_t least, size_t most, Value (*run)(Call &))
-    : least(least), most(most), run(run) {
+Command::Command(const char *name, size_t least, size_t most, Value (*run)(Call &),
+                 std::set<std::string> keys)
+    : least(least), most(most), run(run), keys(std::move(keys)) {
+  this->keys.insert("explain");
   commands().emplace(name, *this);
 }
 

@@ -16,11 +16,17 @@
 inline void release(ecart_basis *handle) { ecart_basis_free(handle); }
 inline void release(ecart_certificate *handle) { ecart_certificate_free(handle); }
 inline void release(ecart_cone *handle) { ecart_cone_free(handle); }
+inline void release(ecart_hilbert_series *handle) { ecart_hilbert_series_free(handle); }
 inline void release(ecart_module *handle) { ecart_module_free(handle); }
 inline void release(ecart_poly *handle) { ecart_poly_free(handle); }
+inline void release(ecart_problem *handle) { ecart_problem_free(handle); }
+inline void release(ecart_resolution *handle) { ecart_resolution_free(handle); }
 inline void release(ecart_ring *handle) { ecart_ring_free(handle); }
+inline void release(ecart_rows *handle) { ecart_rows_free(handle); }
+inline void release(ecart_tate *handle) { ecart_tate_free(handle); }
 inline void release(ecart_terms *handle) { ecart_terms_free(handle); }
 inline void release(ecart_tropical *handle) { ecart_tropical_free(handle); }
+inline void release(ecart_variety *handle) { ecart_variety_free(handle); }
 inline void release(ecart_verdicts *handle) { ecart_verdicts_free(handle); }
 
 namespace glue {

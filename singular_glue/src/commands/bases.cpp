@@ -146,6 +146,7 @@ const Command commands[] = {
     {"ecartVerify", 1, 1, verify},
     {"ecartRead", 1, 1, read},
     {"ecartOption", 1, 2, option},
+    {"ecartRoutes", 0, 0, [](Call &) { return Value(ask(ecart_routes)); }},
 };
 
 } // namespace

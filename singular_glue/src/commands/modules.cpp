@@ -91,8 +91,6 @@ Value quotient(Call &call) {
   return call.flagged(ask(ecart_quotient, call.with_relations(a), b.list));
 }
 
-Value count(uint64_t value) { return integer_of(std::to_string(value)); }
-
 std::tuple<Basis, uint64_t> saturation(Call &call) {
   call.refuse_bounds();
   const Module module = call.with_relations(call.operand(0));
@@ -101,7 +99,7 @@ std::tuple<Basis, uint64_t> saturation(Call &call) {
 
 Value saturate_with_exponent(Call &call) {
   const auto [basis, exponent] = saturation(call);
-  return list_of(call.flagged(basis), count(exponent));
+  return list_of(call.flagged(basis), integer_of(std::to_string(exponent)));
 }
 
 // The shape is that of the host's own `sat`.
@@ -126,18 +124,6 @@ Value eliminate(Call &call) {
   return currRing->qideal == nullptr ? call.flagged(basis) : unflagged(call, basis);
 }
 
-Value dimension(std::tuple<int, uint64_t> answer) {
-  return std::get<0>(answer) ? count(std::get<1>(answer)) : Value(-1);
-}
-
-Value vdim(Call &call) {
-  return dimension(ask(ecart_basis_quotient_dimension, call.basis(call.operand(0))));
-}
-
-Value milnor(Call &call) { return dimension(ask(ecart_milnor_number, call.polynomial(0))); }
-
-Value tjurina(Call &call) { return dimension(ask(ecart_tjurina_number, call.polynomial(0))); }
-
 const Command commands[] = {
     {"ecartReducedForm", 2, 3, reduced_form},
     {"ecartReducedStd", 1, 2, reduced_basis},
@@ -150,9 +136,6 @@ const Command commands[] = {
     {"ecartSat", 2, 2, saturate},
     {"ecartSatWithExp", 2, 2, saturate_with_exponent},
     {"ecartEliminate", 2, 3, eliminate},
-    {"ecartVdim", 1, 1, vdim},
-    {"ecartMilnor", 1, 1, milnor},
-    {"ecartTjurina", 1, 1, tjurina},
 };
 
 } // namespace

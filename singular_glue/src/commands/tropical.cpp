@@ -1,7 +1,7 @@
 // Initial ideals and tropical varieties. The arguments are an ideal, a prime, a weight and perhaps
 // a convention.
 
-#include "../call.hpp"
+#include "../valued.hpp"
 #include "../weights.hpp"
 
 #include <algorithm>
@@ -9,14 +9,15 @@
 namespace glue {
 namespace {
 
-using Tropical = std::shared_ptr<ecart_tropical>;
 using Verdicts = std::shared_ptr<ecart_verdicts>;
 
-struct Question {
-  explicit Question(Call &of) : call(of), given(of.operand(0)), weights(of.argument(2).get()) {
-    const std::string prime = call.text(1), convention = call.has(3) ? call.text(3) : "max";
-    const Module ideal = call.with_relations(given);
-    tropical = ask(ecart_tropical_new, ideal, prime == "0" ? "" : prime, convention);
+struct Question : Valued {
+  // Verdicts alone need no ring.
+  explicit Question(Call &of, bool needs_ring = true)
+      : Valued(of, 3), call(of), weights(of.argument(2).get()) {
+    if (needs_ring) {
+      require_basering();
+    }
   }
 
   Verdicts decide(bool initials) const {
@@ -28,9 +29,7 @@ struct Question {
   }
 
   Call &call;
-  Operand given;
   Weights weights;
-  Tropical tropical;
 };
 
 Value one_basis(const Question &question, decltype(ecart_tropical_initial_ideal) find) {
@@ -76,7 +75,7 @@ Value initially_reduced(Call &call) {
 }
 
 Value contains(Call &call) {
-  const Question question(call);
+  const Question question(call, false);
   const Verdicts verdicts = question.decide(false);
   std::vector<int64_t> answers;
   for (size_t i = 0; i < question.weights.count; i++) {
