@@ -504,13 +504,13 @@ struct Variety : Handle<ecart_variety, ecart_variety_free> {
   std::string to_json(Context &ctx) const {
     return ctx.make<std::string>(ecart_variety_to_json, *this);
   }
-  /// For the system "gfan" or "polymake".
+  /// In the format "gfan", "gfan-cone" or "polymake".
   std::string to_text(Context &ctx, const std::string &format) const {
     return ctx.make<std::string>(ecart_variety_to_text, *this, format);
   }
   std::string to_svg(Context &ctx, const std::string &projection = "",
-                     const std::string &title = "") const {
-    return ctx.make<std::string>(ecart_variety_to_svg, *this, projection, title);
+                     const std::string &corners = "", const std::string &title = "") const {
+    return ctx.make<std::string>(ecart_variety_to_svg, *this, projection, corners, title);
   }
   std::string to_obj(Context &ctx, const std::string &projection = "",
                      const std::string &corners = "") const {

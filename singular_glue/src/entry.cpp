@@ -23,6 +23,12 @@ std::vector<Value> take_arguments() {
     arguments.emplace_back(*first);
     omFreeBin(first, sleftv_bin);
   }
+  // Singular looks at an index, as in L[9], only when the value is first asked for.
+  for (size_t i = 0; i < arguments.size(); i++) {
+    if (arguments[i]->e != nullptr && arguments[i]->Data() == nullptr && errorreported) {
+      throw Failure("argument " + std::to_string(i + 1) + " has an index that is out of range");
+    }
+  }
   return arguments;
 }
 

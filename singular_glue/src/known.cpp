@@ -123,14 +123,17 @@ void remember(const Basering &base, const Given &given, std::shared_ptr<Known> k
   for (const Module &list : {basis, known->lifted, known->columns}) {
     entry.size += words_in(list, base);
   }
-  const auto copy = [&](uint64_t word) {
-    entry.words.push_back(word);
-    return in_use || entry.size + entry.words.size() < MOST_WORDS;
-  };
-  if (!Walk(copy).list(given)) {
+  // The copy takes about as much as the basis does.
+  if (!in_use && 2 * entry.size > MOST_WORDS) {
     return;
   }
-  entry.size += entry.words.size();
+  entry.words.reserve(std::min(entry.size, MOST_WORDS));
+  const auto copy = [&](uint64_t word) {
+    entry.words.push_back(word);
+    return true;
+  };
+  Walk(copy).list(given);
+  entry.size += 2 * entry.words.size();
   auto kept = entries.begin();
   for (size_t count = 1, size = 0; kept != entries.end() && count < MOST_LISTS; count++, ++kept) {
     if ((size += kept->size) > MOST_WORDS) {

@@ -49,6 +49,7 @@ Value kbase(Call &call) {
   if (!call.has(1)) {
     return call.ideal_of(ask(ecart_kbase, call.basis(module)));
   }
+  call.find_degrees(0);
   const auto [weights, degrees] = Grading(call, module, 2);
   const int degree = call.integer(1);
   return call.ideal_of(ask(ecart_kbase_in_degrees, call.basis(module), weights.data(),

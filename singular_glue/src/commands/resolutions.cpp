@@ -2,6 +2,8 @@
 
 #include "../call.hpp"
 
+#include <kernel/GBEngine/syz.h>
+
 #include <algorithm>
 
 namespace glue {
@@ -59,33 +61,38 @@ struct Resolution {
   bool minimal = true;
 };
 
-Resolution over_polynomials(Call &call, const Operand &module, uint32_t length) {
+// One kernel after the other, for a length of 0 until one is zero.
+Resolution by_kernels(Call &call, const Operand &module, uint32_t length) {
+  const auto [first, least] = fewest(call, module);
+  Resolution all{{first}, call.degrees(), least};
+  while (all.maps.size() != length && ask(ecart_module_count, all.maps.back()) > 0) {
+    const Operand last = whole(all.maps.back());
+    all.maps.push_back(kernel(call, last, whole(call.module(last.rank, {}))));
+  }
+  return all;
+}
+
+Resolution resolution_of(Call &call, const Operand &module, uint32_t length) {
+  if (currRing->qideal != nullptr) {
+    if (length == 0) {
+      throw Failure("over a quotient ring a resolution may be infinite; give a length");
+    }
+    return by_kernels(call, module, length);
+  }
   const std::vector<int64_t> &given = call.degrees();
-  const auto found = ask(ecart_resolve, module.list, static_cast<const int64_t *>(nullptr), 0,
-                         given.data(), given.size(), length > 0 ? int64_t{length} : -1);
+  const auto found = ask(ecart_resolve, module.list, nullptr, 0, given.data(), given.size(),
+                         length > 0 ? int64_t{length} : -1);
+  // The library drops a component that a generator makes superfluous, and `mres` keeps it.
+  if (ask(ecart_resolution_rank, found, 0) < std::max(module.rank, 1u)) {
+    return by_kernels(call, module, length);
+  }
   const auto [degrees, count] = ask(ecart_resolution_degrees, found, 0);
   Resolution all{{}, {degrees, degrees + count}, ask(ecart_resolution_is_minimal, found) != 0};
   for (size_t i = 0; i < ask(ecart_resolution_length, found); i++) {
     all.maps.push_back(ask(ecart_resolution_map, found, i));
   }
-  // Singular has no free module of rank 0, and no resolution without a map.
   if (all.maps.empty()) {
-    const auto rank = static_cast<uint32_t>(ask(ecart_resolution_rank, found, 0));
-    all.maps.push_back(rank > 0 ? call.module(std::min(rank, module.rank), {})
-                                : ask(ecart_module_parse, call.base().handle, "1"));
-  }
-  return all;
-}
-
-Resolution over_quotient(Call &call, const Operand &module, uint32_t length) {
-  if (length == 0) {
-    throw Failure("over a quotient ring a resolution may be infinite; give a length");
-  }
-  const auto [first, least] = fewest(call, module);
-  Resolution all{{first}, call.degrees(), least};
-  while (all.maps.size() < length && ask(ecart_module_count, all.maps.back()) > 0) {
-    const Operand last = whole(all.maps.back());
-    all.maps.push_back(kernel(call, last, whole(call.module(last.rank, {}))));
+    all.maps.push_back(call.module(module.rank, {}));
   }
   return all;
 }
@@ -95,7 +102,7 @@ Value resolve(Call &call, bool must_be_minimal) {
   const Operand module = call.operand(0);
   const uint32_t length = call.has(1) ? call.natural(1) : 0;
   call.find_degrees(0);
-  const auto all = (currRing->qideal ? over_quotient : over_polynomials)(call, module, length);
+  const Resolution all = resolution_of(call, module, length);
   if (must_be_minimal && !all.minimal) {
     throw Failure("a minimal resolution needs a field, and homogeneous generators or a local "
                   "ordering; ecartRes gives one that need not be minimal");
@@ -110,6 +117,9 @@ Value resolve(Call &call, bool must_be_minimal) {
   Value result = list_with(std::move(maps)).converted(RESOLUTION_CMD);
   if (!all.degrees.empty()) {
     result.attach("isHomog", intvec_of(all.degrees));
+  }
+  if (all.minimal) {
+    std::swap(result.as<syStrategy>()->fullres, result.as<syStrategy>()->minres);
   }
   result.attach("minimal", Value(all.minimal));
   return result;

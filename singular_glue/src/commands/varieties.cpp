@@ -100,16 +100,12 @@ Value as_text(Call &call) {
     return index ? Weights(call.argument(*index).get()).text : "";
   };
   const std::string projection = part("projection"), box = part("box");
-  if (format != "obj" && !box.empty()) {
-    throw Failure("the option `box` is for the format obj");
-  }
-  if (format != "json" && format != "gfan" && format != "polymake" && format != "svg" &&
-      format != "obj") {
-    throw Failure("the format must be json, gfan, polymake, svg or obj");
+  if (std::set<std::string>{"json", "gfan", "gfan-cone", "polymake", "svg", "obj"}.count(format) == 0) {
+    throw Failure("the format must be json, gfan, gfan-cone, polymake, svg or obj");
   }
   const Variety variety = traverse(call, Valued(call, 3), ecart_tropical_variety);
   return Value(format == "json"  ? ask(ecart_variety_to_json, variety)
-               : format == "svg" ? ask(ecart_variety_to_svg, variety, projection, "")
+               : format == "svg" ? ask(ecart_variety_to_svg, variety, projection, box, "")
                : format == "obj" ? ask(ecart_variety_to_obj, variety, projection, box)
                                  : ask(ecart_variety_to_text, variety, format));
 }

@@ -1,5 +1,7 @@
 //! The Singular plugin. Singular exits with 0 after an error, so each test reads what it printed.
 
+mod varieties;
+
 use std::process::Command;
 
 use super::{assert_manual, assert_tiny_corpus, fresh_folder, interrupt, prefix, succeed, user};
@@ -154,6 +156,8 @@ fn bad_input_is_an_ordinary_error_that_names_its_cause() {
         ),
         (ring, "ecartStd()", "expected 1 to 4 arguments, found 0"),
         (ring, "ecartStd(nothing)", "`nothing` is not defined"),
+        ("ring r; list L=x;", "ecartStd(L[9])", "out of range"),
+        ("ring r; ideal I=x;", "ecartStd(I[2])", "out of range"),
         (ring, "ecartStd(list(x))", "expected poly, found list"),
         (ring, "ecartStd(\"x+q\")", "`q`"),
         (
