@@ -185,7 +185,7 @@ Operand Call::operand_in(size_t index, uint32_t rank, bool spread) {
     return {list, rank, count, count == 1, Cut::of(list)};
   }
   const bool single = type == POLY_CMD || type == VECTOR_CMD;
-  const bool flagged = !single && hasFlag(value->LData(), FLAG_STD);
+  const bool flagged = !single && has_flag(value.get(), FLAG_STD);
   Given given{{}, rank, flagged, Cut::of(value.get())};
   const uint32_t last = spread && (type == POLY_CMD || type == IDEAL_CMD) ? rank : 1;
   for (const poly terms : generators_in(value)) {

@@ -36,11 +36,8 @@ Cut own_cut(leftv value) {
   }
   const bool certified = bound(value, "certified") > 0;
   const Cut cut{certified ? -1 : bound(value, "precision"), bound(value, "max_degree")};
-  const leftv data = value->LData();
-  const BITSET flags = data->rtyp == IDHDL ? IDFLAG(static_cast<idhdl>(data->data)) : data->flag;
-  if (!cut && Sy_inset(FLAG_CUT, flags)) {
-    throw Failure("an argument was cut at a precision or a degree, and has lost the attribute "
-                  "`precision` or `max_degree` that says where");
+  if (!cut && has_flag(value, FLAG_CUT)) {
+    throw Failure("an argument was cut, and has lost the attribute that says where");
   }
   return cut;
 }

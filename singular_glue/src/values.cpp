@@ -92,9 +92,31 @@ std::vector<int64_t> entries_of(Value &value) {
   return entries;
 }
 
+namespace {
+
+// The attributes and the flags of a value, which a variable keeps for itself.
+std::pair<attr, BITSET> marks_of(leftv value) {
+  const leftv data = value->LData();
+  if (data->e != nullptr) {
+    return {nullptr, 0};
+  }
+  if (data->rtyp != IDHDL && data->rtyp != ALIAS_CMD) {
+    return {data->attribute, data->flag};
+  }
+  auto variable = static_cast<idhdl>(data->data);
+  while (IDTYP(variable) == ALIAS_CMD) {
+    variable = reinterpret_cast<idhdl>(IDDATA(variable));
+  }
+  return {IDATTR(variable), IDFLAG(variable)};
+}
+
+} // namespace
+
+bool has_flag(leftv value, int flag) { return Sy_inset(flag, marks_of(value).second); }
+
 attr attribute(leftv value, const char *name, int type) {
-  const attr *all = value->Attribute();
-  const attr found = all != nullptr && *all != nullptr ? (*all)->get(name) : nullptr;
+  const attr all = marks_of(value).first;
+  const attr found = all != nullptr ? all->get(name) : nullptr;
   return found != nullptr && found->atyp == type ? found : nullptr;
 }
 

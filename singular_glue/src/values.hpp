@@ -62,6 +62,7 @@ Value intmat_of(const std::vector<int64_t> &entries, int rows, int columns);
 // The entries of an intvec, or of anything that converts to one, such as a bigintvec.
 std::vector<int64_t> entries_of(Value &value);
 bool is_integer_vector(int type);
+bool has_flag(leftv value, int flag);
 // The attribute with this name and type, or null.
 attr attribute(leftv value, const char *name, int type);
 

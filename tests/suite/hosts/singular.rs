@@ -48,27 +48,23 @@ const EXPECT: &str = r#"option(noredefine);
 
 /// A script calls `expect`, and a line that ends with `// refused: CAUSE` must fail for that cause.
 fn assert_expectations(name: &str, script: &str) {
-    let announce = |(number, line): (usize, &str)| match line.split_once("// refused: ") {
-        Some((call, cause)) => format!(
-            "print(\"refuses line {} for {cause}\");\n{call}\n",
-            number + 1
-        ),
+    let announce = |line: &str| match line.split_once("// refused: ") {
+        Some((call, cause)) => format!("print(\"refuses: {cause}\");\n{call}\nprint(\"met\");\n"),
         None => format!("{line}\n"),
     };
-    let announced: String = script.lines().enumerate().map(announce).collect();
+    let announced: String = script.lines().map(announce).collect();
     let output = output_of(&format!("{LOAD}{EXPECT}{announced}print(\"end\");"));
     let (mut lines, mut passed) = (output.lines().peekable(), 0);
     while let Some(line) = lines.next_if(|&line| line != "end") {
-        if let Some(refusal) = line.strip_prefix("refuses ") {
-            let cause = refusal.split_once(" for ").unwrap().1;
-            let error = lines.next().unwrap_or_default();
-            let is_named = error.starts_with("   ? ecart") && error.contains(cause);
-            assert!(is_named, "{name}: {line}\n{error}");
-            while lines.next_if(|line| line.starts_with("   ")).is_some() {}
+        if let Some(cause) = line.strip_prefix("refuses: ") {
+            let mut errors = std::iter::from_fn(|| lines.next_if(|line| line.starts_with("   ")));
+            let named = errors.find(|x| x.starts_with("   ? ecart") && x.contains(cause));
+            assert!(named.is_some(), "{name}: {cause}\n{output}");
+            errors.for_each(drop);
         } else {
             assert_eq!(line, "met", "{name}\n{output}");
+            passed += 1;
         }
-        passed += 1;
     }
     assert_eq!(lines.collect::<Vec<_>>(), ["end"], "{name}");
     let written = script.matches("expect(").count() + script.matches("// refused: ").count();

@@ -89,7 +89,8 @@ fn each_sampled_weight_has_its_multiplicity_in_the_fan() {
         let mut script = PROCEDURES.to_owned() + &variety_of(&file);
         for (weight, multiplicity) in on.chain(list("off").map(|weight| (weight, 0))) {
             let point = point_of(weight, file.contains("valuation trivial"));
-            script += &format!("expect(multiplicityAt(intvec({point}))=={multiplicity},{weight});\n");
+            script +=
+                &format!("expect(multiplicityAt(intvec({point}))=={multiplicity},{weight});\n");
         }
         assert_expectations(name, &script);
         count += 1;
