@@ -4,6 +4,7 @@
 //! the corpus's weights on and off the variety, and a peer's time counts only if it passes.
 
 mod judge;
+mod plucker;
 mod rivals;
 
 use std::fs;
@@ -48,26 +49,6 @@ fn measure(name: &str, file: &str, expected: &Value, threads: usize) -> Option<M
     Some(measured)
 }
 
-/// A `symmetry` line for Plücker coordinates such as `p124`: a swap and a cycle of the indices.
-fn permutations(file: &str) -> String {
-    let ring = file.lines().find(|line| line.starts_with("ring ")).unwrap();
-    let names = Vec::from_iter(ring.split(['[', ']']).nth(1).unwrap().split(','));
-    let last = names.iter().flat_map(|x| x.bytes().skip(1)).max().unwrap();
-    let image = |permute: &dyn Fn(u8) -> u8| {
-        let signed = |name: &&str| {
-            let mut indices = Vec::from_iter(name.bytes().skip(1).map(permute));
-            let larger = |i: usize| indices[..i].iter().filter(|&&x| x > indices[i]).count();
-            let sign = ["", "-"][(0..indices.len()).map(larger).sum::<usize>() % 2];
-            indices.sort_unstable();
-            format!("{sign}p{}", String::from_utf8(indices).unwrap())
-        };
-        Vec::from_iter(names.iter().map(signed)).join(",")
-    };
-    let swap = image(&|i| if i <= b'2' { b'1' + b'2' - i } else { i });
-    let cycle = image(&|i| if i == last { b'1' } else { i + 1 });
-    format!("\nsymmetry [{swap}], [{cycle}]\n")
-}
-
 #[derive(Default)]
 struct Tally {
     rows: Vec<Vec<String>>,
@@ -77,11 +58,13 @@ struct Tally {
 
 impl Tally {
     fn add(&mut self, name: &str, file: &str, expected: &Value, peers: [Attempt; 2]) {
+        let start = Instant::now();
         let own = measure(name, file, expected, 1);
+        let has_failed = own.is_none() && start.elapsed().as_secs_f64() < LIMIT;
         let seconds = own.as_ref().map(|own| own.answer.seconds);
-        let gain = seconds.filter(|&one| one > 1.0).map(|one| {
-            let two = measure(name, file, expected, 2).expect(name);
-            format!("{}×", figure(one / two.answer.seconds))
+        let gain = seconds.filter(|&one| one > 1.0).and_then(|one| {
+            let two = measure(name, file, expected, 2)?;
+            Some(format!("{}×", figure(one / two.answer.seconds)))
         });
         let best = peers.iter().filter_map(Attempt::seconds).reduce(f64::min);
         let ratio = best
@@ -93,7 +76,10 @@ impl Tally {
         }
         let row = vec![
             name.to_owned(),
-            time(seconds, LIMIT),
+            match has_failed {
+                true => Attempt::Failed.text(),
+                false => time(seconds, LIMIT),
+            },
             own.map_or(String::new(), |own| figure(own.mebibytes)),
             gain.unwrap_or_default(),
             peers[0].text(),
@@ -122,8 +108,8 @@ pub fn section() -> String {
         let closure = Closure::of(&file);
         let peers = [closure.singular(&expected), closure.gfan(&expected)];
         tally.add(name, &file, &expected, peers);
-        if name.starts_with("grassmannian-") {
-            let file = file.clone() + &permutations(&file);
+        if let ["grassmannian", d, n, "trivial", _] = Vec::from_iter(name.split('-'))[..] {
+            let file = plucker::problem(d.parse().unwrap(), n.parse().unwrap());
             let name = format!("{name}, with symmetry");
             tally.add(&name, &file, &expected, [Attempt::None; 2]);
         }
