@@ -122,10 +122,11 @@ pub fn section() -> String {
         peer_limit(),
         tally.ratios.len(),
     );
-    if !tally.ratios.is_empty() {
-        let mean = Ratio::mean(&tally.ratios).text();
-        text += &format!("\nThe geometric mean of their ratios is {mean}.");
+    if tally.ratios.is_empty() {
+        return text + "\n";
     }
+    let mean = Ratio::mean(&tally.ratios).text();
+    text += &format!("\nThe geometric mean of their ratios is {mean}.");
     let exceptions = match &tally.misses[..] {
         [] => String::new(),
         misses => format!(", except on {}", misses.join(", ")),
