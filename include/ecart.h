@@ -140,7 +140,7 @@ typedef struct ecart_terms ecart_terms;
  * The computation of a variety, in steps that a scheduler runs in any order and on any machine.
  * Each process makes its own from the same problem, with the same release. One of them hands out
  * tasks and takes in outcomes, and all can do steps. Tasks and outcomes are lines of JSON. This
- * handle changes, under a lock of its own.
+ * handle changes, under a lock of its own. After `ECART_ERROR_INTERNAL` it may refuse all calls.
  */
 typedef struct ecart_traversal ecart_traversal;
 
