@@ -11,7 +11,7 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::ground::{Coeff, GroundKind, Int, is_prime};
 use crate::monomial::exponents;
-use crate::poly::{Poly, PolyRing};
+use crate::poly::Poly;
 
 /// Below this degree, Euclid's algorithm takes too few steps for its numbers to grow.
 const LEAST_DEGREE: u32 = 3;
@@ -19,7 +19,6 @@ const LEAST_DEGREE: u32 = 3;
 const SPARSENESS: usize = 8;
 /// Products of residues fit a word.
 const FIRST_PRIME: u64 = (1 << 31) - 1;
-const POINT: u64 = 123_456_789;
 
 /// Coefficients modulo a prime, from the constant one on. The last is not zero.
 type Dense = Vec<u64>;
@@ -36,7 +35,7 @@ pub fn from_residues(line: Line<'_>, f: &Poly, g: &Poly) -> Result<Option<Poly>>
         if prime < FIRST_PRIME && !is_prime(&prime.into(), control)? {
             continue;
         }
-        let Some((a, b)) = dense(f, 0, prime, control)?.zip(dense(g, 0, prime, control)?) else {
+        let Some((a, b)) = dense(f, prime, control)?.zip(dense(g, prime, control)?) else {
             continue;
         };
         let mut image = ring.zero();
@@ -65,28 +64,6 @@ pub fn from_residues(line: Line<'_>, f: &Poly, g: &Poly) -> Result<Option<Poly>>
     Ok(None)
 }
 
-/// Whether two non-zero polynomials over ZZ or QQ are seen to share no factor but constants. One would
-/// keep its degree in some variable when the others get values.
-pub fn are_coprime(ring: &PolyRing, f: &Poly, g: &Poly, control: &Control) -> Result<bool> {
-    let is_rational = matches!(
-        ring.ground.kind(),
-        GroundKind::Integers | GroundKind::Rationals
-    );
-    if !is_rational || !is_dense(f) || !is_dense(g) {
-        return Ok(false);
-    }
-    for variable in 0..ring.variables() {
-        let image = |f| dense(f, variable, FIRST_PRIME, control);
-        let Some((a, b)) = image(f)?.zip(image(g)?) else {
-            return Ok(false);
-        };
-        if gcd(a, b, FIRST_PRIME, control)?.len() > 1 {
-            return Ok(false);
-        }
-    }
-    Ok(true)
-}
-
 fn is_dense(f: &Poly) -> bool {
     let mut all = f.monomials().flat_map(exponents);
     all.all(|&exponent| (exponent as usize) < SPARSENESS * f.term_count())
@@ -99,32 +76,17 @@ fn inverse(a: u64, prime: u64) -> u64 {
         .expect("the residue is not zero")
 }
 
-fn power(base: u64, exponent: u32, prime: u64) -> u64 {
-    let bits = (0..u32::BITS - exponent.leading_zeros()).rev();
-    bits.fold(1, |x, bit| {
-        x * x % prime * if exponent >> bit & 1 == 1 { base } else { 1 } % prime
-    })
-}
-
-/// The residues of a non-zero f as a polynomial in one variable, with values for the others. There
-/// are none if the prime divides a denominator, or if the degree falls.
-fn dense(f: &Poly, variable: usize, prime: u64, control: &Control) -> Result<Option<Dense>> {
+/// The residues of a non-zero f. There are none if the prime divides a denominator, or if the degree
+/// falls.
+fn dense(f: &Poly, prime: u64, control: &Control) -> Result<Option<Dense>> {
     let residue = |a: &Int| a.modulo(&prime.into()).to_u64().unwrap_or(0);
-    let highest = f.monomials().map(|m| m[variable]).max();
-    let mut residues = vec![0; highest.unwrap_or(0) as usize + 1];
+    let mut residues = vec![0; degree(f) as usize + 1];
     for (c, m) in f.terms() {
-        control.tick(64 + 2 * c.words() + 8 * m.len() as u64)?;
-        let mut value = match residue(c.denominator()) {
+        control.tick(80 + 2 * c.words())?;
+        residues[m[0] as usize] = match residue(c.denominator()) {
             0 => return Ok(None),
             below => residue(c.numerator()) * inverse(below, prime) % prime,
         };
-        for (other, &exponent) in exponents(m).iter().enumerate().filter(|x| x.0 != variable) {
-            // Any values will do, but small ones are often roots.
-            let point = (POINT + other as u64).pow(2) % prime;
-            value = value * power(point, exponent, prime) % prime;
-        }
-        let sum = &mut residues[m[variable] as usize];
-        *sum = (*sum + value) % prime;
     }
     Ok((residues.last() != Some(&0)).then_some(residues))
 }
@@ -150,6 +112,7 @@ fn gcd(mut f: Dense, mut g: Dense, prime: u64, control: &Control) -> Result<Dens
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::poly::PolyRing;
     use crate::text::parse_problem;
 
     fn with<T>(ring: &str, list: &str, job: impl Fn(&PolyRing, &[Poly], &Control) -> T) -> T {
@@ -180,24 +143,6 @@ mod tests {
                     "{list}"
                 );
             });
-        }
-    }
-
-    #[test]
-    fn a_common_factor_in_any_variable_is_never_overlooked() {
-        let point = (POINT + 1).pow(2) % FIRST_PRIME;
-        let first = POINT.pow(2) % FIRST_PRIME;
-        // At the values that the test gives, this one is a constant in either variable.
-        let hidden = &format!("(a-{first})*(b-{point})+1");
-        let modular = &format!("{FIRST_PRIME}*a+1");
-        for ring in ["QQ[a,b]", "ZZ[a,b]"] {
-            for factor in ["6", "a", "b+1", "a*b-1", hidden, modular] {
-                let list = &format!("({factor})*(a^2+b+3), ({factor})*(a*b^2-2*a+5)");
-                let found = with(ring, list, |ring, x, control| {
-                    are_coprime(ring, &x[0], &x[1], control)
-                });
-                assert_eq!(found.unwrap(), factor == "6", "{list}");
-            }
         }
     }
 }

@@ -7,7 +7,7 @@ use super::primes::not_prime;
 use super::{Algebra, Localised};
 use crate::control::{Control, ambient};
 use crate::error::Result;
-use crate::ground::{Chart, Coeff, Ground, Terms};
+use crate::ground::{Chart, Coeff, Fractions, Ground, Terms};
 
 impl Localised {
     /// The image of an element of the inner ring.
@@ -42,16 +42,23 @@ impl Localised {
     /// The same fraction in low terms, which in a factorial ring are the lowest.
     fn cancel(&self, n: Coeff, d: Coeff, control: &Control) -> Result<(Coeff, Coeff)> {
         let inner = &*self.inner;
-        if !self.is_outside(&d, control)? {
+        if !self.prime.is_empty() && !self.is_outside(&d, control)? {
             return Err(not_prime(
                 "this one contains a product of elements outside it",
             ));
         }
-        // Against a constant or a coprime element, the content is all that is worth cancelling.
+        if let Some(algebra) = self.algebra().filter(|x| x.is_multivariate())
+            && let (mut pair, true) = algebra.without_content(&[&n, &d], control)?
+        {
+            return Ok(algebra.primitive([pair.remove(0), pair.remove(0)]).into());
+        }
+        // Against a constant, the content is all that is worth cancelling.
         let is_constant = |d| Algebra::poly(d).term(0).1.iter().all(|&e| e == 0);
         let has_content = |x: &&Algebra| x.principal().is_none() && x.base().principal().is_some();
-        if let Some(algebra) = self.algebra().filter(has_content)
-            && (is_constant(&d) || algebra.are_coprime(&n, &d, control)?)
+        if let Some(algebra) = self
+            .algebra()
+            .filter(has_content)
+            .filter(|_| is_constant(&d))
         {
             return Ok(algebra.primitive([n, d]).into());
         }
@@ -74,6 +81,22 @@ impl Localised {
             None => pair,
         }
         .into())
+    }
+}
+
+impl Fractions for Localised {
+    fn primitive(&self, row: &[Coeff], control: &Control) -> Result<Vec<Coeff>> {
+        let algebra = self.algebra().expect("only such a ring offers this");
+        let mut whole = row.to_vec();
+        for place in 0..row.len() {
+            if let Some(d) = Localised::parts(&whole[place]).denominator.clone() {
+                let d = self.whole(d);
+                whole.iter_mut().for_each(|c| *c = self.mul(c, &d));
+            }
+        }
+        let numerators = Vec::from_iter(whole.iter().map(|c| &Localised::parts(c).numerator));
+        let row = algebra.without_content(&numerators, control)?.0;
+        Ok(row.into_iter().map(|c| self.whole(c)).collect())
     }
 }
 

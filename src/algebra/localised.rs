@@ -4,11 +4,12 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::Algebra;
+use super::multivariate::Multivariate;
 use super::primes;
 use crate::basis::unforced;
 use crate::control::{Control, Racer};
 use crate::error::Result;
-use crate::ground::{Chart, Coeff, Ground, Int, Principal, principal};
+use crate::ground::{Chart, Coeff, Fractions, Ground, Int, Principal, principal};
 
 /// An element. Its numerator is zero if the element is.
 pub struct Fraction {
@@ -240,6 +241,11 @@ impl Ground for Localised {
 
     fn is_domain(&self) -> bool {
         self.is_field() || self.inner.is_domain()
+    }
+
+    fn fractions(&self) -> Option<&dyn Fractions> {
+        let has_gcds = |x: &Algebra| x.is_multivariate() && Multivariate::has_points(&x.ring);
+        (self.is_field() && self.algebra().is_some_and(has_gcds)).then_some(self)
     }
 
     fn charts(&self) -> Vec<&dyn Chart> {

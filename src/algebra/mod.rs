@@ -11,6 +11,7 @@ mod euclidean;
 mod fractions;
 mod irreducible;
 mod localised;
+mod multivariate;
 mod primes;
 mod product;
 mod quotient;

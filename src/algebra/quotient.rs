@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::equations::Ideals;
 use super::euclidean::Euclidean;
 use super::irreducible::is_irreducible;
+use super::multivariate::Multivariate;
 use super::sum::Sum;
 use crate::basis::{Options, standard_basis, unforced};
 use crate::control::{Control, ambient};
@@ -145,10 +146,20 @@ impl Algebra {
         })
     }
 
-    /// Whether a quick test shows that two non-zero elements share no factor outside the base.
-    pub(super) fn are_coprime(&self, a: &Coeff, b: &Coeff, control: &Control) -> Result<bool> {
-        let (f, g) = (Algebra::poly(a), Algebra::poly(b));
-        Ok(self.relations.is_empty() && super::divisor::are_coprime(&self.ring, f, g, control)?)
+    /// Whether this is a polynomial ring over ZZ, QQ or GF(p).
+    pub(super) fn is_multivariate(&self) -> bool {
+        self.relations.is_empty() && Multivariate::suits(&self.ring)
+    }
+
+    /// In such a ring, non-zero elements without their common factors, and whether that is all.
+    pub(super) fn without_content(
+        &self,
+        row: &[&Coeff],
+        control: &Control,
+    ) -> Result<(Vec<Coeff>, bool)> {
+        let row: Vec<&Poly> = row.iter().map(|c| Algebra::poly(c)).collect();
+        let (row, is_coprime) = Multivariate::new(&self.ring, control).without_content(&row)?;
+        Ok((row.into_iter().map(Algebra::wrap).collect(), is_coprime))
     }
 
     /// The image of an element of the base.
@@ -219,7 +230,10 @@ impl Ground for Algebra {
 
     fn mul(&self, a: &Coeff, b: &Coeff) -> Coeff {
         let (f, g) = (Algebra::poly(a), Algebra::poly(b));
-        ambient(|control| self.element(Sum::product(&self.ring, f, g, control)?))
+        ambient(|control| match self.is_multivariate() {
+            true => (Multivariate::new(&self.ring, control).product(f, g)).map(Algebra::wrap),
+            false => self.element(Sum::product(&self.ring, f, g, control)?),
+        })
     }
 
     fn contains(&self, b: &Coeff, cs: &[Coeff], control: &Control) -> Result<bool> {

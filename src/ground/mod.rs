@@ -119,6 +119,11 @@ pub trait Ground: Any + Debug + Display + Send + Sync {
         None
     }
 
+    /// The means to keep rows free of fractions, if this is a field of rational functions.
+    fn fractions(&self) -> Option<&dyn Fractions> {
+        None
+    }
+
     /// Whether the ring is known to be a field.
     fn is_field(&self) -> bool {
         false
@@ -187,6 +192,13 @@ pub trait Ground: Any + Debug + Display + Send + Sync {
         let factors = self.solve(&self.one(), std::slice::from_ref(a), control)?;
         Ok(factors.and_then(|mut factors| factors.pop()))
     }
+}
+
+/// The field of fractions of a ring with gcds, in which a product costs far less than a gcd.
+pub trait Fractions: Sync {
+    /// A multiple of a non-empty row of non-zero elements that has no denominators, and as little
+    /// content as is quickly found.
+    fn primitive(&self, row: &[Coeff], control: &Control) -> Result<Vec<Coeff>>;
 }
 
 impl dyn Ground {

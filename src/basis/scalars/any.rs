@@ -1,18 +1,40 @@
 //! Any principal ideal ring, through its own interface.
+//!
+//! Over rational functions, a row stands for its multiples and is kept free of denominators, as over
+//! QQ. A step then costs one gcd, and not several for each term.
 
 use super::{Scalars, Step};
-use crate::control::Control;
+use crate::control::{Control, ambient};
 use crate::error::{Error, ErrorKind, Result};
-use crate::ground::{Bezout, Coeff, Ground, Principal};
+use crate::ground::{Bezout, Coeff, Fractions, Ground, Principal};
 
-pub struct AnyRing<'a>(&'a dyn Principal);
+pub struct AnyRing<'a>(&'a dyn Principal, Option<&'a dyn Fractions>);
 
 impl<'a> AnyRing<'a> {
     pub fn of(ground: &'a dyn Ground) -> Result<Self> {
-        ground.principal().map(AnyRing).ok_or_else(|| {
+        let ring = ground.principal().map(|x| AnyRing(x, ground.fractions()));
+        ring.ok_or_else(|| {
             let message = format!("this method needs a principal ideal ring, unlike {ground}");
             Error::new(ErrorKind::InvalidArgument, message)
         })
+    }
+
+    /// Over rational functions, the u and v with `u·a + v·b = 0` that share nothing.
+    fn relation(&self, a: &Coeff, b: &Coeff) -> Option<(Coeff, Coeff)> {
+        let fractions = self.1.filter(|_| !self.0.is_zero(a))?;
+        let mut pair = ambient(|control| fractions.primitive(&[b.clone(), a.clone()], control));
+        Some((pair.swap_remove(0), self.0.neg(&pair[0])))
+    }
+
+    fn make_monic(&self, row: &mut [Coeff], control: &Control) -> Result<()> {
+        let unit = self.0.normalizer(&row[0]);
+        if !self.0.is_one(&unit) {
+            for entry in row {
+                control.tick(self.words(&unit) * self.words(entry))?;
+                *entry = self.0.mul(entry, &unit);
+            }
+        }
+        Ok(())
     }
 
     fn associate(&self, a: Coeff) -> Coeff {
@@ -32,12 +54,20 @@ impl Scalars for AnyRing<'_> {
         self.0.is_field()
     }
 
-    fn import(&self, coefficients: &[Coeff], _: &Control) -> Result<Vec<Coeff>> {
-        Ok(coefficients.to_vec())
+    fn import(&self, coefficients: &[Coeff], control: &Control) -> Result<Vec<Coeff>> {
+        match self.1.filter(|_| !coefficients.is_empty()) {
+            Some(fractions) => fractions.primitive(coefficients, control),
+            None => Ok(coefficients.to_vec()),
+        }
     }
 
-    fn export(&self, row: &[Coeff], _: &Control) -> Result<Vec<Coeff>> {
-        Ok(row.to_vec())
+    fn export(&self, row: &[Coeff], control: &Control) -> Result<Vec<Coeff>> {
+        let mut row = row.to_vec();
+        if self.1.is_some() {
+            let lead = row[0].clone();
+            row.iter_mut().for_each(|c| *c = self.0.div_rem(c, &lead).0);
+        }
+        control.tick(row.len() as u64).map(|()| row)
     }
 
     fn one(&self) -> Coeff {
@@ -53,7 +83,8 @@ impl Scalars for AnyRing<'_> {
     }
 
     fn words(&self, a: &Coeff) -> u64 {
-        a.words()
+        // Rational functions count their own work.
+        if self.1.is_some() { 8 } else { a.words() }
     }
 
     fn factor(&self, a: &Coeff) -> Coeff {
@@ -66,7 +97,7 @@ impl Scalars for AnyRing<'_> {
             Some(sum) => self.0.add(sum, &product),
             None => product,
         });
-        factor.words() * a.words()
+        self.words(factor) * self.words(a)
     }
 
     fn take(&self, sum: &mut Option<Coeff>) -> Coeff {
@@ -74,6 +105,14 @@ impl Scalars for AnyRing<'_> {
     }
 
     fn step(&self, c: &Coeff, lead: &Coeff) -> Step<Coeff> {
+        if let Some((scale, factor)) = self.relation(c, lead) {
+            let (scale, rest) = (Some(scale).filter(|x| !self.0.is_one(x)), self.0.zero());
+            return Step {
+                scale,
+                factor,
+                rest,
+            };
+        }
         let (quotient, rest) = self.0.div_rem(c, lead);
         Step {
             scale: None,
@@ -83,22 +122,23 @@ impl Scalars for AnyRing<'_> {
     }
 
     fn bezout(&self, a: &Coeff, b: &Coeff) -> Bezout {
-        self.0.bezout(a, b)
+        let Some((u, v)) = self.relation(a, b) else {
+            return self.0.bezout(a, b);
+        };
+        let (gcd, x, y) = (a.clone(), self.0.one(), self.0.zero());
+        Bezout { gcd, x, y, u, v }
     }
 
     fn normalize(&self, row: &mut [Coeff], control: &Control) -> Result<()> {
-        let unit = self.0.normalizer(&row[0]);
-        if !self.0.is_one(&unit) {
-            for entry in row {
-                control.tick(unit.words() * entry.words())?;
-                *entry = self.0.mul(entry, &unit);
-            }
+        match self.1 {
+            Some(fractions) => row.clone_from_slice(&fractions.primitive(row, control)?),
+            None => self.make_monic(row, control)?,
         }
         Ok(())
     }
 
     fn class(&self, lead: &Coeff) -> Coeff {
-        lead.clone()
+        self.1.map_or_else(|| lead.clone(), |_| self.0.one())
     }
 
     fn divides(&self, class: &Coeff, a: &Coeff) -> bool {
