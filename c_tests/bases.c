@@ -57,6 +57,25 @@ static void verification(void) {
   SAME(basis_text(keep_basis(assumed)), module_text(elements));
 }
 
+static void claims_and_cuts(void) {
+  ecart_ring *ring = ring_of("ZZ/4[[t]][x]", "");
+  ecart_basis *basis = basis_of(module_of(ring, "x+O(t^3)")), *assumed;
+  ecart_module *list, *whole;
+  ecart_poly *power = poly_of(ring, "t^3"), *unit, *remainder;
+  int64_t precision, degree;
+  int member;
+  FAILS(ecart_basis_assume(ctx, module_of(ring, "2*x+1"), &assumed), ECART_ERROR_INVALID_ARGUMENT,
+        "no standard basis");
+  OK(ecart_basis_module(ctx, basis, &list));
+  OK(ecart_module_cut(ctx, keep_module(list), &precision, &degree));
+  CHECK(precision == 3 && degree == -1);
+  FAILS(ecart_basis_contains(ctx, basis_of(list), power, &member), ECART_ERROR_UNABLE, "too low");
+  FAILS(ecart_basis_normal_form(ctx, basis, power, &unit, &remainder), ECART_ERROR_UNABLE,
+        "too low");
+  OK(ecart_module_with_cut(ctx, list, -1, -1, &whole));
+  CHECK(contains(basis_of(keep_module(whole)), power));
+}
+
 static void handles_outlive_their_sources(void) {
   ecart_context *own = ecart_context_new();
   ecart_ring *ring;
@@ -81,5 +100,6 @@ void run(void) {
   normal_forms("[x/(1+t),0]", 1);
   normal_forms("[x,1]", 0);
   verification();
+  claims_and_cuts();
   handles_outlive_their_sources();
 }

@@ -59,6 +59,10 @@ impl Module {
             let Some(mut found) = derived::represent(ring, &generators, f.raw(), control)? else {
                 return Ok(None);
             };
+            // Only a "no" carries over from a list to the module that it was cut from.
+            if self.cut().precision.is_some() {
+                self.check_uncut()?;
+            }
             found.quotients.truncate(self.len());
             let list: Vec<Series<'_>> = self.series().collect();
             found.restore_units(ring, f.series(), &list, control)?;

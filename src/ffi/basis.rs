@@ -7,6 +7,7 @@ use super::module::ecart_module;
 use super::poly::ecart_poly;
 use super::status::ecart_status;
 use crate::api::{Basis, Polynomial};
+use crate::error::{Error, ErrorKind};
 
 /// A standard basis of a module.
 pub struct ecart_basis;
@@ -130,7 +131,8 @@ pub unsafe extern "C" fn ecart_basis_contains(
 
 /// A weak normal form: unit * f - remainder lies in the module, and LT(unit) = 1. The remainder is
 /// zero, or has its leading term outside the leading module. For input with O(t^N), that holds
-/// modulo the least such power of (t), so a zero remainder does not prove membership.
+/// modulo the least such power of (t). A zero remainder always proves membership: where the unknown
+/// tails leave that open, it is `ECART_ERROR_UNABLE`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ecart_basis_normal_form(
     ctx: *mut ecart_context,
@@ -141,6 +143,10 @@ pub unsafe extern "C" fn ecart_basis_normal_form(
 ) -> ecart_status {
     call!(ctx, basis, f, unit, remainder => {
         let form = basis.normal_form(ctx, f)?;
+        if form.precision.is_some() && form.remainder.is_zero() && !basis.contains(ctx, f)? {
+            let message = "the remainder is zero only to the precision of the input";
+            return Err(Error::new(ErrorKind::Unable, message));
+        }
         unit.set(form.unit)?;
         remainder.set(form.remainder)
     })

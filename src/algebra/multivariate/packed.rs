@@ -6,7 +6,7 @@ use std::collections::hash_map::Entry;
 use rustc_hash::FxHashMap;
 
 use super::Multivariate;
-use crate::basis::scalars::clear_denominators;
+use crate::basis::scalars::{IntFactor, IntSum, clear_denominators};
 use crate::error::Result;
 use crate::ground::{Coeff, Int, Rationals};
 use crate::monomial::{checked_exponent, exponents};
@@ -59,30 +59,6 @@ impl Packing {
     }
 }
 
-/// A sum of products, most of which fit two words.
-#[derive(Default)]
-struct Total {
-    short: i128,
-    long: Int,
-}
-
-impl Total {
-    #[inline]
-    fn add_product(&mut self, a: &Int, b: &Int) {
-        if let (&Int::Small(a), &Int::Small(b)) = (a, b)
-            && let Some(sum) = self.short.checked_add(i128::from(a) * i128::from(b))
-        {
-            self.short = sum;
-        } else {
-            self.long = &self.long + &(a * b);
-        }
-    }
-
-    fn value(&self) -> Int {
-        &self.long + &Int::from(self.short)
-    }
-}
-
 /// The degree in each variable.
 pub(super) fn degrees(f: &Poly, variables: usize) -> Vec<u32> {
     let mut degrees = vec![0; variables];
@@ -97,7 +73,7 @@ fn row_work(row: &[Int]) -> impl Fn(&Int) -> u64 + use<> {
     let (count, words) = (row.len() as u64, row.iter().map(Int::words).sum::<u64>());
     move |factor| match factor.words() * words {
         limbs if limbs == count => TERM_WORK * count,
-        limbs => 12 * TERM_WORK * count + limbs,
+        limbs => 4 * TERM_WORK * count + limbs,
     }
 }
 
@@ -116,16 +92,17 @@ impl Multivariate<'_> {
         let a = clear_denominators(f.coefficients(), control)?;
         let b = clear_denominators(g.coefficients(), control)?;
         let (keys, work) = (packing.keys(g), row_work(&b));
-        let mut sums = FxHashMap::<u128, Total>::default();
+        let mut sums = FxHashMap::<u128, IntSum>::default();
         for (shift, factor) in packing.keys(f).into_iter().zip(&a) {
             control.tick(work(factor))?;
             self.make_room(&mut sums, keys.len())?;
+            let factor = &IntFactor::new(factor);
             for (key, coefficient) in keys.iter().zip(&b) {
                 let total = sums.entry(key + shift).or_default();
                 total.add_product(factor, coefficient);
             }
         }
-        let mut terms: Vec<(u128, Int)> = sums.iter().map(|x| (*x.0, x.1.value())).collect();
+        let mut terms: Vec<(u128, Int)> = sums.into_iter().map(|mut x| (x.0, x.1.take())).collect();
         control.sort(&mut terms, 1, |x, y| y.0.cmp(&x.0))?;
         let scale = |f: &Poly, lead: &Int| {
             (lead * f.term(0).0.denominator()).div_exact(f.term(0).0.numerator())
@@ -145,16 +122,17 @@ impl Multivariate<'_> {
         let (keys, room) = (packing.keys(g), packing.key(&room));
         let negated = Vec::from_iter(g.coefficients().iter().map(|c| -c.numerator()));
         let (lead, work) = (g.term(0).0.numerator(), row_work(&negated));
-        let mut sums = FxHashMap::<u128, Total>::default();
+        let mut sums = FxHashMap::<u128, IntSum>::default();
         self.make_room(&mut sums, f.term_count())?;
+        let one = &IntFactor::new(&Int::ONE);
         for (key, c) in packing.keys(f).into_iter().zip(f.coefficients()) {
-            (sums.entry(key).or_default()).add_product(c.numerator(), &Int::ONE);
+            (sums.entry(key).or_default()).add_product(one, c.numerator());
         }
         let mut waiting: BinaryHeap<u128> = sums.keys().copied().collect();
         let mut terms = Vec::new();
         while let Some(key) = waiting.pop() {
             self.control.tick(8 * TERM_WORK)?;
-            let value = sums.remove(&key).unwrap_or_default().value();
+            let value = sums.remove(&key).unwrap_or_default().take();
             let (factor, rest) = match self.characteristic {
                 Some(p) => (value.modulo(p), Int::ZERO),
                 None => value.div_rem(lead),
@@ -168,21 +146,22 @@ impl Multivariate<'_> {
             }
             self.control.tick(work(&factor))?;
             self.make_room(&mut sums, keys.len())?;
+            let prepared = &IntFactor::new(&factor);
             for (key, coefficient) in keys.iter().zip(&negated).skip(1) {
                 let entry = sums.entry(key + shift);
                 if let Entry::Vacant(_) = entry {
                     waiting.push(key + shift);
                 }
-                entry.or_default().add_product(&factor, coefficient);
+                entry.or_default().add_product(prepared, coefficient);
             }
             terms.push((shift, factor));
         }
         self.unpacked(&packing, terms, &Int::ONE).map(Some)
     }
 
-    fn make_room(self, sums: &mut FxHashMap<u128, Total>, more: usize) -> Result<()> {
+    fn make_room(self, sums: &mut FxHashMap<u128, IntSum>, more: usize) -> Result<()> {
         if sums.capacity() < sums.len() + more {
-            (self.control).reserve(3 * size_of::<(u128, Total)>() * (sums.len() + more))?;
+            (self.control).reserve(3 * size_of::<(u128, IntSum)>() * (sums.len() + more))?;
             sums.reserve(more);
         }
         Ok(())

@@ -212,6 +212,10 @@ fn over_general_ring(problem: Problem<'_>, tuning: &Tuning) -> Vec<Pick> {
     }
     let cost = match ground.principal() {
         _ if picks.is_empty() => 1,
+        Some(_) if has_many_parameters(problem, tuning) => {
+            (picks.iter_mut()).for_each(|pick| pick.cost *= tuning.beside_charts);
+            1
+        }
         Some(_) => tuning.beside_charts,
         None if problem.wants_syzygies() => tuning.beside_charts.div_ceil(2),
         None => tuning.general_beside_charts,
@@ -234,6 +238,13 @@ fn over_general_ring(problem: Problem<'_>, tuning: &Tuning) -> Vec<Pick> {
         picks.extend((!problem.ring.order.is_global()).then(|| Pick::new(Method::Lazard, cost)));
     }
     picks
+}
+
+/// Whether the ground ring is a field of rational functions whose chart has too many variables.
+fn has_many_parameters(problem: Problem<'_>, tuning: &Tuning) -> bool {
+    let ground = &problem.ring.ground;
+    let parameters = || ground.charts()[0].variables().len() as u64;
+    ground.fractions().is_some() && parameters() >= tuning.many_parameters
 }
 
 /// The treatments of the charts' variables that make a difference.

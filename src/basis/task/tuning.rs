@@ -39,6 +39,9 @@ tuning! {
     beside_charts = 8;
     /// The same for the general algorithm, which seldom wins unless syzygies are wanted.
     general_beside_charts = 16;
+    /// From this many parameters on, rational functions beat their chart: by 16 times for three
+    /// quadrics under `lp`, and 1,000 times for Pappus's theorem, which has ten.
+    many_parameters = 3;
     /// The work spent on plainer coefficients for a list of terms, such as 1 for 2 and 3.
     before_terms = 1 << 24;
 

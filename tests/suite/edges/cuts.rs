@@ -23,6 +23,7 @@ fn a_pipe_keeps_the_cut() {
     for (file, beyond, outside) in cut_files() {
         for file in [answer("std", &file), file] {
             refusal("member", format!("{file}element {beyond}"));
+            refusal("represent", format!("{file}element {beyond}"));
             assert_eq!(answer("member", format!("{file}element {outside}")), "no\n");
         }
     }

@@ -2,6 +2,7 @@
 
 mod examples;
 mod operations;
+mod parameters;
 mod singular;
 mod supplied;
 
