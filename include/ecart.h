@@ -981,7 +981,8 @@ ecart_status ecart_basis_contains(ecart_context *ctx,
 /**
  * A weak normal form: unit * f - remainder lies in the module, and LT(unit) = 1. The remainder is
  * zero, or has its leading term outside the leading module. For input with O(t^N), that holds
- * modulo the least such power of (t), so a zero remainder does not prove membership.
+ * modulo the least such power of (t). A zero remainder always proves membership: where the unknown
+ * tails leave that open, it is `ECART_ERROR_UNABLE`.
  */
 ecart_status ecart_basis_normal_form(ecart_context *ctx,
                                      const ecart_basis *basis,
