@@ -14,6 +14,7 @@ mod invariants;
 mod lift;
 mod report;
 mod routes;
+mod table;
 mod tropical;
 mod variety;
 mod watch;
@@ -24,39 +25,12 @@ use std::process::ExitCode;
 use clap::{ArgMatches, Args, FromArgMatches};
 use ecart::Context;
 
-use command::{Entry, entry};
+use command::Entry;
 use failure::Failure;
 use flags::Flags;
 use report::Report;
+use table::COMMANDS;
 use watch::Watch;
-
-/// In the order of `--help`.
-const COMMANDS: &[Entry] = &[
-    entry::<basis::Std>(),
-    entry::<basis::Lead>(),
-    entry::<basis::Verify>(),
-    entry::<element::Member>(),
-    entry::<element::Reduce>(),
-    entry::<division::Divide>(),
-    entry::<division::Weights>(),
-    entry::<lift::Lift>(),
-    entry::<lift::Represent>(),
-    entry::<lift::Certify>(),
-    entry::<lift::Syz>(),
-    entry::<derived::Tails>(),
-    entry::<derived::Equal>(),
-    entry::<derived::Contains>(),
-    entry::<derived::Intersect>(),
-    entry::<derived::Quotient>(),
-    entry::<derived::Eliminate>(),
-    entry::<tropical::Question>(),
-];
-
-fn commands() -> impl Iterator<Item = &'static Entry> {
-    (COMMANDS.iter())
-        .chain(invariants::COMMANDS)
-        .chain(variety::COMMANDS)
-}
 
 const AFTER_HELP: &str = "\
 A problem file:
@@ -76,12 +50,12 @@ fn main() -> ExitCode {
         .after_help(AFTER_HELP)
         .arg_required_else_help(true)
         .subcommand_required(true)
-        .subcommands(commands().map(Entry::definition))
+        .subcommands(COMMANDS.iter().map(Entry::definition))
         .subcommand(routes::definition());
     let matches = Flags::augment_args(program).get_matches();
     let (name, matches) = matches.subcommand().expect("clap requires a command");
     let flags = Flags::from_arg_matches(matches).unwrap_or_else(|error| error.exit());
-    let outcome = match commands().find(|entry| entry.is_named(name)) {
+    let outcome = match COMMANDS.iter().find(|entry| entry.is_named(name)) {
         Some(entry) => run(entry, &flags, matches),
         None => print(&routes::report(), &Context::new(), flags.json),
     };

@@ -95,7 +95,9 @@ fn bindgen_reads_the_rust_definitions_back_from_the_header() {
         .formatter(bindgen::Formatter::None)
         .generate()
         .unwrap();
-    let sources = files("src/ffi", "rs").into_iter().flat_map(read_to_string);
+    let folders = ["src/ffi", "src/ffi/invariants", "src/ffi/variety"];
+    let sources = folders.into_iter().flat_map(|folder| files(folder, "rs"));
+    let sources = sources.flat_map(read_to_string);
     let defined = items(&sources.collect::<String>());
     let read_back = items(&bindings.to_string());
     let differences = (missing(&defined, &read_back), missing(&read_back, &defined));

@@ -1,22 +1,10 @@
 //! The commands that ask about a standard basis.
 
-mod counts;
-mod generators;
-mod tate;
+pub mod counts;
+pub mod generators;
+pub mod tate;
 
 use ecart::Grading;
-
-use crate::command::{Entry, entry};
-
-pub const COMMANDS: &[Entry] = &[
-    entry::<counts::Dimension>(),
-    entry::<counts::Kbase>(),
-    entry::<counts::Hilbert>(),
-    entry::<generators::Mingens>(),
-    entry::<generators::Modulo>(),
-    entry::<generators::Resolve>(),
-    entry::<tate::Tate>(),
-];
 
 #[derive(clap::Args)]
 struct Degrees {

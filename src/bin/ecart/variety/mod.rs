@@ -7,12 +7,10 @@ use std::path::PathBuf;
 use ecart::{Cell, Context, Problem, Result, Variety, VarietyOptions};
 use serde_json::{Map, Value};
 
-use crate::command::{Command, Entry, Key, entry};
+use crate::command::{Command, Key};
 use crate::report::Report;
 use crate::tropical::{Valued, spelled};
 use exports::Exports;
-
-pub const COMMANDS: &[Entry] = &[entry::<WholeVariety>(), entry::<WholeComplex>()];
 
 /// Compute the tropical variety, with its multiplicities
 ///
@@ -21,7 +19,7 @@ pub const COMMANDS: &[Entry] = &[entry::<WholeVariety>(), entry::<WholeComplex>(
 /// `symmetry [y,z,x], [-y,x,z]` gives generators of a group by the images of the variables.
 #[derive(clap::Parser)]
 #[command(name = "variety")]
-struct WholeVariety {
+pub struct WholeVariety {
     #[command(flatten)]
     flags: Flags,
 }
@@ -31,7 +29,7 @@ struct WholeVariety {
 /// The file and the result are as for `ecart variety`, without multiplicities.
 #[derive(clap::Parser)]
 #[command(name = "complex")]
-struct WholeComplex {
+pub struct WholeComplex {
     #[command(flatten)]
     flags: Flags,
 }
