@@ -91,7 +91,8 @@ static void varieties(Context &c) {
   CHECK(line.polyhedron(c, "1,1").equations.size() == 1 && line.complex(c).dimension(c) == 2);
   const Variety all = line.variety(c);
   CHECK(all.ambient_dimension(c) == 2 && all.dimension(c) == 1 && all.lineality(c).empty());
-  CHECK((all.vertices(c) == Rows{{"-1", "-1"}}) && (all.f_vector(c) == std::vector<uint64_t>{1, 3}));
+  CHECK((all.vertices(c) == Rows{{"-1", "-1"}}) &&
+        (all.f_vector(c) == std::vector<uint64_t>{1, 3}));
   CHECK(all.rays(c).size() == 3 && all.polyhedron(c, 0).inequalities.size() == 1);
   const Cell last = all.cells(c).at(2);
   CHECK(last.multiplicity == 1 && last.vertices.size() == 1 && last.rays.size() == 1);

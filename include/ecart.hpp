@@ -356,7 +356,8 @@ struct HilbertSeries : Handle<ecart_hilbert_series, ecart_hilbert_series_free> {
     std::map<int64_t, std::string> terms;
     for (size_t i = ctx.make<size_t>(ecart_hilbert_series_term_count, *this); i-- > 0;) {
       int64_t exponent = 0;
-      const auto coefficient = ctx.make<std::string>(ecart_hilbert_series_term, *this, i, &exponent);
+      const auto coefficient =
+          ctx.make<std::string>(ecart_hilbert_series_term, *this, i, &exponent);
       terms[exponent] = coefficient;
     }
     return terms;

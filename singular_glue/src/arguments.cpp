@@ -41,8 +41,8 @@ std::vector<poly> generators_in(Value &value) {
 
 // Whether a string starts the options, and is no polynomial. `rest` counts it and what follows.
 bool is_key(const std::string &text, size_t rest) {
-  const bool is_word = text.size() > 3 && text != "trivial" &&
-                       text.find_first_of("0123456789+-*^,([") == text.npos;
+  const bool is_word =
+      text.size() > 3 && text != "trivial" && text.find_first_of("0123456789+-*^,([") == text.npos;
   return text == "series" || Session::has_option(text) || (rest % 2 == 0 && is_word);
 }
 

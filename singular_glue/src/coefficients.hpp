@@ -10,7 +10,9 @@
 namespace glue {
 
 // Whether the coefficients are integers, residues or fractions, and have no parameter.
-inline bool is_numeric(coeffs ground) { return !nCoeff_is_GF(ground) && ground->extRing == nullptr; }
+inline bool is_numeric(coeffs ground) {
+  return !nCoeff_is_GF(ground) && ground->extRing == nullptr;
+}
 
 // A view of such a coefficient. A fraction need not be in lowest terms.
 class Fraction {

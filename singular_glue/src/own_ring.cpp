@@ -102,9 +102,10 @@ Value in_own_ring(const Basering &base, const std::vector<Module> &ideals, int t
   for (const Module &list : ideals) {
     setFlag(values.emplace_back(own.receive(list, 0)).get(), FLAG_STD);
   }
-  Value value = type == LIST_CMD    ? list_with(std::move(values))
-                : type == IDEAL_CMD ? std::move(values[0])
-                                    : Value(POLY_CMD, std::exchange(values[0].as<ideal>()->m[0], {}));
+  Value value = type == LIST_CMD ? list_with(std::move(values))
+                : type == IDEAL_CMD
+                    ? std::move(values[0])
+                    : Value(POLY_CMD, std::exchange(values[0].as<ideal>()->m[0], {}));
   const idhdl name = enterid(omStrDup("inI"), 0, type, &currRing->idroot, FALSE, FALSE);
   IDFLAG(name) = value->flag;
   IDDATA(name) = static_cast<char *>(value->CopyD(type));

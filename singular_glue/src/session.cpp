@@ -53,7 +53,7 @@ Session::Session() : owned_(ecart_context_new(), ecart_context_free) {
   for (const auto &[key, value] : defaults) {
     set(key, value);
   }
-  struct sigaction action {};
+  struct sigaction action{};
   action.sa_handler = interrupt;
   action.sa_flags = SA_RESTART;
   sigaction(SIGINT, &action, &previous_);

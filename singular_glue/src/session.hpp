@@ -67,7 +67,7 @@ public:
 
 private:
   std::unique_ptr<ecart_context, void (*)(ecart_context *)> owned_;
-  struct sigaction previous_ {};
+  struct sigaction previous_{};
 };
 
 namespace detail {

@@ -15,7 +15,8 @@ std::optional<std::string> name_of(Call &call, Value &value) {
     return std::nullopt;
   }
   const Basering &base = call.base();
-  if (const int index = p_Var(term, currRing); index > 0 && n_IsOne(pGetCoeff(term), currRing->cf)) {
+  if (const int index = p_Var(term, currRing);
+      index > 0 && n_IsOne(pGetCoeff(term), currRing->cf)) {
     return base.names[index - 1];
   }
   for (size_t i = 0; i < base.coefficients.names.size() && p_IsConstant(term, currRing); i++) {
@@ -44,7 +45,8 @@ Valued::Valued(Call &call, size_t convention_index) : given(call.operand(0)) {
   const Module ideal = call.with_relations(given);
   const Ring ring = call.base().handle;
   const size_t series = ask(ecart_ring_series_count, ring);
-  const std::optional<std::string> name = call.has(1) ? name_of(call, call.argument(1)) : std::nullopt;
+  const std::optional<std::string> name =
+      call.has(1) ? name_of(call, call.argument(1)) : std::nullopt;
   has_moved = name && !(series == 1 && *name == ask(ecart_ring_variable_name, ring, 0));
   if (has_moved) {
     if (series > 0 || given.rank > 0) {

@@ -66,10 +66,9 @@ struct WeakForms {
     cut = f.cut & Cut::of_elements(f.list) & Cut{cut_of(basis).precision};
     for (const Poly &g : generators(f.list)) {
       const auto [unit, remainder] = ask(ecart_basis_normal_form, basis, g);
-      // Zero says that g is a member, which a cut may leave open.
-      if (cut && ask(ecart_poly_is_zero, remainder)) {
+      // Zero says that g is a member, which its cut leaves open.
+      if (f.cut && ask(ecart_poly_is_zero, remainder)) {
         f.cut.require_all_digits();
-        ask(ecart_basis_contains, basis, g);
       }
       const bool stays = lazy && !cut && same_leading_term(g, remainder);
       remainders.push_back(stays ? g : remainder);

@@ -131,11 +131,10 @@ Value hilbert(Call &call) {
   const Grading grading(call, module, 2);
   const Series series = series_of(call, module, grading);
   if (which == 0) {
-    const std::string text =
-        "// (" + ask(ecart_hilbert_series_to_text, series) + ") / (1-T)^" +
-        std::to_string(rVar(currRing)) + "\n// dimension (affine) = " +
-        std::to_string(ask(ecart_hilbert_series_krull_dimension, series)) +
-        "\n// degree = " + ask(ecart_hilbert_series_degree, series) + "\n";
+    const std::string text = "// (" + ask(ecart_hilbert_series_to_text, series) + ") / (1-T)^" +
+                             std::to_string(rVar(currRing)) + "\n// dimension (affine) = " +
+                             std::to_string(ask(ecart_hilbert_series_krull_dimension, series)) +
+                             "\n// degree = " + ask(ecart_hilbert_series_degree, series) + "\n";
     PrintS(text.c_str());
     return Value(NONE, nullptr);
   }
@@ -147,12 +146,9 @@ Value hilbert(Call &call) {
 }
 
 const Command commands[] = {
-    {"ecartVdim", 1, 1, vdim},
-    {"ecartMilnor", 1, 1, milnor},
-    {"ecartTjurina", 1, 1, tjurina},
-    {"ecartDim", 1, 1, krull_dimension},
-    {"ecartKbase", 1, 3, kbase},
-    {"ecartMult", 1, 1, multiplicity},
+    {"ecartVdim", 1, 1, vdim},       {"ecartMilnor", 1, 1, milnor},
+    {"ecartTjurina", 1, 1, tjurina}, {"ecartDim", 1, 1, krull_dimension},
+    {"ecartKbase", 1, 3, kbase},     {"ecartMult", 1, 1, multiplicity},
     {"ecartHilb", 1, 3, hilbert},
 };
 

@@ -231,12 +231,9 @@ Value certificate(Call &call) {
 }
 
 const Command commands[] = {
-    {"ecartSyz", 1, 1, syz},
-    {"ecartLiftstd", 2, 3, liftstd},
-    {"ecartLift", 2, 3, lift},
-    {"ecartDivision", 2, 4, division},
-    {"ecartSchreyer", 1, 1, schreyer},
-    {"ecartCertificate", 1, 1, certificate},
+    {"ecartSyz", 1, 1, syz},           {"ecartLiftstd", 2, 3, liftstd},
+    {"ecartLift", 2, 3, lift},         {"ecartDivision", 2, 4, division},
+    {"ecartSchreyer", 1, 1, schreyer}, {"ecartCertificate", 1, 1, certificate},
 };
 
 } // namespace

@@ -101,7 +101,8 @@ Value monomial(Call &call) {
 
 Value groebner(Call &call) {
   const Question question(call);
-  return call.ideal_of(ask(ecart_tropical_groebner_basis, question.tropical, question.weights.one()));
+  return call.ideal_of(
+      ask(ecart_tropical_groebner_basis, question.tropical, question.weights.one()));
 }
 
 Value cone(Call &call) {
@@ -122,12 +123,9 @@ Value cone(Call &call) {
 }
 
 const Command commands[] = {
-    {"ecartTropicalContains", 3, 4, contains},
-    {"ecartTropicalMonomial", 3, 4, monomial},
-    {"ecartInitial", 3, 4, initial},
-    {"ecartSeriesInitial", 3, 4, series_initial},
-    {"ecartValuedGroebner", 3, 4, groebner},
-    {"ecartInitiallyReduced", 3, 4, initially_reduced},
+    {"ecartTropicalContains", 3, 4, contains}, {"ecartTropicalMonomial", 3, 4, monomial},
+    {"ecartInitial", 3, 4, initial},           {"ecartSeriesInitial", 3, 4, series_initial},
+    {"ecartValuedGroebner", 3, 4, groebner},   {"ecartInitiallyReduced", 3, 4, initially_reduced},
     {"ecartGroebnerCone", 3, 4, cone},
 };
 

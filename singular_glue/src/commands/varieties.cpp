@@ -57,7 +57,8 @@ Variety traverse(Call &call, const Valued &ideal, decltype(ecart_tropical_variet
     tropical = ask(ecart_tropical_with_symmetry, tropical, call.operand(*symmetry).list);
   }
   const std::optional<size_t> orbits = call.keyed("orbits"), file = call.keyed("checkpoint");
-  return ask(goal, tropical, int{orbits && call.natural(*orbits) != 0}, file ? call.text(*file) : "");
+  return ask(goal, tropical, int{orbits && call.natural(*orbits) != 0},
+             file ? call.text(*file) : "");
 }
 
 // For the library's procedure: the lineality space, and the rays and the multiplicity of each cone.
@@ -82,7 +83,8 @@ Value cones(Call &call, decltype(ecart_tropical_variety) goal) {
     add(rays, ask(ecart_variety_cell_rays, variety, i));
     const uint64_t multiplicity = std::get<1>(ask(ecart_variety_cell, variety, i));
     if (multiplicity > INT_MAX) {
-      throw Failure("a cone of Singular cannot hold the multiplicity " + std::to_string(multiplicity));
+      throw Failure("a cone of Singular cannot hold the multiplicity " +
+                    std::to_string(multiplicity));
     }
     cells.push_back(list_of(matrix_of(own, columns), Value(std::max<int>(multiplicity, 1))));
   }
@@ -100,7 +102,8 @@ Value as_text(Call &call) {
     return index ? Weights(call.argument(*index).get()).text : "";
   };
   const std::string projection = part("projection"), box = part("box");
-  if (std::set<std::string>{"json", "gfan", "gfan-cone", "polymake", "svg", "obj"}.count(format) == 0) {
+  if (std::set<std::string>{"json", "gfan", "gfan-cone", "polymake", "svg", "obj"}.count(format) ==
+      0) {
     throw Failure("the format must be json, gfan, gfan-cone, polymake, svg or obj");
   }
   const Variety variety = traverse(call, Valued(call, 3), ecart_tropical_variety);
@@ -119,7 +122,8 @@ Value multiplicity(Call &call) {
 Value polyhedron(Call &call) {
   const Valued ideal(call, 3);
   const Weights weight(call.argument(2).get());
-  const auto [equations, inequalities] = ask(ecart_tropical_polyhedron, ideal.tropical, weight.one());
+  const auto [equations, inequalities] =
+      ask(ecart_tropical_polyhedron, ideal.tropical, weight.one());
   const size_t columns = std::get<1>(ask(ecart_rows_size, equations)) - ideal.is_trivial;
   // The library's row (b, a) stands for b + a.w.
   const auto homogeneous = [&](const Rows &rows) {
@@ -141,9 +145,15 @@ Value polyhedron(Call &call) {
 }
 
 const Command commands[] = {
-    {"ecartTropicalVariety", 1, 3, [](Call &call) { return cones(call, ecart_tropical_variety); },
+    {"ecartTropicalVariety",
+     1,
+     3,
+     [](Call &call) { return cones(call, ecart_tropical_variety); },
      {"symmetry", "checkpoint"}},
-    {"ecartGroebnerComplex", 1, 3, [](Call &call) { return cones(call, ecart_tropical_complex); },
+    {"ecartGroebnerComplex",
+     1,
+     3,
+     [](Call &call) { return cones(call, ecart_tropical_complex); },
      {"symmetry", "checkpoint"}},
     {"ecartTropicalText", 3, 4, as_text, {"symmetry", "checkpoint", "orbits", "projection", "box"}},
     {"ecartTropicalMultiplicity", 3, 4, multiplicity},

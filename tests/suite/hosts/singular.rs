@@ -30,6 +30,11 @@ fn run(script: &str) -> String {
     output
 }
 
+/// Whether this is Singular 4.4 or later.
+fn is_new() -> bool {
+    run("system(\"version\")>=4400;") == "1\n"
+}
+
 #[test]
 fn the_tiny_corpus_has_the_expected_leading_modules() {
     let print = r#"def @G=ecartStd(@I); string @s="leading";
@@ -87,17 +92,26 @@ fn each_procedure_has_help_and_an_example_that_runs() {
         for procedure in library.split("\nproc ").skip(1) {
             let name = procedure.split('(').next().unwrap();
             assert!(library.contains(&format!("\n  {name}(); ")), "{name}");
+            assert!(procedure.contains(&format!("USAGE:    {name}(")), "{name}");
             names.push(name.to_owned());
         }
     }
+    // conda-forge's Singular has no manual, and its `help` would open a web browser instead.
+    let has_manual = !is_new();
+    let calls = |name: &String| match has_manual {
+        true => format!("help {name};\nexample {name};\n"),
+        false => format!("example {name};\n"),
+    };
     // Singular 4.3.1 crashes after the eighth `help` on anything outside its own manual.
     let session = |some: &[String]| {
-        let calls = some.iter().map(|x| format!("help {x};\nexample {x};\n"));
-        output_of(&format!("{LOAD}{}", calls.collect::<String>()))
+        output_of(&format!(
+            "{LOAD}{}",
+            some.iter().map(calls).collect::<String>()
+        ))
     };
     let output: String = names.chunks(6).map(session).collect();
     assert!(!output.contains("   ? "), "{output}");
-    for name in &names {
+    for name in names.iter().filter(|_| has_manual) {
         assert!(output.contains(&format!("USAGE:    {name}(")), "{name}");
     }
     assert_eq!(output.matches("EXAMPLE:\n").count(), names.len());
@@ -119,16 +133,18 @@ fn both_sides_sort_terms_alike_under_every_ordering() {
         "ds(1),am(2,3,5,1,-4),dp",
         "lp(2),ls(2),L(2000000000)",
         "L(7),aa(-1,0,3),Dp",
+        "rs(2),rp(2)",
     ];
-    let is_new = run("system(\"version\")>=4400;") == "1\n";
-    let newer = ["ip", "is", "Ip", "is(2),ip(2)"]
-        .into_iter()
-        .filter(|_| is_new);
     let random = &mut Random::new(4);
     let orders = (0..100).map(|i| order(random, i % 4, 4, 3));
     let check = "poly f=(1+x+y+z+w)^3; vector v=[f,f,f]; ecartRead(v)==v; kill r;";
     let script = |order| format!("ring r=0,(x,y,z,w),({order}); {check}\n");
-    let orders = orders.chain(odd.into_iter().chain(newer).map(String::from));
+    let is_new = is_new();
+    let spelled = |order: String| match is_new {
+        true => order.replace("rp", "ip").replace("rs", "is"),
+        false => order,
+    };
+    let orders = orders.chain(odd.map(String::from)).map(spelled);
     let scripts: Vec<String> = orders.map(script).collect();
     let output = run(&format!("{LOAD}{}", scripts.concat()));
     assert_eq!(output, "1\n".repeat(scripts.len()));
