@@ -243,3 +243,52 @@ fn terms_far_apart_cost_no_memory_and_grow_no_tail() {
         assert_eq!(basis.to_string(), "2-t,x^2000000000-y");
     }
 }
+
+#[test]
+fn high_powers_of_t_have_no_cliff() {
+    let mut context = context();
+    context.set_memory_limit(Some(200 << 20));
+    context
+        .set_option("unstable_fault", "cancel:200000000")
+        .unwrap();
+    for exponent in [32_767, 32_768, 40_000, 1_000_000, 2_000_000_000] {
+        let next = exponent + 1;
+        for constant in [2, 3, 6, 65_537] {
+            let ideal = format!("{constant}-t, x+t^{exponent}*y, x+t^{next}*y");
+            let module = module(&format!("ring ZZ[[t]][x,y]\nideal {ideal}"));
+            let basis = module.standard_basis(&context).expect(&ideal);
+            let expected = [constant.to_string(), "x".into(), format!("t^{exponent}*y")];
+            assert_eq!(leading(&basis), terms(expected), "{ideal}");
+        }
+    }
+}
+
+#[test]
+fn a_long_coefficient_costs_the_valuation_method_little() {
+    let mut context = context();
+    context.set_method(Method::Valuation);
+    context
+        .set_option("unstable_fault", "cancel:50000000")
+        .unwrap();
+    for prime in ["3", "1000003"] {
+        let module = module(&format!(
+            "ring ZZ[[t]][x,y]\nideal {prime}-t, x+(2^200000+1)*y"
+        ));
+        let basis = module.standard_basis(&context).unwrap();
+        assert_eq!(leading(&basis), terms([prime, "x"]));
+    }
+}
+
+#[test]
+fn a_strong_pseudoprime_is_no_prime() {
+    let p = "2967449566868551055015417464290533273077199179985304335099507553127683875317177019959\
+             4238596428121188033664754218345562493168782883";
+    let p: ecart::BigInt = p.parse().unwrap();
+    let n = &p * (313 * (&p - 1) + 1) * (353 * (&p - 1) + 1);
+    let field = Problem::parse(&context(), format!("ring GF({n})[x]\nideal x").as_bytes());
+    assert!(field.unwrap_err().message().contains("prime"));
+    let module = module(&format!("ring ZZ[[t]][x]\nideal {n}-t, {p}*x"));
+    let x = Polynomial::parse(&context(), module.ring(), "x").unwrap();
+    let basis = module.standard_basis(&context()).unwrap();
+    assert!(!basis.contains(&context(), &x).unwrap());
+}

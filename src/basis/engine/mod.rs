@@ -81,8 +81,8 @@ impl<'a, S: Scalars> Engine<'a, S> {
         Engine {
             task,
             saturate: !strategy.lazard,
-            echelon: Echelon::new(scalars, space, strategy, task.tidy, control),
-            pairs: Pairs::new(scalars, strategy.lazard, task.rank == 0 && !task.syzygies),
+            echelon: Echelon::new(scalars, space, strategy, &task, control),
+            pairs: Pairs::new(scalars, strategy.lazard, task.has_product_criterion()),
             rows: Vec::with_capacity(16),
             waiting: Vec::new(),
             growth: 0,

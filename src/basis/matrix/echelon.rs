@@ -9,7 +9,7 @@ use super::space::{Row, Space};
 use super::sum::WorkingSum;
 use crate::basis::pairs::Lead;
 use crate::basis::scalars::{Scalars, Step};
-use crate::basis::task::{Strategy, Tuning};
+use crate::basis::task::{Strategy, Task, Tuning};
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::Bezout;
@@ -41,7 +41,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         scalars: &'a S,
         space: Space,
         strategy: &Strategy,
-        tidy: bool,
+        task: &Task<'_>,
         control: &'a Control,
     ) -> Self {
         Echelon {
@@ -54,7 +54,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
                 (_, true) => Tails::Reduced,
             },
             space,
-            divisors: Divisors::new(scalars, tidy),
+            divisors: Divisors::new(scalars, task, strategy),
             pivots: Pivots::new(control),
             sum: WorkingSum::new(scalars, control),
             lanes: Workspace::default(),
@@ -271,7 +271,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
     /// Replaces a pivot by its gcd with the working sum, and that by their S-polynomial.
     fn merge(&mut self, id: Id, c: S::Elem, place: usize) -> Result<()> {
         self.sum.tidy();
-        let old = self.pivots[place].row.clone();
+        let (old, is_multiple) = (self.pivots[place].row.clone(), !self.pivots[place].fresh);
         let new = self.finish(id, c)?;
         let new = self.completed(new)?;
         let (a, b) = (&old.coefficients[0], &new.coefficients[0]);
@@ -288,6 +288,15 @@ impl<'a, S: Scalars> Echelon<'a, S> {
                 let row = self.finish(id, gcd)?;
                 self.set_fresh(row)?;
             }
+        }
+        // By the product criterion, a constant leading term needs no pair with a monic row. That of
+        // `2-t` with `x+t^N*y` would otherwise go through all N powers of t.
+        if self.divisors.has_product_criterion
+            && is_multiple
+            && self.space.table.degree(old.ids[0]) == 0
+            && self.scalars.is_unit(self.pivots[place].lead())
+        {
+            return Ok(());
         }
         self.load_shared(&old, id, &u)?;
         self.load_shared(&new, id, &v)

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::space::Row;
 use crate::basis::pairs::Lead;
 use crate::basis::scalars::Scalars;
+use crate::basis::task::{Strategy, Task};
 use crate::control::Control;
 use crate::error::Result;
 use crate::monomial::{Id, Table};
@@ -77,14 +78,17 @@ pub struct Divisors<'a, S: Scalars> {
     pub syzygies: Vec<Rc<Row<S::Elem>>>,
     /// Those that reduce cofactors, if any may.
     kernel: Option<Reducers<'a, S>>,
+    /// Whether it holds whatever the ecarts.
+    pub has_product_criterion: bool,
 }
 
 impl<'a, S: Scalars> Divisors<'a, S> {
-    pub fn new(scalars: &'a S, reduces_cofactors: bool) -> Self {
+    pub fn new(scalars: &'a S, task: &Task<'_>, strategy: &Strategy) -> Self {
         Divisors {
             reducers: Reducers::new(scalars),
             syzygies: Vec::new(),
-            kernel: reduces_cofactors.then(|| Reducers::new(scalars)),
+            has_product_criterion: task.has_product_criterion() && !strategy.lazard,
+            kernel: task.tidy.then(|| Reducers::new(scalars)),
         }
     }
 

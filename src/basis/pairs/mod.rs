@@ -87,7 +87,6 @@ impl<S: Scalars> Clone for Pairs<'_, S> {
 }
 
 impl<'a, S: Scalars> Pairs<'a, S> {
-    /// The product criterion holds for ideals only, and loses syzygies.
     pub fn new(scalars: &'a S, lazard: bool, product_criterion: bool) -> Self {
         Pairs {
             scalars,

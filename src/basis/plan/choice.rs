@@ -11,7 +11,7 @@ use crate::basis::routes::global::{
     cheapest_ring, has_free_parameters, is_over_integer_polynomials,
 };
 use crate::basis::routes::modular::Replay;
-use crate::basis::routes::valuation::Forms;
+use crate::basis::routes::valuation::Ideal;
 use crate::basis::routes::{Goal, Problem, is_general, jets};
 use crate::basis::task::{Grading, Method, NEVER, Settings, Strategy, Task, Tuning};
 use crate::ground::GroundKind;
@@ -56,7 +56,7 @@ impl Pick {
         }
     }
 
-    fn applies(&self, problem: Problem<'_>, settings: &Settings) -> bool {
+    pub fn applies(&self, problem: Problem<'_>, settings: &Settings) -> bool {
         let route = self.method.route().expect("a pick is a route");
         !settings.leaves_out(self.method) && (route.applies)(problem)
     }
@@ -111,15 +111,15 @@ fn over_principal_ring(problem: Problem<'_>, tuning: &Tuning) -> Vec<Pick> {
 /// The routes that go another way than the pair engine, and the factor on the costs of that.
 fn detours(problem: Problem<'_>, tuning: &Tuning) -> (Vec<Pick>, u64) {
     let task = &problem.task();
-    if let Some(forms) = problem.forms
-        && (problem.wants_basis() || forms.spread().is_some())
+    if let Some(ideal) = problem.valued
+        && (problem.wants_basis() || ideal.spread().is_some())
     {
-        let factor = if forms.ideal.is_sparse() {
+        let factor = if ideal.is_sparse() {
             1
         } else {
             tuning.beside_valuation
         };
-        return (by_valuation(problem, forms), factor);
+        return (by_valuation(problem, ideal), factor);
     }
     match problem.goal {
         _ if task.max_x_degree.is_some() => (Vec::new(), 1),
@@ -142,10 +142,10 @@ fn detours(problem: Problem<'_>, tuning: &Tuning) -> (Vec<Pick>, u64) {
     }
 }
 
-fn by_valuation(problem: Problem<'_>, forms: &Forms<'_>) -> Vec<Pick> {
-    let (digits, exact) = match forms.spread() {
+pub fn by_valuation(problem: Problem<'_>, ideal: Ideal<'_>) -> Vec<Pick> {
+    let (digits, exact) = match ideal.spread() {
         _ if problem.wants_lift() => (1, 1),
-        Some(_) if forms.ideal.is_sparse() => (8, 6),
+        Some(_) if ideal.is_sparse() => (8, 6),
         Some(0..=64) => (1, 16),
         // Widely spread weights leave most levels of digits empty.
         _ => (1, 1),

@@ -8,7 +8,7 @@ mod choice;
 mod strategies;
 mod table;
 
-use super::routes::valuation::{Forms, Ideal, Relation};
+use super::routes::valuation::{Ideal, Relation};
 use super::routes::{Found, Goal, Problem, jets};
 use super::task::{Method, Options, Settings, inapplicable};
 use crate::control::{Control, Racer};
@@ -74,12 +74,8 @@ pub fn solve(problem: Problem<'_>, control: &Control) -> Result<Found> {
         max_degree: task.max_x_degree,
     };
     let suits = task.max_x_degree.is_none() || ring.series == 1 && task.parameters == 0;
-    let forms = match suits && is_valued(problem.options.method) {
-        true => Forms::new(ideal, None, control)?,
-        false => None,
-    };
     let mut problem = problem;
-    problem.forms = forms.as_ref();
+    problem.valued = suits.then_some(ideal);
     let mut found = race(
         problem,
         &choice::field(problem, &Settings::of(control)),
@@ -155,15 +151,19 @@ impl Ideal<'_> {
     pub fn basis(self, series: Option<&Numerator>, control: &Control) -> Result<Vec<Poly>> {
         let mut options = obeying(&Options::default(), control);
         options.max_x_degree = self.max_degree.filter(|_| self.ring.series == 1);
-        if is_valued(options.method)
-            && let Some(forms) = Forms::new(self, series, control)?
-        {
-            let mut problem =
-                Problem::new((self.ring, self.generators), &options, Goal::Basis, solve)?;
-            problem.forms = Some(&forms);
-            let mut picks = choice::field(problem, &Settings::of(control));
-            picks.retain(|pick| is_valued(pick.method));
-            return Ok(race(problem, &picks, control)?.elements);
+        if is_valued(options.method) {
+            let module = (self.ring, self.generators);
+            let mut problem = Problem::new(module, &options, Goal::Basis, solve)?;
+            (problem.valued, problem.series) = (Some(self), series);
+            let forced = options.method;
+            let mut picks = choice::by_valuation(problem, self);
+            picks.retain(|pick| forced == Method::Auto || pick.method == forced);
+            picks.retain(|pick| pick.applies(problem, &Settings::of(control)));
+            match race(problem, &picks, control) {
+                // The pair engine can keep the highest powers of t as they are.
+                Err(error) if forced == Method::Auto && leaves_race(&error) => {}
+                found => return Ok(found?.elements),
+            }
         }
         let mut generators = self.ring.adopt(self.generators, control)?;
         generators.push(self.relation.poly(self.ring));

@@ -129,7 +129,7 @@ pub static ROUTES: [Route; 12] = [
         summary: "For an ideal with p-t, elimination over Z_p by one digit at a time.",
         needs: "an ideal over ZZ with p-t, and an ordering by weights",
         lifts: true,
-        applies: valuation::suits_digits,
+        applies: |problem| problem.valued.is_some_and(|ideal| ideal.spread().is_some()),
         run: |problem, _, control| valuation::by_digits(problem, control),
     },
     Route {
@@ -138,7 +138,7 @@ pub static ROUTES: [Route; 12] = [
         summary: "For an ideal with p-t, exact elimination over Z_p, under any ordering.",
         needs: "an ideal over ZZ with p-t",
         lifts: false,
-        applies: |problem| problem.forms.is_some() && problem.wants_basis(),
+        applies: |problem| problem.valued.is_some() && problem.wants_basis(),
         run: |problem, _, control| valuation::fraction_free(problem, control),
     },
     Route {

@@ -20,6 +20,7 @@ use crate::control::Control;
 use crate::division::require_x_homogeneous;
 use crate::error::Result;
 use crate::ground::GroundKind;
+use crate::monomial::Numerator;
 use crate::poly::{Poly, PolyRing, Series};
 
 /// What is wanted of some generators.
@@ -49,8 +50,10 @@ pub struct Problem<'a> {
     pub goal: Goal<'a>,
     /// A lift may leave out the other elements. What remains need be no standard basis here.
     pub needed: Option<&'a Needed<'a>>,
-    /// The generators with t = p, for an ideal with `p-t`.
-    pub forms: Option<&'a valuation::Forms<'a>>,
+    /// The ideal, if it has `p-t`.
+    pub valued: Option<valuation::Ideal<'a>>,
+    /// Then the Hilbert series over QQ of its homogenised generators, if that is known.
+    pub series: Option<&'a Numerator>,
     rank: u32,
     solver: Solver,
 }
@@ -92,7 +95,8 @@ impl<'a> Problem<'a> {
             options,
             goal,
             needed: None,
-            forms: None,
+            valued: None,
+            series: None,
             rank: Task::new(ring, generators).rank,
             solver,
         })

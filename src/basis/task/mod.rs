@@ -112,6 +112,11 @@ impl<'a> Task<'a> {
         }
     }
 
+    /// That criterion holds for ideals only, and loses syzygies.
+    pub fn has_product_criterion(&self) -> bool {
+        self.rank == 0 && !self.syzygies
+    }
+
     /// Whether an element with this leading monomial is of use.
     pub fn seeks(&self, monomial: &[u32]) -> bool {
         let outer = &monomial[..self.ring.variables() - self.parameters];

@@ -1,5 +1,7 @@
 //! Elements as p-adic digits.
 
+use dashu_int::ops::DivRem;
+
 use super::levels::Levels;
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
@@ -7,6 +9,8 @@ use crate::ground::Int;
 
 /// Terms that lie more windows apart are left to the exact elimination.
 const MAX_PLANES: usize = 1 << 16;
+/// A number of at most so many words gives its digits one after the other.
+const PLAIN_WORDS: u64 = 16;
 /// Adding and subtracting this rounds to the nearest integer.
 const ROUNDER: f64 = (3u64 << 51) as f64;
 
@@ -26,7 +30,13 @@ pub trait Digit: Clone + Default {
     fn cancel(&self, prime: &Self, power: &Self) -> Self;
     fn div_exact(&self, divisor: &Self) -> Self;
     /// Appends the signed digits of `unit·prime^shift`, where the shift is less than a window.
-    fn expand(unit: &Int, shift: usize, levels: &Levels, out: &mut Vec<Self>);
+    fn expand(
+        unit: &Int,
+        shift: usize,
+        levels: &Levels,
+        out: &mut Vec<Self>,
+        control: &Control,
+    ) -> Result<()>;
 }
 
 #[inline(always)]
@@ -67,29 +77,61 @@ impl Digit for f64 {
         round(self * (1.0 / divisor))
     }
 
-    fn expand(unit: &Int, shift: usize, levels: &Levels, out: &mut Vec<f64>) {
+    fn expand(
+        unit: &Int,
+        shift: usize,
+        levels: &Levels,
+        out: &mut Vec<f64>,
+        control: &Control,
+    ) -> Result<()> {
         let word = |x: &Int| x.to_i64().map_or(0, i64::unsigned_abs);
         let (radix, scale) = (word(&levels.radix), word(&levels.prime).pow(shift as u32));
         let sign = if unit.is_negative() { -1.0 } else { 1.0 };
-        let mut carry = 0;
-        let mut push = |digit: u64| {
-            carry += digit * scale;
-            out.push(sign * (carry % radix) as f64);
-            carry /= radix;
+        let (start, mut carry) = (out.len(), 0);
+        let mut push_three = |mut piece: u64| {
+            for _ in 0..3 {
+                carry += piece % radix * scale;
+                out.push(sign * (carry % radix) as f64);
+                (carry, piece) = (carry / radix, piece / radix);
+            }
         };
-        let mut rest = unit.clone();
-        while rest.to_i64().is_none() {
-            let low;
-            (rest, low) = rest.abs().div_rem(&Int::from(radix.pow(3)));
-            (0..3).for_each(|place| push(word(&low) / radix.pow(place) % radix));
+        places(
+            unit.abs(),
+            &radix.pow(3).into(),
+            &mut |x| push_three(word(&x)),
+            control,
+        )?;
+        out.push(sign * carry as f64);
+        while out.len() > start && out.last() == Some(&0.0) {
+            out.pop();
         }
-        let mut rest = word(&rest);
-        while rest != 0 {
-            push(rest % radix);
-            rest /= radix;
-        }
-        out.extend((carry != 0).then_some(sign * carry as f64));
+        Ok(())
     }
+}
+
+/// Passes on the digits of a non-negative number in a base, lowest first. A long one is cut in
+/// halves, since to take off one digit after the other is quadratic.
+fn places(number: Int, base: &Int, emit: &mut dyn FnMut(Int), control: &Control) -> Result<()> {
+    let mut open = Vec::new();
+    // Each part comes with the number of digits that it has to be filled up to.
+    let mut next = Some((number, 0));
+    while let Some((mut rest, mut count)) = next.take().or_else(|| open.pop()) {
+        let half = (rest.bits() / base.bits() / 2) as u32;
+        if rest.words() > PLAIN_WORDS && half > 1 {
+            control.tick(rest.words() * rest.words().isqrt() * 8)?;
+            let (high, low) = rest.to_dashu().div_rem(base.to_dashu().pow(half as usize));
+            open.push((Int::from_dashu(&high), u32::saturating_sub(count, half)));
+            next = Some((Int::from_dashu(&low), half));
+            continue;
+        }
+        while count > 0 || !rest.is_zero() {
+            control.tick(8 * rest.words())?;
+            let digit;
+            ((rest, digit), count) = (rest.div_rem(base), count.saturating_sub(1));
+            emit(digit);
+        }
+    }
+    Ok(())
 }
 
 impl Digit for Int {
@@ -123,13 +165,26 @@ impl Digit for Int {
         Int::div_exact(self, divisor)
     }
 
-    fn expand(unit: &Int, shift: usize, levels: &Levels, out: &mut Vec<Int>) {
-        let mut rest = unit * &levels.prime.pow(shift as u32);
-        while !rest.is_zero() {
-            let digit;
-            (rest, digit) = rest.div_rem_nearest(&levels.radix);
-            out.push(digit);
-        }
+    fn expand(
+        unit: &Int,
+        shift: usize,
+        levels: &Levels,
+        out: &mut Vec<Int>,
+        control: &Control,
+    ) -> Result<()> {
+        let (sign, mut carry) = (
+            Int::Small(if unit.is_negative() { -1 } else { 1 }),
+            Int::ZERO,
+        );
+        let mut push = |digit: Int| {
+            let nearest;
+            (carry, nearest) = (&carry + &(&digit * &sign)).div_rem_nearest(&levels.radix);
+            out.push(nearest);
+        };
+        let scaled = &unit.abs() * &levels.prime.pow(shift as u32);
+        places(scaled, &levels.radix, &mut push, control)?;
+        out.extend((!carry.is_zero()).then_some(carry));
+        Ok(())
     }
 }
 
@@ -160,9 +215,9 @@ impl<D: Digit> Digits<D> {
         let (mut near, mut longest, mut planes) = (0, 0, Vec::<Plane<D>>::new());
         let mut digits = Vec::new();
         for (index, (unit, below)) in units.iter().zip(below).enumerate() {
-            control.tick(8 + 8 * unit.words().pow(2))?;
+            control.tick(8)?;
             near += usize::from(below < levels.stretch);
-            D::expand(unit, below % levels.window, levels, &mut digits);
+            D::expand(unit, below % levels.window, levels, &mut digits, control)?;
             longest = longest.max(digits.len());
             let start = below / levels.window;
             if planes.len() < start + digits.len() {
@@ -186,5 +241,31 @@ impl<D: Digit> Digits<D> {
             longest,
             planes,
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn long_numbers_give_their_digits_in_less_than_quadratic_work() {
+        let (control, base) = (&Control::default(), &Int::Small(59_049));
+        let work = [20_000, 200_000].map(|exponent| {
+            // Most of its digits are zeros, which no half may lose.
+            let number = &base.pow(exponent / 20) + &Int::Small(7).pow(exponent / 10);
+            let (start, mut digits) = (control.work(), Vec::new());
+            places(
+                number.clone(),
+                base,
+                &mut |digit| digits.push(digit),
+                control,
+            )
+            .unwrap();
+            let value = (digits.iter().rev()).fold(Int::ZERO, |sum, digit| &(&sum * base) + digit);
+            assert!(value == number && digits.len() as u32 == exponent / 20 + 1);
+            control.work() - start
+        });
+        assert!(work[1] < 40 * work[0], "{work:?}");
     }
 }

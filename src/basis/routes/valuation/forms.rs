@@ -5,13 +5,13 @@ use std::sync::Arc;
 use super::Ideal;
 use super::linear::Substitution;
 use crate::control::Control;
-use crate::error::{ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::ground::{Int, Integers};
 use crate::monomial::{MonomialOrder, Numerator, WeightRow, degree, divides, exponents};
 use crate::poly::{Poly, PolyRing};
 
-/// A power of t beyond this many bits is better left as a variable.
-const MAX_POWER_BITS: u64 = 1 << 16;
+/// A longer power of p could not be worked on in steps short enough for the limits.
+const MAX_POWER_BITS: u64 = 1 << 22;
 
 /// The generators with t = p, homogenised by a last variable that decides no comparison.
 pub struct Forms<'a> {
@@ -28,11 +28,7 @@ pub struct Forms<'a> {
 }
 
 impl<'a> Forms<'a> {
-    pub fn new(
-        ideal: Ideal<'a>,
-        series: Option<&'a Numerator>,
-        control: &Control,
-    ) -> Result<Option<Self>> {
+    pub fn new(ideal: Ideal<'a>, series: Option<&'a Numerator>, control: &Control) -> Result<Self> {
         let (p, t, h) = (
             &ideal.relation.prime,
             ideal.relation.variable,
@@ -48,7 +44,7 @@ impl<'a> Forms<'a> {
             generators: Vec::new(),
             origins: Vec::new(),
             substitutions: Vec::new(),
-            homogenised: false,
+            homogenised: ideal.needs_homogenising(),
         };
         let mut monomial = vec![0; h + 1];
         for f in ideal.generators {
@@ -56,36 +52,24 @@ impl<'a> Forms<'a> {
             for (c, m) in f.terms() {
                 let bits = u64::from(m[t]) * p.bits();
                 if bits > MAX_POWER_BITS {
-                    return Ok(None);
+                    let message =
+                        format!("`t^{}` is too long a power of {p} for this method", m[t]);
+                    return Err(Error::new(ErrorKind::Unable, message));
                 }
-                control.tick(8 + bits)?;
+                control.tick(8 + bits + (bits / 64).pow(2) / 8)?;
                 control.reserve(bits as usize / 8)?;
                 monomial[..h].copy_from_slice(exponents(m));
                 monomial[t] = 0;
                 terms.push((c.numerator() * &p.pow(m[t])).into(), &monomial);
             }
-            let form = match ideal
-                .ring
-                .collect(&terms, control)?
-                .homogenised(degree, control)
-            {
-                Err(error) if error.kind() == ErrorKind::Overflow => return Ok(None),
-                form => form?,
-            };
-            forms.homogenised |= form.monomials().any(|m| m[h] > 0);
+            let form = (ideal.ring.collect(&terms, control)?).homogenised(degree, control)?;
             forms.generators.push(form);
         }
         forms.substitute_linear(control)?;
         let places = 0..forms.generators.len();
         forms.origins = places.filter(|&i| !forms.generators[i].is_zero()).collect();
         forms.generators.retain(|f| !f.is_zero());
-        Ok(Some(forms))
-    }
-
-    /// The variables that the forms may have.
-    pub fn variables(&self) -> impl Iterator<Item = usize> + Clone + use<> {
-        let (t, count) = (self.ideal.relation.variable, self.ideal.ring.variables());
-        (0..count + usize::from(self.homogenised)).filter(move |&i| i != t)
+        Ok(forms)
     }
 
     /// A plain monomial of the user's ring.

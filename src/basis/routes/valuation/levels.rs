@@ -4,7 +4,7 @@
 //! minus its weight, divided by a and rounded down. A factor p adds one to it, a term of a lower
 //! level is larger, and the columns stand in the same order on every level.
 
-use super::forms::Forms;
+use super::Ideal;
 use crate::ground::Int;
 
 /// Two digits multiply to at most 32 bits, which leaves a double room for many such products.
@@ -30,21 +30,21 @@ pub struct Levels {
 
 impl Levels {
     /// `None` unless the ordering suits the sweeps.
-    pub fn of(forms: &Forms<'_>) -> Option<Levels> {
-        let relation = forms.ideal.relation;
+    pub fn of(ideal: &Ideal<'_>) -> Option<Levels> {
+        let (relation, variables) = (ideal.relation, ideal.form_variables());
         let window = relation
             .prime
             .to_u64()
             .map_or(1, |p| MAX_RADIX.ilog(p).max(1));
-        for row in forms.ring.order.rows() {
-            let depths = (0..forms.ring.variables()).map(|i| -&row.of_variable(i));
+        for row in ideal.ring.order.rows() {
+            let depths = (0..=ideal.ring.variables()).map(|i| -&row.of_variable(i));
             let mut depths: Vec<Int> = depths.collect();
             let step = depths[relation.variable].clone();
-            let given = || forms.variables().map(|i| depths[i].clone());
+            let given = || variables.clone().map(|i| depths[i].clone());
             let least = given().min().unwrap_or_default();
             let spread = &given().max().unwrap_or_default() - &least;
-            forms
-                .variables()
+            variables
+                .clone()
                 .for_each(|i| depths[i] = &depths[i] - &least);
             if step.is_zero() && spread.is_zero() {
                 continue;

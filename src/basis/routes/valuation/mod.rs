@@ -25,7 +25,7 @@ use crate::error::Result;
 use crate::ground::{GroundKind, Int, is_prime};
 use crate::monomial::{degree, divides, quotient};
 use crate::poly::{Poly, PolyRing};
-pub use forms::Forms;
+use forms::Forms;
 use graded::Graded;
 use levels::Levels;
 use sweeps::Sweeps;
@@ -119,23 +119,38 @@ impl Ideal<'_> {
         }
         Ok(kept)
     }
-}
 
-impl Forms<'_> {
     /// The most levels of digits between two variables, if the ordering suits the sweeps.
     pub fn spread(&self) -> Option<i64> {
         Levels::of(self).map(|levels| levels.spread)
     }
+
+    /// Whether a generator has several degrees in the variables other than t.
+    fn needs_homogenising(&self) -> bool {
+        let grade = |m: &[u32]| degree(m) - u64::from(m[self.relation.variable]);
+        let is_form = |f: &Poly| f.monomials().all(|m| grade(m) == grade(f.term(0).1));
+        !self.generators.iter().all(is_form)
+    }
+
+    /// The variables that the [`Forms`] may have.
+    fn form_variables(&self) -> impl Iterator<Item = usize> + Clone + use<> {
+        let (t, count) = (self.relation.variable, self.ring.variables());
+        (0..count + usize::from(self.needs_homogenising())).filter(move |&i| i != t)
+    }
 }
 
-pub fn suits_digits(problem: Problem<'_>) -> bool {
-    problem.forms.is_some_and(|forms| forms.spread().is_some())
+fn forms<'a>(problem: Problem<'a>, control: &Control) -> Result<Forms<'a>> {
+    Forms::new(
+        problem.valued.ok_or_else(inapplicable)?,
+        problem.series,
+        control,
+    )
 }
 
 /// The route of the [`sweeps`], for a basis or a lift.
 pub fn by_digits(problem: Problem<'_>, control: &Control) -> Result<Found> {
-    let forms = problem.forms.ok_or_else(inapplicable)?;
-    let levels = &Levels::of(forms).ok_or_else(inapplicable)?;
+    let forms = &forms(problem, control)?;
+    let levels = &Levels::of(&forms.ideal).ok_or_else(inapplicable)?;
     let graded = Graded::new(forms, problem.wants_lift(), control)?;
     let rings = &rank::Rings::new(forms, control)?;
     let mut graded = match levels.is_narrow() {
@@ -150,6 +165,7 @@ pub fn by_digits(problem: Problem<'_>, control: &Control) -> Result<Found> {
 
 /// The route of the [`exact`] elimination.
 pub fn fraction_free(problem: Problem<'_>, control: &Control) -> Result<Found> {
-    let graded = Graded::new(problem.forms.ok_or_else(inapplicable)?, false, control)?;
+    let forms = &forms(problem, control)?;
+    let graded = Graded::new(forms, false, control)?;
     graded.run(&mut exact::Exact)?.export().map(Found::from)
 }

@@ -29,7 +29,7 @@ impl<'a> Rings<'a> {
     pub fn new(forms: &'a Forms<'a>, control: &Control) -> Result<Self> {
         let order = MonomialOrder::degree_reverse(forms.ring.variables());
         let degrees = forms.generators.iter().map(|f| degree(f.term(0).1));
-        let few = forms.generators.len() <= forms.variables().count();
+        let few = forms.generators.len() <= forms.ideal.form_variables().count();
         Ok(Rings {
             ring: PolyRing::anonymous(Arc::new(Rationals), 0, order),
             generators: &forms.generators,
