@@ -29,7 +29,11 @@ impl<S: Scalars> Engine<'_, S> {
         pairs.sort_by(|a, b| table.compare(a.term.id, b.term.id));
         self.echelon.begin(degree);
         for pair in &pairs {
-            (self.echelon.control).tick(4 * self.pairs.active.len() as u64)?;
+            let active = self
+                .pairs
+                .active
+                .of(&self.echelon.space.table, pair.term.id);
+            (self.echelon.control).tick(4 * active.len() as u64)?;
             if self.pairs.covers(&self.echelon.space.table, &pair.term) {
                 continue;
             }

@@ -197,7 +197,8 @@ impl<'a, S: Scalars> Engine<'a, S> {
             self.cancel_unit(&mut row);
             self.widen(&row);
             let lead = self.lead_of(&row, self.echelon.space.degree(&row.ids));
-            self.pairs.insert_settled(lead.clone());
+            self.pairs
+                .insert_settled(&self.echelon.space.table, lead.clone());
             self.add_reducer(lead, Rc::new(row));
         }
         self.raise_corner(0)
@@ -229,8 +230,9 @@ impl<'a, S: Scalars> Engine<'a, S> {
             let term = self.lead_of(&term, 0);
             loop {
                 let (table, pairs) = (&self.echelon.space.table, &self.pairs);
-                (self.echelon.control).tick(4 * pairs.active.len() as u64)?;
-                let mut leads = pairs.active.iter().map(|&i| &pairs.leads[i]);
+                let active = pairs.active.of(table, term.id);
+                (self.echelon.control).tick(4 * active.len() as u64)?;
+                let mut leads = active.iter().map(|&i| &pairs.leads[i]);
                 if leads.any(|lead| pairs.term_divides(table, lead, &term)) {
                     break;
                 }
@@ -252,8 +254,9 @@ impl<'a, S: Scalars> Engine<'a, S> {
     fn minimal(&self) -> Result<Vec<usize>> {
         let (table, leads) = (&self.echelon.space.table, &self.pairs.leads);
         let mut kept = Vec::new();
-        for &index in &self.pairs.active {
-            self.echelon.control.tick(self.pairs.active.len() as u64)?;
+        for &index in self.pairs.active.iter() {
+            let rivals = self.pairs.active.of(table, leads[index].id);
+            self.echelon.control.tick(rivals.len() as u64)?;
             let divides = |a: usize, b: usize| self.pairs.term_divides(table, &leads[a], &leads[b]);
             let size = |index: usize| {
                 (
@@ -264,8 +267,7 @@ impl<'a, S: Scalars> Engine<'a, S> {
             let beats = |&other: &usize| {
                 divides(other, index) && (!divides(index, other) || size(other) < size(index))
             };
-            if self.task.seeks(table.plain(leads[index].id)) && !self.pairs.active.iter().any(beats)
-            {
+            if self.task.seeks(table.plain(leads[index].id)) && !rivals.iter().any(beats) {
                 kept.push(index);
             }
         }

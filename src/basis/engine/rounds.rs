@@ -4,7 +4,7 @@ use std::rc::Rc;
 use std::time::Instant;
 
 use super::{Engine, log_degree};
-use crate::basis::matrix::{Fresh, LANES, Reducer, Row, Tails};
+use crate::basis::matrix::{Echelon, Fresh, LANES, Reducer, Row, Tails};
 use crate::basis::pairs::{Kind, Lead, Pair, UsefulPairs};
 use crate::basis::scalars::Scalars;
 use crate::error::Result;
@@ -53,8 +53,7 @@ impl<S: Scalars> Engine<'_, S> {
         is_chosen: impl Fn(&Pair<S::Elem>) -> bool,
     ) -> Vec<Pair<S::Elem>> {
         let mut queue = std::mem::take(&mut self.pairs.queue);
-        let taken = queue.extract_if(.., |x| is_chosen(x) && self.pair_degree(x) == degree);
-        let taken = taken.collect();
+        let taken = queue.extract(|x| is_chosen(x) && self.pair_degree(x) == degree);
         self.pairs.queue = queue;
         taken
     }
@@ -245,29 +244,37 @@ impl<S: Scalars> Engine<'_, S> {
                 && !self.raw.contains(&x.element);
             (affected && !self.echelon.space.is_bounded(x.lead.id)).then_some(own)
         };
-        let reducers = self.echelon.divisors.reducers.list.iter().enumerate();
-        let stale = reducers
-            .filter_map(|(place, x)| Some((stale(x)?, place)))
+        let lists = self.echelon.divisors.reducers.list.lists();
+        let stale = (lists.flat_map(|list| list.iter().enumerate()))
+            .filter_map(|(place, x)| Some((stale(x)?, place, x.lead.id)))
             .collect();
         *degree = i64::MIN;
         self.refresh(stale)
     }
 
-    /// Reduces the tails of some reducers, given by degree and place.
-    fn refresh(&mut self, mut stale: Vec<(i64, usize)>) -> Result<Vec<Fresh<S::Elem>>> {
+    /// Reduces the tails of some reducers, given by degree, place and leading monomial.
+    fn refresh(&mut self, mut stale: Vec<(i64, usize, Id)>) -> Result<Vec<Fresh<S::Elem>>> {
         let mut improved = Vec::new();
         stale.sort_unstable();
         for group in stale.chunk_by(|a, b| a.0 == b.0) {
             self.echelon.begin(group[0].0);
-            for &(degree, place) in group {
-                let old = self.echelon.divisors.reducers.list[place].row.clone();
+            for &(degree, place, id) in group {
+                let Echelon {
+                    divisors, space, ..
+                } = &self.echelon;
+                let old = divisors.reducers.list.of(&space.table, id)[place]
+                    .row
+                    .clone();
                 let Some(row) = self.echelon.reduce_tail(&old)? else {
                     continue;
                 };
                 let row = self.echelon.completed(row)?;
                 let lower = self.saturate && self.echelon.space.degree(&row.ids) < degree
                     || self.is_unit_multiple(&row);
-                let reducer = &mut self.echelon.divisors.reducers.list[place];
+                let Echelon {
+                    divisors, space, ..
+                } = &mut self.echelon;
+                let reducer = &mut divisors.reducers.list.of_mut(&space.table, id)[place];
                 reducer.row = row.clone();
                 self.rows[reducer.element] = row.clone();
                 if lower && reducer.lead.ecart > 0 {
@@ -290,10 +297,11 @@ impl<S: Scalars> Engine<'_, S> {
         origin: Origin,
     ) -> Result<bool> {
         let (scalars, control) = (self.echelon.scalars, self.echelon.control);
-        control.tick(100 + 8 * self.echelon.divisors.reducers.list.len() as u64)?;
         let lead = self.lead_of(&row, degree);
         let table = &self.echelon.space.table;
-        let divisors = self.echelon.divisors.reducers.dividing(table, lead.id);
+        let reducers = &self.echelon.divisors.reducers;
+        control.tick(100 + 8 * reducers.rivals(table, lead.id))?;
+        let divisors = reducers.dividing(table, lead.id);
         let divisors = divisors.filter(|x| scalars.divides(&x.lead.class, &lead.class));
         let divisor = divisors.map(|x| (x.lead.ecart, x.element)).min();
         if divisor.is_some_and(|(ecart, _)| ecart <= lead.ecart) {
@@ -311,7 +319,7 @@ impl<S: Scalars> Engine<'_, S> {
                 self.waiting.clear();
                 self.pairs.queue.clear();
                 self.pairs.active.clear();
-                self.pairs.insert_settled(lead.clone());
+                self.pairs.insert_settled(table, lead.clone());
             }
             Some((_, divisor)) if self.pairs.covers(table, &lead) => {
                 self.pairs.insert_linked(table, lead.clone(), divisor);

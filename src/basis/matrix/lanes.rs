@@ -65,8 +65,8 @@ impl<S: Scalars> Echelon<'_, S> {
             .scalars
             .word_modulus()
             .filter(|&m| m <= 1 << 32 && self.pivots.missing > 0);
-        let Some(modulus) =
-            modulus.filter(|_| sums.len() as u64 >= self.tuning.lane_rows && self.is_dense())
+        let Some(modulus) = modulus
+            .filter(|_| sums.len() as u64 >= self.tuning.lane_rows && self.is_dense(sums[0][0].1))
         else {
             for (lane, parts) in sums.iter().enumerate() {
                 let missing = self.pivots.missing;
@@ -99,9 +99,9 @@ impl<S: Scalars> Echelon<'_, S> {
     }
 
     /// Short rows seldom meet the same pivots.
-    fn is_dense(&self) -> bool {
-        let newest = self.divisors.reducers.list.last();
-        newest.is_some_and(|reducer| reducer.row.ids.len() >= LANES / 2)
+    fn is_dense(&self, id: Id) -> bool {
+        let longest = self.divisors.reducers.list.of(&self.space.table, id).last();
+        longest.is_some_and(|reducer| reducer.row.ids.len() >= LANES / 2)
     }
 
     fn reduce_in_lanes<const HALVES: usize>(

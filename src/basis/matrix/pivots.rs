@@ -194,7 +194,8 @@ impl<'a, E> Pivots<'a, E> {
         self.seen.push(id);
         let (mut place, is_cofactor) = (NO_PIVOT, space.is_cofactor(id));
         if let Some(reducers) = divisors.of(is_cofactor) {
-            self.control.tick(10 + reducers.list.len() as u64 / 3)?;
+            self.control
+                .tick(10 + reducers.rivals(&space.table, id) / 3)?;
             let (grade, bounded) = (space.grade(id), is_cofactor || space.is_bounded(id));
             let mut reducers = reducers.dividing(&space.table, id);
             if let Some(best) = reducers.find(|x| bounded || grade + x.lead.ecart <= self.degree) {

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::space::Row;
-use crate::basis::pairs::Lead;
+use crate::basis::pairs::{ByComponent, Lead};
 use crate::basis::scalars::Scalars;
 use crate::basis::task::{Strategy, Task};
 use crate::control::Control;
@@ -21,18 +21,23 @@ pub struct Reducer<E> {
 
 pub struct Reducers<'a, S: Scalars> {
     scalars: &'a S,
-    pub list: Vec<Reducer<S::Elem>>,
+    pub list: ByComponent<Reducer<S::Elem>>,
     /// The masks of the leading monomials, apart so that a search runs through little memory.
-    masks: Vec<u64>,
+    masks: ByComponent<u64>,
 }
 
 impl<'a, S: Scalars> Reducers<'a, S> {
     pub fn new(scalars: &'a S) -> Self {
         Reducers {
             scalars,
-            list: Vec::with_capacity(12),
-            masks: Vec::with_capacity(12),
+            list: ByComponent::default(),
+            masks: ByComponent::default(),
         }
+    }
+
+    /// The number of reducers that a search for a monomial's divisors looks at.
+    pub fn rivals(&self, table: &Table, id: Id) -> u64 {
+        self.list.of(table, id).len() as u64
     }
 
     /// The reducers whose leading monomial divides a monomial, best first.
@@ -42,18 +47,22 @@ impl<'a, S: Scalars> Reducers<'a, S> {
         table: &'b Table,
         id: Id,
     ) -> impl Iterator<Item = &'b Reducer<S::Elem>> {
-        let outside = !table.mask(id);
-        let places = self.masks.iter().enumerate();
+        let (outside, list) = (!table.mask(id), self.list.of(table, id));
+        let places = self.masks.of(table, id).iter().enumerate();
         places
             .filter(move |(_, mask)| *mask & outside == 0)
-            .map(|(place, _)| &self.list[place])
+            .map(|(place, _)| &list[place])
             .filter(move |reducer| table.divides(reducer.lead.id, id))
     }
 
     /// Adds a reducer, and drops those that it can stand in for.
     pub fn insert(&mut self, table: &Table, new: Reducer<S::Elem>) {
         let scalars = self.scalars;
-        self.list.retain(|old| {
+        let (list, masks) = (
+            self.list.of_mut(table, new.lead.id),
+            self.masks.of_mut(table, new.lead.id),
+        );
+        list.retain(|old| {
             !(new.lead.ecart <= old.lead.ecart
                 && table.divides(new.lead.id, old.lead.id)
                 && scalars.divides(&new.lead.class, &old.lead.class))
@@ -63,11 +72,9 @@ impl<'a, S: Scalars> Reducers<'a, S> {
             scalars.precedes(a, b)
                 || new.cost < old.cost && scalars.divides(a, b) && scalars.divides(b, a)
         };
-        let place = self.list.iter().position(worse).unwrap_or(self.list.len());
-        self.list.insert(place, new);
-        self.masks.clear();
-        self.masks
-            .extend(self.list.iter().map(|x| table.mask(x.lead.id)));
+        list.insert(list.iter().position(worse).unwrap_or(list.len()), new);
+        masks.clear();
+        masks.extend(list.iter().map(|x| table.mask(x.lead.id)));
     }
 }
 
@@ -111,7 +118,7 @@ impl<'a, S: Scalars> Divisors<'a, S> {
         scalars.normalize(&mut row.coefficients, control)?;
         let row = Rc::new(row);
         if let Some(kernel) = &mut self.kernel {
-            control.tick(100 + 8 * kernel.list.len() as u64)?;
+            control.tick(100 + 8 * kernel.rivals(table, row.ids[0]))?;
             let lead = Lead {
                 id: row.ids[0],
                 class: scalars.class(&row.coefficients[0]),

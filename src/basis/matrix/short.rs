@@ -74,7 +74,9 @@ impl<S: Scalars> Echelon<'_, S> {
             .filter(|x| x.lead.ecart <= ecart && x.row.ids.len() <= longest)
             .filter(|x| self.scalars.divides(pivot.lead(), &x.lead.class))
             .collect();
-        (self.control).tick((20 + reducers.list.len() / 2 + 8 * shorter.len()) as u64)?;
+        let rivals = reducers.rivals(&self.space.table, id);
+        self.control
+            .tick(20 + rivals / 2 + 8 * shorter.len() as u64)?;
         shorter.sort_by_key(|x| x.row.ids.len());
         let start = self.pivots.all().len();
         for reducer in shorter {

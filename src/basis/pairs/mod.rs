@@ -25,6 +25,7 @@
 //!   monomials and coefficients. Then b·f − a·g = f′·g − g′·f, and both products lie below a·b.
 //! - *Sum.* See [`partners`].
 
+mod components;
 mod partners;
 mod useful;
 
@@ -32,6 +33,7 @@ use crate::basis::scalars::Scalars;
 use crate::control::Control;
 use crate::error::Result;
 use crate::monomial::{Id, Table};
+pub use components::ByComponent;
 use partners::Newest;
 pub use useful::UsefulPairs;
 
@@ -71,19 +73,8 @@ pub struct Pairs<'a, S: Scalars> {
     /// The leading term of each element so far.
     pub leads: Vec<Lead<S::Elem>>,
     /// The elements that still make pairs. No leading term among them divides another.
-    pub active: Vec<usize>,
-    pub queue: Vec<Pair<S::Elem>>,
-}
-
-impl<S: Scalars> Clone for Pairs<'_, S> {
-    fn clone(&self) -> Self {
-        Pairs {
-            leads: self.leads.clone(),
-            active: self.active.clone(),
-            queue: self.queue.clone(),
-            ..*self
-        }
-    }
+    pub active: ByComponent<usize>,
+    pub queue: ByComponent<Pair<S::Elem>>,
 }
 
 impl<'a, S: Scalars> Pairs<'a, S> {
@@ -93,8 +84,8 @@ impl<'a, S: Scalars> Pairs<'a, S> {
             lazard,
             product_criterion,
             leads: Vec::with_capacity(16),
-            active: Vec::with_capacity(16),
-            queue: Vec::new(),
+            active: ByComponent::default(),
+            queue: ByComponent::default(),
         }
     }
 
@@ -111,12 +102,13 @@ impl<'a, S: Scalars> Pairs<'a, S> {
 
     /// Whether the leading term of an element divides this term, in the method's sense.
     pub fn covers(&self, table: &Table, term: &Lead<S::Elem>) -> bool {
-        (self.active.iter()).any(|&index| self.divides(table, &self.leads[index], term))
+        (self.active.of(table, term.id).iter())
+            .any(|&index| self.divides(table, &self.leads[index], term))
     }
 
     /// Adds an element that is known to need no pairs with the earlier ones.
-    pub fn insert_settled(&mut self, lead: Lead<S::Elem>) {
-        self.active.push(self.leads.len());
+    pub fn insert_settled(&mut self, table: &Table, lead: Lead<S::Elem>) {
+        self.active.of_mut(table, lead.id).push(self.leads.len());
         self.leads.push(lead);
     }
 
@@ -129,17 +121,19 @@ impl<'a, S: Scalars> Pairs<'a, S> {
             let old = &self.leads[index];
             old.id == lead.id && lead.ecart < old.ecart && self.term_divides(table, &lead, old)
         };
-        let replaced = self.active.iter().position(same);
+        let (id, active) = (lead.id, self.active.of(table, lead.id));
+        let replaced = active.iter().position(same);
         // A link may be pointed elsewhere, so the element that needs it must be its second.
-        let (first, second) = replaced.map_or((divisor, new), |place| (new, self.active[place]));
+        let (first, second) = replaced.map_or((divisor, new), |place| (new, active[place]));
         let term = Lead {
             ecart: lead.ecart.max(self.leads[first.min(second)].ecart),
             ..lead.clone()
         };
         self.leads.push(lead);
         if let Some(place) = replaced {
-            let old = std::mem::replace(&mut self.active[place], new);
-            for pair in self.queue.iter_mut().filter(|pair| pair.kind != Kind::Link) {
+            let old = std::mem::replace(&mut self.active.of_mut(table, id)[place], new);
+            let queue = self.queue.of_mut(table, id).iter_mut();
+            for pair in queue.filter(|pair| pair.kind != Kind::Link) {
                 for end in [&mut pair.first, &mut pair.second] {
                     *end = if *end == old { new } else { *end };
                 }
@@ -150,7 +144,7 @@ impl<'a, S: Scalars> Pairs<'a, S> {
         }
         // Over a ring, a sum that was left out may use this pair, so it must stay as it is.
         let is_fixed = replaced.is_some() && !self.scalars.is_field();
-        self.queue.push(Pair {
+        self.queue.of_mut(table, id).push(Pair {
             kind: if is_fixed { Kind::Lcm } else { Kind::Link },
             first,
             second,
@@ -161,17 +155,18 @@ impl<'a, S: Scalars> Pairs<'a, S> {
     /// Points links at the next element where that lowers their degree. Only a proper divisor
     /// will do, since two links between equal terms could form a circle.
     fn relink(&mut self, table: &Table, lead: &Lead<S::Elem>) {
-        for place in 0..self.queue.len() {
-            let Pair {
-                kind, term, second, ..
-            } = &self.queue[place];
-            if *kind == Kind::Link
-                && lead.ecart < term.ecart
-                && self.term_divides(table, lead, term)
-                && !self.term_divides(table, term, lead)
+        let (scalars, leads) = (self.scalars, &self.leads);
+        let divides = |a: &Lead<S::Elem>, b: &Lead<S::Elem>| {
+            table.divides(a.id, b.id) && scalars.divides(&a.class, &b.class)
+        };
+        for pair in self.queue.of_mut(table, lead.id) {
+            if pair.kind == Kind::Link
+                && lead.ecart < pair.term.ecart
+                && divides(lead, &pair.term)
+                && !divides(&pair.term, lead)
             {
-                self.queue[place].term.ecart = lead.ecart.max(self.leads[*second].ecart);
-                self.queue[place].first = self.leads.len();
+                pair.term.ecart = lead.ecart.max(leads[pair.second].ecart);
+                pair.first = leads.len();
             }
         }
     }
@@ -185,9 +180,9 @@ impl<'a, S: Scalars> Pairs<'a, S> {
         settled: Option<usize>,
         control: &Control,
     ) -> Result<()> {
-        control.tick(2 * self.queue.len() as u64)?;
+        control.tick(2 * self.queue.of(table, lead.id).len() as u64)?;
         self.relink(table, &lead);
-        let mut queue = std::mem::take(&mut self.queue);
+        let mut queue = std::mem::take(self.queue.of_mut(table, lead.id));
         let newest = &Newest {
             lead: &lead,
             settled,
@@ -206,8 +201,8 @@ impl<'a, S: Scalars> Pairs<'a, S> {
                 _ => !self.is_chained(table, pair, &lead, &partners.all, self.lazard),
             }
         });
-        queue.append(&mut self.queue);
-        self.queue = queue;
+        queue.append(self.queue.of_mut(table, lead.id));
+        *self.queue.of_mut(table, lead.id) = queue;
         self.activate(table, lead, control)
     }
 
@@ -219,10 +214,10 @@ impl<'a, S: Scalars> Pairs<'a, S> {
         lead: Lead<S::Elem>,
         control: &Control,
     ) -> Result<()> {
-        control.tick(2 * self.queue.len() as u64)?;
-        let mut queue = std::mem::take(&mut self.queue);
+        control.tick(2 * self.queue.of(table, lead.id).len() as u64)?;
+        let mut queue = std::mem::take(self.queue.of_mut(table, lead.id));
         queue.retain(|pair| pair.kind != Kind::Gcd || !self.divides(table, &lead, &pair.term));
-        self.queue = queue;
+        *self.queue.of_mut(table, lead.id) = queue;
         self.activate(table, lead, control)
     }
 
@@ -240,10 +235,10 @@ impl<'a, S: Scalars> Pairs<'a, S> {
             };
             self.add_pairs(table, newest, Kind::Gcd, control)?;
         }
-        let mut active = std::mem::take(&mut self.active);
+        let mut active = std::mem::take(self.active.of_mut(table, lead.id));
         active.retain(|&old| !self.divides(table, &lead, &self.leads[old]));
-        self.active = active;
-        self.insert_settled(lead);
+        *self.active.of_mut(table, lead.id) = active;
+        self.insert_settled(table, lead);
         Ok(())
     }
 

@@ -87,10 +87,11 @@ impl<S: Scalars> Pairs<'_, S> {
         kind: Kind,
         control: &Control,
     ) -> Result<Vec<Candidate<S::Elem>>> {
-        let mut candidates = Vec::with_capacity(self.active.len());
+        let active = self.active.of(table, newest.lead.id);
+        let mut candidates = Vec::with_capacity(active.len());
         let (scalars, new) = (self.scalars, newest.lead);
         let stride = table.plain(new.id).len() as u64;
-        for &other in &self.active {
+        for &other in active {
             let limbs = scalars.words(&new.class) * scalars.words(&self.leads[other].class);
             control.tick(8 + stride / 4 + if scalars.is_field() { 0 } else { 30 * limbs })?;
             candidates.extend(self.candidate(table, other, newest, kind));
@@ -210,13 +211,13 @@ impl<S: Scalars> Pairs<'_, S> {
                 ecart: old.ecart.max(new.ecart),
             };
             if kind == Kind::Gcd {
-                control.tick(self.active.len() as u64)?;
+                control.tick(self.active.of(table, new.id).len() as u64)?;
                 if self.covers(table, &term) {
                     continue;
                 }
             }
             let is_spare = has_spares && !partners.needed.contains(&candidate.other);
-            self.queue.push(Pair {
+            self.queue.of_mut(table, new.id).push(Pair {
                 kind: if is_spare { Kind::Spare } else { kind },
                 first: candidate.other,
                 second: self.leads.len(),

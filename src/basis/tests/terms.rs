@@ -95,7 +95,7 @@ fn the_pairs_that_are_not_spare_generate_all_syzygies_of_terms() {
                     pairs.insert(table, lead, settled, control).unwrap();
                 }
             }
-            let taken: Vec<_> = pairs.queue.extract_if(.., |_| random.one_in(3)).collect();
+            let taken = pairs.queue.extract(|_| random.one_in(3));
             done.extend(taken.iter().filter_map(|pair| syzygy(&terms, pair)));
             for pair in taken
                 .into_iter()

@@ -178,7 +178,9 @@ impl<'a> Graded<'a> {
                 return Ok(self);
             };
             self.control.report(degree, self.basis.len(), queue.len());
-            let pairs = queue.extract_if(.., |pair| self.x_degree(pair.term.id) == degree);
+            let pairs = queue
+                .extract(|pair| self.x_degree(pair.term.id) == degree)
+                .into_iter();
             let ends = pairs.flat_map(|x| [x.first, x.second].map(|end| (x.term.id, end)));
             let ends: Vec<_> = ends.map(|(lcm, end)| (lcm, self.basis[end])).collect();
             self.pairs.queue = queue;
@@ -219,7 +221,7 @@ impl<'a> Graded<'a> {
         }
         // Pairs of this degree were part of the elimination.
         let mut queue = std::mem::take(&mut self.pairs.queue);
-        queue.retain(|pair| self.x_degree(pair.term.id) > degree);
+        queue.extract(|pair| self.x_degree(pair.term.id) <= degree);
         self.pairs.queue = queue;
         Ok(())
     }
