@@ -41,20 +41,20 @@ pub struct Termwise<'a> {
 
 impl<'a> Termwise<'a> {
     /// No component of a divisor or a dividend may pass `rank`.
-    pub fn new(
+    pub fn new<'g>(
         ring: &'a PolyRing,
         rank: u32,
-        divisors: &[Poly],
+        divisors: impl IntoIterator<Item = &'g Poly>,
         rule: Rule,
         control: &'a Control,
     ) -> Result<Self> {
         let mut sum = Accumulator::new(&*ring.ground, ring.order.clone(), rank);
-        let rows = divisors.iter().map(|g| sum.intern(g, control));
+        let rows = divisors.into_iter().map(|g| sum.intern(g, control));
         let rows = rows.collect::<Result<Vec<_>>>()?;
         let mut turns: Vec<_> = (0..rows.len()).collect();
-        turns.retain(|&i| !divisors[i].is_zero());
+        turns.retain(|&i| !rows[i].ids.is_empty());
         if rule == Rule::Residue {
-            turns.sort_by_key(|&i| divisors[i].term_count());
+            turns.sort_by_key(|&i| rows[i].ids.len());
         }
         Ok(Termwise {
             ring,

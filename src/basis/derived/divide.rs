@@ -55,7 +55,17 @@ pub(super) fn run(task: Task<'_>, control: &Control) -> Result<Division> {
             true => Rule::Determinate,
             false => Rule::Residue,
         };
-        let mut termwise = Termwise::new(ring, task.rank(), task.divisors, rule, control)?;
+        // No larger leading monomial turns up, and to prepare a long divisor is dear.
+        let is_low = |g: &Poly| {
+            let leads = g.leading().zip(task.f.leading());
+            leads.is_some_and(|(a, b)| ring.order.compare(a.1, b.1).is_le())
+        };
+        let zero = &ring.zero();
+        let divisors = task
+            .divisors
+            .iter()
+            .map(|g| if is_low(g) { g } else { zero });
+        let mut termwise = Termwise::new(ring, task.rank(), divisors, rule, control)?;
         let outcome = termwise.divide(task.f, |_| true)?;
         return Ok(Division {
             unit: ring.one(),

@@ -12,7 +12,7 @@ use crate::control::{Control, Racer};
 use crate::division::weak_normal_form;
 use crate::error::Result;
 use crate::monomial::divides;
-use crate::poly::{Poly, PolyRing};
+use crate::poly::{Poly, PolyRing, Term};
 
 /// Whether the leading term of f lies in the module that those of `others` generate.
 pub fn leading_term_lies_in(
@@ -71,7 +71,13 @@ pub fn contains_given(
     if f.is_zero() || !leading_term_lies_in(ring, f, basis, control)? {
         return Ok(f.is_zero());
     }
-    let all = ring.copies(basis.iter().chain([f]).filter(|g| !g.is_zero()), control)?;
+    // Under a global ordering, a division of f meets no larger leading monomial.
+    let is_division = ring.order.is_global() && !is_general(ring);
+    let matters = |g: &&Poly| {
+        let is_low = |lead: Term<'_>| ring.order.compare(lead.1, f.term(0).1).is_le();
+        g.leading().is_some_and(|lead| !is_division || is_low(lead))
+    };
+    let all = ring.copies(basis.iter().chain([f]).filter(matters), control)?;
     let (all, (basis, added)) = (&all[..], all.split_at(all.len() - 1));
     let task = Task::new(ring, all);
     let mut racers = Vec::new();

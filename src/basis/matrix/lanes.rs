@@ -5,6 +5,8 @@
 
 use std::rc::Rc;
 
+use num_modular::PreMulInv1by1;
+
 use super::echelon::Echelon;
 use super::space::Row;
 use crate::basis::scalars::{Scalars, vectorized};
@@ -41,12 +43,12 @@ impl<const HALVES: usize> LaneSums<HALVES> {
     }
 
     #[inline(always)]
-    fn residue(&self, lane: usize, modulus: u64) -> u64 {
+    fn residue(&self, lane: usize, reduce: impl Fn(u64) -> u64) -> u64 {
         let (low, high) = (self.0[0][lane], self.0[HALVES - 1][lane]);
         match HALVES {
             _ if low | high == 0 => 0,
-            1 => low % modulus,
-            _ => (((high + (low >> 32)) % modulus) << 32 | u64::from(low as u32)) % modulus,
+            1 => reduce(low),
+            _ => reduce(reduce(high + (low >> 32)) << 32 | u64::from(low as u32)),
         }
     }
 }
@@ -122,13 +124,15 @@ impl<S: Scalars> Echelon<'_, S> {
                 control.tick(ids.len() as u64)?;
             }
         }
+        let inverse = PreMulInv1by1::<u64>::new(modulus);
+        let reduce = |sum: u64| inverse.div_rem(sum, modulus).1;
         let mut rests = vec![Row::default(); sums.len()];
         // For each lane, the highest degree of a pivot that may still be used.
         let mut limits = [Some(i64::MAX); LANES];
         while let Some((id, sum)) = open.pop(&self.space.table) {
             control.tick(40)?;
             let sum = std::mem::take(sum);
-            let values: [u64; LANES] = std::array::from_fn(|lane| sum.residue(lane, modulus));
+            let values: [u64; LANES] = std::array::from_fn(|lane| sum.residue(lane, reduce));
             if values == [0; LANES] {
                 continue;
             }

@@ -103,8 +103,16 @@ fn over_principal_ring(problem: Problem<'_>, tuning: &Tuning) -> Vec<Pick> {
         let all = candidates(&Task { ring, ..task }, method).into_iter();
         picks.extend(all.map(|(cost, strategy)| Pick::pairs(strategy, true, cost)));
     }
-    let all = candidates(&task, method).into_iter();
-    picks.extend(all.map(|(cost, strategy)| Pick::pairs(strategy, false, factor * cost)));
+    let is_plain = problem.wants_basis() && task.ring.ground.is_field() && task.parameters == 0;
+    let has_detour = is_plain && !picks.is_empty();
+    for (place, (cost, strategy)) in candidates(&task, method).into_iter().enumerate() {
+        let odds = if has_detour && place > 0 {
+            tuning.long_shot
+        } else {
+            1
+        };
+        picks.push(Pick::pairs(strategy, false, factor * cost * odds));
+    }
     picks
 }
 
@@ -161,12 +169,15 @@ fn for_basis(problem: Problem<'_>, tuning: &Tuning) -> (Vec<Pick>, u64) {
     let (has_jets, has_conversion) = (jets::applies(problem), suits_conversion(task));
     // Over a field with free parameters, a long computation is nearly always won by way of `dp`.
     let free = if has_free_parameters(task) { 3 } else { 1 };
+    let is_wide = task.rank > 1 || task.ring.variables() as u64 >= tuning.many_variables;
+    let favours_mora = is_wide && task.parameters == 0;
     // Only a field has a Hilbert series to help the conversion.
     let (conversion, factor) = match (has_jets, ground.is_field()) {
         (false, _) if !has_conversion => return (Vec::new(), 1),
-        (true, true) => (9, 3),
+        (_, true) if favours_mora => (tuning.detour_beside_mora * if has_jets { 4 } else { 1 }, 1),
+        (true, true) => (9, 3 * tuning.mora_beside_detour / 2),
         (true, false) => (9, 1),
-        (false, true) if task.parameters == 0 => (1, 2),
+        (false, true) if task.parameters == 0 => (1, tuning.mora_beside_detour),
         (false, true) if ground.kind() == GroundKind::Rationals => (1, 6 * free),
         (false, true) => (1, free),
         (false, false) if task.parameters == 0 => (4, 1),
@@ -176,7 +187,11 @@ fn for_basis(problem: Problem<'_>, tuning: &Tuning) -> (Vec<Pick>, u64) {
     // Over ZZ, a singularity is seldom isolated modulo every prime.
     let mut picks = vec![Pick::new(
         Method::Jets,
-        if ground.is_field() { 1 } else { 3 },
+        match ground.is_field() {
+            true if favours_mora => tuning.detour_beside_mora,
+            true => 1,
+            false => 3,
+        },
     )];
     match ground.kind() {
         GroundKind::Rationals => picks.extend(by_residues(problem, conversion, tuning)),

@@ -46,6 +46,9 @@ fn obeying(options: &Options, control: &Control) -> Options {
 /// The same by the problem's own method.
 pub fn solve(problem: Problem<'_>, control: &Control) -> Result<Found> {
     let (ring, task) = (problem.ring, problem.task());
+    if task.rank == 1 && problem.wants_basis() && task.sought.is_none() {
+        return as_ideal(problem, control);
+    }
     let relation = match problem.goal {
         Goal::Basis | Goal::Lift if task.rank == 0 => {
             Relation::find(ring, task.generators, control)?
@@ -86,6 +89,14 @@ pub fn solve(problem: Problem<'_>, control: &Control) -> Result<Found> {
         found.elements[0] = relation.poly(ring);
     }
     Ok(found)
+}
+
+/// A module of rank 1 is an ideal, which has more criteria and routes.
+fn as_ideal(problem: Problem<'_>, control: &Control) -> Result<Found> {
+    let moved = |list: Vec<Poly>, to| Vec::from_iter(list.into_iter().map(|f| f.in_component(to)));
+    let generators = &moved(problem.ring.copies(problem.generators, control)?, 0);
+    let ideal = problem.smaller((problem.ring, generators), problem.options, Goal::Basis)?;
+    Ok(moved(solve(ideal, control)?.elements, 1).into())
 }
 
 fn is_valued(method: Method) -> bool {

@@ -74,6 +74,15 @@ impl<'a> View<'a> {
         self.task.generators.iter().all(same)
     }
 
+    /// The grading with the shifts that make the generators homogeneous, if there are any.
+    fn fitted(self, grading: Grading) -> Option<Grading> {
+        match self.is_graded(&grading) {
+            true => Some(grading),
+            false if self.task.rank > 1 => grading.fitted(self.task.generators, self.task.rank),
+            false => None,
+        }
+    }
+
     /// Whether each x-degree is a problem of its own.
     fn is_layered(self) -> bool {
         self.task.ring.series > 0
@@ -103,8 +112,8 @@ impl<'a> View<'a> {
 
     fn portfolio(self) -> Portfolio {
         let (total, ground) = (self.total(), &self.task.ring.ground);
-        if self.is_graded(&total) {
-            return vec![(1, Strategy::mora(total))];
+        if let Some(grading) = self.fitted(total.clone()) {
+            return vec![(1, Strategy::mora(grading))];
         }
         let is_positive = |row: &Grading| row.weights[..self.weighty].iter().all(|&w| w > 0);
         if let Some(first) = self.first_row().filter(is_positive) {
@@ -206,9 +215,13 @@ pub fn candidates(task: &Task<'_>, method: Method) -> Portfolio {
 /// problem, or where corners and depth bounds make a far smaller one.
 pub fn suits_conversion(task: &Task<'_>) -> bool {
     let view = View::whole(task);
+    let (ring, rows) = (task.ring, task.ring.order.rows());
+    let first = rows.iter().position(|row| !row.weights.is_empty());
+    let row = Grading::of_row(&rows[first.unwrap_or(0)], ring.variables(), 0);
     let level = |row: &Grading| row.weights.iter().all(|&w| w != 0 && w == row.weights[0]);
-    let is_dp_like = (view.first_row().filter(level)).is_some_and(|row| {
-        row.weights.first().is_none_or(|&w| w > 0) || view.is_graded(&view.total())
+    let is_dp_like = row.filter(level).is_some_and(|row| {
+        let is_dp = first.unwrap_or(0) == 0 && row.weights.first().is_none_or(|&w| w > 0);
+        is_dp || view.fitted(view.total()).is_some()
     });
     task.max_x_degree.is_none() && !is_dp_like && !view.is_layered()
 }

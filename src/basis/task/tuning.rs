@@ -27,6 +27,15 @@ macro_rules! tuning {
 tuning! {
     /// Mora's method first gets this work alone: about what a race takes to set up.
     sprint_work = 1 << 15;
+    /// The cost of Mora's method over a field, where jets or a conversion are the favourite.
+    mora_beside_detour = 2;
+    /// The cost of those where Mora's method is the favourite.
+    detour_beside_mora = 4;
+    /// It is the favourite for modules, and from so many variables on. A basis under `dp` is then
+    /// seldom the smaller one.
+    many_variables = NEVER;
+    /// A further factor over a field for every strategy of the pair engine but the likeliest.
+    long_shot = 1;
     /// The cost of the pair engine beside the valuation method. It wins only on sparse problems.
     beside_valuation = 32;
     /// The cost of a replay over QQ, whose numbers can grow far longer than those of the result.
