@@ -8,14 +8,11 @@
 //! | [`Corner`] | local orderings, and each x-degree of x-homogeneous input | which terms lie in the module |
 //! | [`HilbertBound`] | fields | how many leading monomials a degree can still bring |
 //! | [`DepthBound`] | x-homogeneous ideals of `K[[t]][x]` and `ZZ/m[[t]][x]` | which pairs reduce to zero |
-//! | [`ModularLeads`] | ZZ | which terms of a row show whether it is zero |
 
 mod corner;
 mod depth;
 mod hilbert;
-mod modular;
 
 pub use corner::Corner;
 pub use depth::DepthBound;
 pub use hilbert::HilbertBound;
-pub use modular::ModularLeads;

@@ -6,7 +6,6 @@
 //! Mora's and Lazard's method then differ only in which pairs it makes; see [`super::pairs`].
 
 mod gcds;
-mod modular_leads;
 mod recording;
 mod remainders;
 mod rounds;
@@ -25,7 +24,6 @@ use crate::error::Result;
 use crate::ground::Int;
 use crate::monomial::{Components, Table, WeightRow};
 use crate::poly::Poly;
-use modular_leads::Schedule;
 
 /// Tells a listener of one elimination: the rows and columns of its matrix, and the new rows.
 pub fn log_degree(control: &Control, degree: i64, size: [usize; 2], new: usize, start: Instant) {
@@ -51,7 +49,6 @@ pub struct Engine<'a, S: Scalars> {
     hilbert: Option<HilbertBound>,
     depth: Option<DepthBound>,
     pub useful: UsefulPairs,
-    schedule: Option<Schedule<S::Elem>>,
 }
 
 impl<'a, S: Scalars> Engine<'a, S> {
@@ -90,7 +87,6 @@ impl<'a, S: Scalars> Engine<'a, S> {
             depth: DepthBound::new(&task, control),
             useful: UsefulPairs::Off,
             hilbert: counted.then(HilbertBound::default),
-            schedule: Schedule::new(&task, &strategy.grading, control),
         }
     }
 
@@ -164,7 +160,6 @@ impl<'a, S: Scalars> Engine<'a, S> {
                         .scalars
                         .normalize(&mut row.coefficients, self.echelon.control)?;
                     self.cancel_unit(&mut row);
-                    self.widen(&row);
                     let degree = self.echelon.space.degree(&row.ids);
                     if let Some(hilbert) = &mut self.hilbert {
                         hilbert.add_generator(degree as u64);
@@ -195,7 +190,6 @@ impl<'a, S: Scalars> Engine<'a, S> {
                 .scalars
                 .normalize(&mut row.coefficients, self.echelon.control)?;
             self.cancel_unit(&mut row);
-            self.widen(&row);
             let lead = self.lead_of(&row, self.echelon.space.degree(&row.ids));
             self.pairs
                 .insert_settled(&self.echelon.space.table, lead.clone());

@@ -98,11 +98,7 @@ impl<S: Scalars> Engine<'_, S> {
             }
         });
 
-        if !(pairs.iter()).all(|pair| self.echelon.space.is_bounded(pair.term.id)) {
-            self.seek_modular_leads(degree)?;
-        }
         self.echelon.begin(degree);
-        self.echelon.pivots.age();
         let tuning = self.echelon.tuning;
         let enough = match self.task.polynomial {
             true => tuning.polynomial_hilbert_pairs,
@@ -133,16 +129,7 @@ impl<S: Scalars> Engine<'_, S> {
             self.echelon.absorb()?;
         }
         pairs.retain(|pair| self.useful.admits(pair));
-        let spares: Vec<_> = pairs.extract_if(.., |x| x.kind == Kind::Spare).collect();
         self.eliminate(&pairs)?;
-        // Spare pairs can cut a long chain of links short, but often none of them gives anything.
-        for some in spares.chunks(tuning.spare_pairs.max(1) as usize) {
-            let finds = self.echelon.pivots.finds();
-            self.eliminate(some)?;
-            if self.echelon.pivots.finds() == finds {
-                break;
-            }
-        }
         let mut fresh = self.echelon.fresh_rows()?;
         if let Some(start) = start {
             let pivots = &self.echelon.pivots;
@@ -198,7 +185,6 @@ impl<S: Scalars> Engine<'_, S> {
     pub(super) fn settle(&mut self, row: &mut Rc<Row<S::Elem>>, degree: i64) -> i64 {
         if self.is_unit_multiple(row) {
             Rc::make_mut(row).truncate(1);
-            self.widen(row);
         }
         let own = self.echelon.space.degree(&row.ids);
         let nominal = if self.saturate || row.ids.len() == 1 {

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::lanes::Workspace;
-use super::pivots::{Part, Pivots};
+use super::pivots::Pivots;
 use super::reducers::Divisors;
 use super::space::{Row, Space};
 use super::sum::WorkingSum;
@@ -63,7 +63,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
 
     /// Forgets all pivots and turns to another degree.
     pub fn begin(&mut self, degree: i64) {
-        self.pivots.begin(degree, &self.space);
+        self.pivots.begin(degree);
         self.sum.tidy();
     }
 
@@ -101,11 +101,11 @@ impl<'a, S: Scalars> Echelon<'a, S> {
     #[inline]
     fn divide(&mut self, id: Id, c: &S::Elem, place: usize) -> Result<Step<S::Elem>> {
         if self.sum.is_heavy() {
-            return self.divide_sparingly((id, c), place, Part::Whole, |_, _| {});
+            return self.divide_sparingly(id, c, place);
         }
-        let mut step = self.step(c, place)?;
-        if step.scale.is_some() {
-            self.sum.scale(&mut step)?;
+        let step = self.step(c, place)?;
+        if let Some(scale) = &step.scale {
+            self.sum.scale(scale)?;
         }
         if !self.scalars.is_zero(&step.factor) {
             self.pivots.expand(place, id, &mut self.space)?;
@@ -120,11 +120,8 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         if self.pivots.degree() != i64::MAX {
             self.begin(i64::MAX);
         }
-        self.sum.scaled = Some(self.scalars.one());
         self.load(row, row.ids[0], &self.scalars.one())?;
-        let rest = self.drain(Row::default(), Some(i64::MAX));
-        self.sum.scaled = None;
-        rest
+        self.drain(Row::default(), Some(i64::MAX))
     }
 
     /// Empties the working sum into a row that has its leading term already, dividing by the
@@ -223,7 +220,6 @@ impl<'a, S: Scalars> Echelon<'a, S> {
     pub fn absorb(&mut self) -> Result<()> {
         let scalars = self.scalars;
         let (missing, finds) = (self.pivots.missing, self.pivots.finds());
-        self.test_for_zero()?;
         while let Some((id, c)) = self.pop()? {
             if self.space.is_cofactor(id) && self.divisors.of(true).is_none() {
                 let syzygy = self.drain(Row::starting(id, c, self.sum.count()), None)?;
@@ -232,7 +228,6 @@ impl<'a, S: Scalars> Echelon<'a, S> {
                 let rest = self.divide(id, &c, place)?.rest;
                 if !scalars.is_zero(&rest) {
                     self.merge(id, rest, place)?;
-                    self.test_for_zero()?;
                 }
             } else {
                 let row = self.finish(id, c)?;

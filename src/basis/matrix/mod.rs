@@ -18,14 +18,12 @@ mod digits;
 mod echelon;
 mod fresh;
 mod lanes;
-mod multiples;
 mod pivots;
 mod recorder;
 mod reducers;
 mod short;
 mod space;
 mod sum;
-mod zero_test;
 
 pub use echelon::{Echelon, Tails};
 pub use fresh::Fresh;

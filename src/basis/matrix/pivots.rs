@@ -4,10 +4,8 @@ use std::ops::{Index, IndexMut, Range};
 use std::rc::Rc;
 
 use super::digits::Digits;
-use super::multiples::Multiples;
 use super::reducers::Divisors;
 use super::space::{Row, Space};
-use crate::basis::bounds::ModularLeads;
 use crate::basis::scalars::Scalars;
 use crate::control::Control;
 use crate::error::Result;
@@ -15,15 +13,12 @@ use crate::monomial::{FIRST_ROOM, Id};
 
 const UNSEEN: u32 = u32::MAX;
 const NO_PIVOT: u32 = u32::MAX - 1;
-/// No pivot, and no modular leading monomial.
-const IDLE: u32 = u32::MAX - 2;
 
 pub struct Pivot<E> {
     pub row: Rc<Row<E>>,
     /// The monomials of the multiple, or none until it is used.
     pub ids: Vec<Id>,
     pub degree: i64,
-    pub split: Option<Box<Split>>,
     pub digits: Option<Rc<Digits>>,
     /// The places of its [short reducers](super::short), once they are chosen.
     pub shorter: Option<Range<usize>>,
@@ -32,29 +27,12 @@ pub struct Pivot<E> {
     pub element: Option<usize>,
 }
 
-/// Some terms of a pivot's tail, for the [partial zero test](super::zero_test).
-#[derive(Clone, Copy, PartialEq)]
-pub enum Part {
-    Whole,
-    Tested,
-    Idle,
-}
-
-/// The places of a pivot's tail terms. An idle monomial may get a pivot later. That does no harm:
-/// the tested terms are always complete, and a row that survives gets all the others.
-#[derive(Default)]
-pub struct Split {
-    pub tested: Vec<u32>,
-    pub idle: Vec<u32>,
-}
-
 impl<E> Pivot<E> {
     pub fn new(row: Rc<Row<E>>, degree: i64) -> Self {
         Pivot {
             row,
             ids: Vec::new(),
             degree,
-            split: None,
             digits: None,
             shorter: None,
             fresh: false,
@@ -64,16 +42,6 @@ impl<E> Pivot<E> {
 
     pub fn lead(&self) -> &E {
         &self.row.coefficients[0]
-    }
-
-    /// The places of a part's terms, unless it is the whole tail.
-    pub fn places(&self, part: Part) -> Option<&[u32]> {
-        let split = || self.split.as_ref().expect("the pivot is split");
-        match part {
-            Part::Whole => None,
-            Part::Tested => Some(&split().tested),
-            Part::Idle => Some(&split().idle),
-        }
     }
 }
 
@@ -85,11 +53,9 @@ pub struct Pivots<'a, E> {
     /// For each monomial, its place in `list`.
     places: Vec<u32>,
     seen: Vec<Id>,
-    multiples: Multiples<E>,
     finds: usize,
     /// At most so many more monomials can get a pivot in this degree.
     pub missing: usize,
-    pub modular_leads: ModularLeads,
 }
 
 impl<E> Index<usize> for Pivots<'_, E> {
@@ -116,10 +82,8 @@ impl<'a, E> Pivots<'a, E> {
             list: Vec::new(),
             places: Vec::new(),
             seen: Vec::with_capacity(FIRST_ROOM),
-            multiples: Multiples::new(control),
             finds: 0,
             missing: usize::MAX,
-            modular_leads: ModularLeads::NONE,
         }
     }
 
@@ -128,7 +92,7 @@ impl<'a, E> Pivots<'a, E> {
     }
 
     /// Rises with each pivot that is added or changed.
-    pub fn finds(&self) -> usize {
+    pub(super) fn finds(&self) -> usize {
         self.finds
     }
 
@@ -142,19 +106,12 @@ impl<'a, E> Pivots<'a, E> {
     }
 
     /// Forgets all pivots and turns to another degree.
-    pub(super) fn begin(&mut self, degree: i64, space: &Space) {
+    pub(super) fn begin(&mut self, degree: i64) {
         (self.degree, self.missing) = (degree, usize::MAX);
-        for pivot in self.list.drain(..) {
-            self.multiples.keep(&pivot.row, pivot.ids, space);
-        }
+        self.list.clear();
         for id in self.seen.drain(..) {
             self.places[id as usize] = UNSEEN;
         }
-    }
-
-    /// Forgets the multiples that have lain unused since the last call.
-    pub fn age(&mut self) {
-        self.multiples.age();
     }
 
     /// The place of a monomial's pivot.
@@ -169,17 +126,12 @@ impl<'a, E> Pivots<'a, E> {
             Some(&place) if place != UNSEEN => place,
             _ => self.choose(id, space, divisors)?,
         };
-        Ok((place < IDLE).then_some(place as usize))
+        Ok((place < NO_PIVOT).then_some(place as usize))
     }
 
     /// The pivot of a monomial, if it has been given one.
     pub(super) fn chosen(&self, id: Id) -> Option<&Pivot<E>> {
         self.list.get(*self.places.get(id as usize)? as usize)
-    }
-
-    /// Whether a monomial that has been looked up has no pivot, and no say in the zero test.
-    pub(super) fn is_idle(&self, id: Id) -> bool {
-        self.places[id as usize] == IDLE
     }
 
     fn choose<S: Scalars<Elem = E>>(
@@ -209,30 +161,8 @@ impl<'a, E> Pivots<'a, E> {
                 });
             }
         }
-        if place == NO_PIVOT && self.is_untested(id, space)? {
-            place = IDLE;
-        }
         self.places[id as usize] = place;
         Ok(place)
-    }
-
-    /// Whether the modular leading monomials reach this degree.
-    pub(super) fn has_zero_test(&self) -> bool {
-        self.degree <= self.modular_leads.reach
-    }
-
-    /// Above a corner, rows have lost terms, and the modular leading monomials say nothing of them.
-    fn is_untested(&self, id: Id, space: &Space) -> Result<bool> {
-        if !self.has_zero_test() || space.is_bounded(id) {
-            return Ok(false);
-        }
-        if space.is_cofactor(id) {
-            return Ok(true);
-        }
-        let ecart = self.degree - space.grade(id);
-        assert!(ecart >= 0, "a row exceeds the degree of its elimination");
-        let monomial = space.table.plain(id);
-        Ok(!(self.modular_leads).contains(monomial, ecart, self.control)?)
     }
 
     /// Adds a multiple that no monomial refers to yet, and gives its place.
@@ -264,7 +194,7 @@ impl<'a, E> Pivots<'a, E> {
     pub(super) fn expand(&mut self, place: usize, id: Id, space: &mut Space) -> Result<()> {
         let pivot = &mut self.list[place];
         if pivot.ids.is_empty() {
-            pivot.ids = self.multiples.take(&pivot.row, id, space, self.control)?;
+            pivot.ids = space.multiple(&pivot.row.ids, id, self.control)?;
         }
         Ok(())
     }

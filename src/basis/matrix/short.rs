@@ -8,7 +8,7 @@
 use std::ops::Range;
 
 use super::echelon::Echelon;
-use super::pivots::{Part, Pivot};
+use super::pivots::Pivot;
 use crate::basis::scalars::{Scalars, Step};
 use crate::error::Result;
 use crate::monomial::Id;
@@ -17,23 +17,24 @@ use crate::monomial::Id;
 const BULK_BITS: u64 = 12;
 
 impl<S: Scalars> Echelon<'_, S> {
-    /// Divides a term just taken from the working sum by its pivot and the short reducers. It adds
-    /// a part of each multiple that it takes, and gives their places and factors to `note`.
+    /// Divides a term just taken from the working sum by its pivot and the short reducers.
     #[inline(never)]
     pub(super) fn divide_sparingly(
         &mut self,
-        (id, c): (Id, &S::Elem),
+        id: Id,
+        c: &S::Elem,
         place: usize,
-        part: Part,
-        mut note: impl FnMut(usize, &S::Elem),
     ) -> Result<Step<S::Elem>> {
         let shorter = self.short_reducers(id, place)?;
-        let mut divide = |this: &mut Self, c: &S::Elem, place: usize| {
+        let divide = |this: &mut Self, c: &S::Elem, place: usize| {
             let step = this.step(c, place)?;
             if !this.scalars.is_zero(&step.factor) {
                 this.pivots.expand(place, id, &mut this.space)?;
-                this.add_part(place, part, &step.factor)?;
-                note(place, &step.factor);
+                (this.sum).add_long_tail(
+                    &this.space.table,
+                    &mut this.pivots[place],
+                    &step.factor,
+                )?;
             }
             Ok(step)
         };

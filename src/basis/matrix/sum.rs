@@ -1,12 +1,13 @@
 //! The row under reduction, and the ways to add a multiple to it.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use super::digits::Shelf;
-use super::pivots::{Part, Pivot};
+use super::pivots::Pivot;
 use super::recorder::Recorder;
 use super::space::{Row, Space};
-use crate::basis::scalars::{DigitFactor, DigitRow, Scalars, Step, vectorized};
+use crate::basis::scalars::{DigitFactor, DigitRow, Scalars, vectorized};
 use crate::basis::task::Tuning;
 use crate::control::Control;
 use crate::error::Result;
@@ -26,8 +27,6 @@ pub struct WorkingSum<'a, S: Scalars> {
     shelf: Shelf<S::Elem>,
     /// The count of work from which on a computation is heavy.
     heavy_from: u64,
-    /// The product of the scales so far, in a remainder that is to be scaled ahead.
-    pub(super) scaled: Option<S::Elem>,
     pub recorder: Option<Box<Recorder<S::Elem>>>,
 }
 
@@ -41,7 +40,6 @@ impl<'a, S: Scalars> WorkingSum<'a, S> {
             sums: Sums::default(),
             shelf: Shelf::default(),
             heavy_from: control.work().saturating_add(tuning.heavy_work),
-            scaled: None,
             recorder: None,
         }
     }
@@ -96,35 +94,12 @@ impl<'a, S: Scalars> WorkingSum<'a, S> {
         Ok(())
     }
 
-    /// The same for the terms at some places.
-    fn add_some(
-        &mut self,
-        table: &Table,
-        (ids, coefficients): (&[Id], &[S::Elem]),
-        places: &[u32],
-        factor: &S::Elem,
-    ) -> Result<()> {
-        let (scalars, control, sums) = (self.scalars, self.control, &mut self.sums);
-        sums.prepare(table, places.len(), control)?;
-        let batch = BATCH.div_ceil(scalars.words(factor) as usize);
-        let factor = scalars.factor(factor);
-        for places in places.chunks(batch) {
-            let mut work = 4;
-            for place in places.iter().map(|&place| place as usize) {
-                let sum = sums.at(table, ids[place]);
-                work += scalars.add_product(sum, &factor, &coefficients[place]);
-            }
-            control.tick(work)?;
-        }
-        Ok(())
-    }
-
     /// The same over ZZ, by digits.
     fn add_digits(
         &mut self,
         table: &Table,
         (ids, row): (&[Id], &DigitRow),
-        mut places: impl ExactSizeIterator<Item = usize>,
+        mut places: Range<usize>,
         factor: &Int,
     ) -> Result<()> {
         let (control, sums, factor) = (self.control, &mut self.sums, &DigitFactor::new(factor));
@@ -134,7 +109,7 @@ impl<'a, S: Scalars> WorkingSum<'a, S> {
             self.tuning.vector_kernels != 0,
             #[inline(always)]
             || {
-                while places.len() > 0 {
+                while !places.is_empty() {
                     let (batch, mut work) = (&mut buffer[..places.len().min(FETCHED)], 4);
                     for (entry, place) in batch.iter_mut().zip(&mut places) {
                         *entry = (sums.place_of(table, ids[place]), place);
@@ -208,63 +183,30 @@ impl<'a, S: Scalars> WorkingSum<'a, S> {
         self.add(table, (ids, &pivot.row.coefficients[1..]), factor)
     }
 
-    /// The same over ZZ for a part of the tail, and by digits where they are of use.
-    pub(super) fn add_part(
+    /// The same over ZZ, by digits where they are of use.
+    pub(super) fn add_long_tail(
         &mut self,
         table: &Table,
-        (pivot, part): (&mut Pivot<S::Elem>, Part),
+        pivot: &mut Pivot<S::Elem>,
         factor: &S::Elem,
     ) -> Result<()> {
         let scalars = self.scalars;
         if pivot.ids.len() as u64 >= self.tuning.digit_terms
             && let Some([factor]) = scalars.integers(std::slice::from_ref(factor))
             && let Some(coefficients) = scalars.integers(&pivot.row.coefficients)
+            && let digits =
+                (pivot.digits).get_or_insert_with(|| self.shelf.digits(&pivot.row, coefficients))
+            && let Some(row) = digits.for_factor(coefficients, factor, self.control)?
         {
-            if pivot.digits.is_none() {
-                pivot.digits = Some(self.shelf.digits(&pivot.row, coefficients));
-            }
-            if let Some(digits) = &pivot.digits
-                && let Some(row) = digits.for_factor(coefficients, factor, self.control)?
-            {
-                let terms = (&pivot.ids[..], row);
-                return match pivot.places(part) {
-                    None => self.add_digits(table, terms, 1..pivot.ids.len(), factor),
-                    Some(places) => {
-                        self.add_digits(table, terms, places.iter().map(|&x| x as usize), factor)
-                    }
-                };
-            }
+            return self.add_digits(table, (&pivot.ids, row), 1..pivot.ids.len(), factor);
         }
-        match pivot.places(part) {
-            None => self.add_tail(table, pivot, factor),
-            Some(places) => {
-                self.add_some(table, (&pivot.ids, &pivot.row.coefficients), places, factor)
-            }
-        }
+        self.add_tail(table, pivot, factor)
     }
 
-    /// Multiplies the whole sum by the scale of a step over a fraction-free field.
-    ///
-    /// A long division needs ever higher powers of the same primes, and each scale passes over the
-    /// whole sum. So there the step is changed to double the power of each prime that it is short of.
+    /// Multiplies the whole sum by a factor.
     #[inline(never)]
-    pub(super) fn scale(&mut self, step: &mut Step<S::Elem>) -> Result<()> {
-        let (scalars, control) = (self.scalars, self.control);
-        let Some(scale) = &mut step.scale else {
-            return Ok(());
-        };
-        if let Some(scaled) = &mut self.scaled
-            && self.sums.count() as u64 >= self.tuning.scale_ahead_terms
-        {
-            let (mut less, mut part) = (scalars.one(), scalars.gcd(scaled, scale));
-            while !scalars.divides(&part, &less) {
-                control.tick(64 + scalars.words(scaled).pow(2))?;
-                (part, less) = (scalars.gcd(scaled, &scalars.mul(&part, &part)), part);
-            }
-            (*scale, step.factor) = (scalars.mul(scale, &part), scalars.mul(&step.factor, &part));
-            *scaled = scalars.mul(scaled, scale);
-        }
-        let factor = scalars.factor(scale);
+    pub(super) fn scale(&mut self, factor: &S::Elem) -> Result<()> {
+        let (scalars, control, factor) = (self.scalars, self.control, self.scalars.factor(factor));
         (self.sums).change_all(|sum| control.tick(scalars.scale(sum, &factor)))
     }
 }

@@ -32,14 +32,6 @@ pub(super) struct Newest<'a, E> {
     pub settled: Option<usize>,
 }
 
-/// The elements whose S-polynomial with the newest has been chosen. A field has no use for them.
-#[derive(Default)]
-pub(super) struct Partners {
-    pub all: Vec<usize>,
-    /// Those whose pair is not spare, where there are spare ones.
-    pub needed: Vec<usize>,
-}
-
 impl<S: Scalars> Pairs<'_, S> {
     fn candidate(
         &self,
@@ -106,13 +98,12 @@ impl<S: Scalars> Pairs<'_, S> {
         table: &Table,
         [a, b]: [&Candidate<S::Elem>; 2],
         new: &Lead<S::Elem>,
-        by_ecart: bool,
     ) -> bool {
         a.mask & !b.mask == 0 && {
             let (x, y) = (&self.leads[a.other], &self.leads[b.other]);
             let olds = table.plain(x.id).iter().zip(table.plain(y.id));
             (olds.zip(table.plain(new.id))).all(|((x, y), z)| x <= y.max(z))
-                && (!by_ecart || x.ecart <= y.ecart.max(new.ecart))
+                && (!self.lazard || x.ecart <= y.ecart.max(new.ecart))
         }
     }
 
@@ -122,13 +113,12 @@ impl<S: Scalars> Pairs<'_, S> {
         table: &Table,
         mut candidates: Vec<Candidate<S::Elem>>,
         new: &Lead<S::Elem>,
-        by_ecart: bool,
         control: &Control,
     ) -> Result<Vec<Candidate<S::Elem>>> {
         // Of equal terms the first stays: a settled one, which removes them all, or a small ecart.
         candidates.sort_by_key(|x| (x.degree, !x.settled, self.leads[x.other].ecart));
         let divides = |a: &Candidate<S::Elem>, b: &Candidate<S::Elem>| {
-            self.is_below(table, [a, b], new, by_ecart) && self.scalars.divides(&a.class, &b.class)
+            self.is_below(table, [a, b], new) && self.scalars.divides(&a.class, &b.class)
         };
         let mut minimal: Vec<Candidate<S::Elem>> = Vec::new();
         for candidate in candidates {
@@ -149,7 +139,6 @@ impl<S: Scalars> Pairs<'_, S> {
         table: &Table,
         list: &mut Vec<Candidate<S::Elem>>,
         new: &Lead<S::Elem>,
-        by_ecart: bool,
         control: &Control,
     ) -> Result<()> {
         let scalars = self.scalars;
@@ -161,7 +150,7 @@ impl<S: Scalars> Pairs<'_, S> {
             }
             control.tick(4 + list.len() as u64 / 2)?;
             for other in list.iter().filter(|x| x.other != own.other) {
-                if self.is_below(table, [other, own], new, by_ecart) {
+                if self.is_below(table, [other, own], new) {
                     control.tick(30 * scalars.words(&other.class).pow(2))?;
                     let class = &other.class;
                     gcd = Some(gcd.map_or_else(|| class.clone(), |x| scalars.gcd(&x, class)));
@@ -174,34 +163,25 @@ impl<S: Scalars> Pairs<'_, S> {
         Ok(())
     }
 
-    /// Queues the pairs of one kind, which is not that of links or spares.
+    /// Queues the pairs of one kind, which is not that of links. Gives the *partners*: the elements
+    /// whose S-polynomial with the newest has been chosen. A field has no use for them.
     pub(super) fn add_pairs(
         &mut self,
         table: &mut Table,
         newest: &Newest<'_, S::Elem>,
         kind: Kind,
         control: &Control,
-    ) -> Result<Partners> {
+    ) -> Result<Vec<usize>> {
         let (new, has_sums) = (newest.lead, kind == Kind::Lcm && !self.scalars.is_field());
-        let choose = |mut list: Vec<Candidate<S::Elem>>, by_ecart| -> Result<_> {
-            if !list.iter().all(|x| x.settled) {
-                list = self.minimal(table, list, new, by_ecart, control)?;
-                // Of two terms, one is a sum only if it is a multiple.
-                if has_sums && list.len() > 2 {
-                    self.drop_sums(table, &mut list, new, by_ecart, control)?;
-                }
+        let mut list = self.candidates(table, newest, kind, control)?;
+        if !list.iter().all(|x| x.settled) {
+            list = self.minimal(table, list, new, control)?;
+            // Of two terms, one is a sum only if it is a multiple.
+            if has_sums && list.len() > 2 {
+                self.drop_sums(table, &mut list, new, control)?;
             }
-            Ok(list)
-        };
-        let list = choose(self.candidates(table, newest, kind, control)?, self.lazard)?;
-        let others = |list: &[Candidate<S::Elem>]| list.iter().map(|x| x.other).collect();
-        let (mut partners, has_spares) = (Partners::default(), has_sums && self.has_spares());
-        if has_sums {
-            partners.all = others(&list);
         }
-        if has_spares {
-            partners.needed = others(&choose(list.clone(), false)?);
-        }
+        let partners = list.iter().filter(|_| has_sums).map(|x| x.other).collect();
         for candidate in list.into_iter().filter(|x| !x.settled) {
             let old = &self.leads[candidate.other];
             let lcm = monomial::lcm(table.plain(old.id), table.plain(new.id));
@@ -216,9 +196,8 @@ impl<S: Scalars> Pairs<'_, S> {
                     continue;
                 }
             }
-            let is_spare = has_spares && !partners.needed.contains(&candidate.other);
             self.queue.of_mut(table, new.id).push(Pair {
-                kind: if is_spare { Kind::Spare } else { kind },
+                kind,
                 first: candidate.other,
                 second: self.leads.len(),
                 term,

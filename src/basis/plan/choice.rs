@@ -10,10 +10,9 @@ use crate::basis::routes::general::Treatment;
 use crate::basis::routes::global::{
     cheapest_ring, has_free_parameters, is_over_integer_polynomials,
 };
-use crate::basis::routes::modular::Replay;
 use crate::basis::routes::valuation::Ideal;
 use crate::basis::routes::{Goal, Problem, is_general, jets};
-use crate::basis::task::{Grading, Method, NEVER, Settings, Strategy, Task, Tuning};
+use crate::basis::task::{Grading, Method, NEVER, Settings, Strategy, Task};
 use crate::ground::GroundKind;
 
 /// A route in a race.
@@ -82,18 +81,17 @@ pub fn openings(problem: Problem<'_>, settings: &Settings) -> impl Iterator<Item
 
 /// The routes that race. There are none if a forced one does not apply.
 pub fn field(problem: Problem<'_>, settings: &Settings) -> Vec<Pick> {
-    let tuning = &settings.tuning;
     let mut picks = match is_general(problem.ring) {
-        true => over_general_ring(problem, tuning),
-        false => over_principal_ring(problem, tuning),
+        true => over_general_ring(problem, settings),
+        false => over_principal_ring(problem, settings),
     };
     picks.retain(|pick| pick.applies(problem, settings));
     picks
 }
 
-fn over_principal_ring(problem: Problem<'_>, tuning: &Tuning) -> Vec<Pick> {
+fn over_principal_ring(problem: Problem<'_>, settings: &Settings) -> Vec<Pick> {
     let (mut picks, factor) = match problem.options.method {
-        Method::Auto => detours(problem, tuning),
+        Method::Auto => detours(problem, settings),
         Method::Mora | Method::Lazard | Method::Lazy => (Vec::new(), 1),
         forced => return vec![Pick::new(forced, 1)],
     };
@@ -103,21 +101,24 @@ fn over_principal_ring(problem: Problem<'_>, tuning: &Tuning) -> Vec<Pick> {
         let all = candidates(&Task { ring, ..task }, method).into_iter();
         picks.extend(all.map(|(cost, strategy)| Pick::pairs(strategy, true, cost)));
     }
+    let mut strategies = candidates(&task, method);
     let is_plain = problem.wants_basis() && task.ring.ground.is_field() && task.parameters == 0;
-    let has_detour = is_plain && !picks.is_empty();
-    for (place, (cost, strategy)) in candidates(&task, method).into_iter().enumerate() {
-        let odds = if has_detour && place > 0 {
-            tuning.long_shot
-        } else {
-            1
-        };
-        picks.push(Pick::pairs(strategy, false, factor * cost * odds));
+    strategies.iter_mut().for_each(|x| x.0 *= factor);
+    if is_plain && !picks.is_empty() {
+        strategies.truncate(3);
+        (strategies.iter_mut().skip(1)).for_each(|x| x.0 = settings.tuning.long_shot);
     }
+    picks.extend(
+        strategies
+            .into_iter()
+            .map(|(cost, x)| Pick::pairs(x, false, cost)),
+    );
     picks
 }
 
 /// The routes that go another way than the pair engine, and the factor on the costs of that.
-fn detours(problem: Problem<'_>, tuning: &Tuning) -> (Vec<Pick>, u64) {
+fn detours(problem: Problem<'_>, settings: &Settings) -> (Vec<Pick>, u64) {
+    let tuning = &settings.tuning;
     let task = &problem.task();
     if let Some(ideal) = problem.valued
         && (problem.wants_basis() || ideal.spread().is_some())
@@ -133,8 +134,8 @@ fn detours(problem: Problem<'_>, tuning: &Tuning) -> (Vec<Pick>, u64) {
         _ if task.max_x_degree.is_some() => (Vec::new(), 1),
         Goal::Syzygies => (Vec::new(), 1),
         Goal::Basis if is_general(problem.ring) => (Vec::new(), 1),
-        Goal::Basis => for_basis(problem, tuning),
-        Goal::Cover(_) => (by_residues(problem, 1, tuning), 1),
+        Goal::Basis => for_basis(problem, settings),
+        Goal::Cover(_) => (by_residues(problem, 1, settings), 1),
         Goal::Lift if task.ring.order == cheapest_ring(task).0.order => (Vec::new(), 1),
         Goal::Lift => {
             // With parameters, carried cofactors swell the most.
@@ -144,7 +145,7 @@ fn detours(problem: Problem<'_>, tuning: &Tuning) -> (Vec<Pick>, u64) {
                 (true, _) => (1, 3 * tuning.worse_cofactors),
             };
             let mut picks = vec![Pick::new(Method::Cofactors, cost)];
-            picks.extend(by_residues(problem, factor, tuning));
+            picks.extend(by_residues(problem, factor, settings));
             (picks, factor)
         }
     }
@@ -164,18 +165,21 @@ pub fn by_valuation(problem: Problem<'_>, ideal: Ideal<'_>) -> Vec<Pick> {
     ]
 }
 
-fn for_basis(problem: Problem<'_>, tuning: &Tuning) -> (Vec<Pick>, u64) {
+fn for_basis(problem: Problem<'_>, settings: &Settings) -> (Vec<Pick>, u64) {
+    let tuning = &settings.tuning;
     let (task, ground) = (&problem.task(), &problem.ring.ground);
     let (has_jets, has_conversion) = (jets::applies(problem), suits_conversion(task));
     // Over a field with free parameters, a long computation is nearly always won by way of `dp`.
     let free = if has_free_parameters(task) { 3 } else { 1 };
-    let is_wide = task.rank > 1 || task.ring.variables() as u64 >= tuning.many_variables;
+    let width = task.ring.variables() as u64 + u64::from(task.rank);
+    let is_wide =
+        width >= tuning.many_variables || task.generators.len() as u64 >= tuning.many_generators;
     let favours_mora = is_wide && task.parameters == 0;
     // Only a field has a Hilbert series to help the conversion.
     let (conversion, factor) = match (has_jets, ground.is_field()) {
         (false, _) if !has_conversion => return (Vec::new(), 1),
         (_, true) if favours_mora => (tuning.detour_beside_mora * if has_jets { 4 } else { 1 }, 1),
-        (true, true) => (9, 3 * tuning.mora_beside_detour / 2),
+        (true, true) => (9, tuning.mora_beside_detour.div_ceil(2)),
         (true, false) => (9, 1),
         (false, true) if task.parameters == 0 => (1, tuning.mora_beside_detour),
         (false, true) if ground.kind() == GroundKind::Rationals => (1, 6 * free),
@@ -194,32 +198,40 @@ fn for_basis(problem: Problem<'_>, tuning: &Tuning) -> (Vec<Pick>, u64) {
         },
     )];
     match ground.kind() {
-        GroundKind::Rationals => picks.extend(by_residues(problem, conversion, tuning)),
+        GroundKind::Rationals => picks.extend(by_residues(problem, conversion, settings)),
         _ => picks.extend(has_conversion.then(|| Pick::new(Method::Conversion, conversion))),
     }
     (picks, factor)
 }
 
 /// The routes over QQ that a prime guides.
-fn by_residues(problem: Problem<'_>, cost: u64, tuning: &Tuning) -> Vec<Pick> {
+fn by_residues(problem: Problem<'_>, cost: u64, settings: &Settings) -> Vec<Pick> {
     let task = &problem.task();
     if task.ring.ground.kind() != GroundKind::Rationals || !suits_conversion(task) {
         return Vec::new();
     }
-    let (exact, lazy) = match problem.goal {
-        Goal::Lift => (1, tuning.lazy_replay),
-        _ if has_free_parameters(task) => (4 * tuning.exact_replay, 4 * tuning.lazy_replay),
-        _ => (tuning.exact_replay, tuning.lazy_replay),
-    };
-    vec![
+    let (modular, guided) = (
         Pick::new(Method::Modular, cost),
-        Pick::of(Method::Guided, Variant::Replay(Replay::Exact), cost * exact),
-        Pick::of(Method::Guided, Variant::Replay(Replay::Lazy), cost * lazy),
-    ]
+        Pick::new(Method::Guided, cost),
+    );
+    if !modular.applies(problem, settings) {
+        return vec![guided];
+    }
+    match task.parameters {
+        0 => vec![modular],
+        _ => vec![
+            guided,
+            Pick::new(
+                Method::Modular,
+                cost * settings.tuning.modular_beside_guided,
+            ),
+        ],
+    }
 }
 
 /// The ring's charts race with the pair engine, or else with the paper's general algorithm.
-fn over_general_ring(problem: Problem<'_>, tuning: &Tuning) -> Vec<Pick> {
+fn over_general_ring(problem: Problem<'_>, settings: &Settings) -> Vec<Pick> {
+    let tuning = &settings.tuning;
     let (ground, method) = (&problem.ring.ground, problem.options.method);
     let mut picks = by_charts(problem);
     if method == Method::Charts {
@@ -236,7 +248,7 @@ fn over_general_ring(problem: Problem<'_>, tuning: &Tuning) -> Vec<Pick> {
         None => tuning.general_beside_charts,
     };
     if ground.principal().is_some() {
-        let own = over_principal_ring(problem, tuning).into_iter();
+        let own = over_principal_ring(problem, settings).into_iter();
         picks.extend(own.map(|pick| Pick {
             cost: cost * pick.cost,
             ..pick

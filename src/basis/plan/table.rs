@@ -17,7 +17,6 @@ pub enum Variant {
     Pairs(Strategy),
     /// The same for syzygies, under `dp`.
     PairsUnderDp(Strategy),
-    Replay(Replay),
     Charts(Treatment),
 }
 
@@ -118,10 +117,7 @@ pub static ROUTES: [Route; 12] = [
         needs: "the ground ring QQ, and no bound on the degree",
         lifts: true,
         applies: |problem| Replay::Exact.applies(problem),
-        run: |problem, variant, control| match variant {
-            Variant::Replay(replay) => replay.run(problem, control),
-            _ => Replay::Exact.run(problem, control),
-        },
+        run: |problem, _, control| Replay::Exact.run(problem, control),
     },
     Route {
         method: Method::Valuation,

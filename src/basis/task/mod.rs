@@ -46,7 +46,6 @@ impl Strategy {
     }
 
     /// Lazard's method: Buchberger's on the homogenised generators. Without a grading it is Mora's.
-    /// Over ZZ it leaves out spare pairs, so it may complete no degree of the homogenised module.
     pub fn lazard(grading: Grading) -> Strategy {
         let lazard = grading.weights.iter().any(|&weight| weight != 0);
         Strategy {

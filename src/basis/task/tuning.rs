@@ -27,21 +27,23 @@ macro_rules! tuning {
 tuning! {
     /// Mora's method first gets this work alone: about what a race takes to set up.
     sprint_work = 1 << 15;
-    /// The cost of Mora's method over a field, where jets or a conversion are the favourite.
-    mora_beside_detour = 2;
+    /// The cost of Mora's method over a field beside a conversion, and half of it beside jets. Where
+    /// those suit the input they seldom lose by much, so their rivals only guard against the worst.
+    mora_beside_detour = 8;
     /// The cost of those where Mora's method is the favourite.
     detour_beside_mora = 4;
-    /// It is the favourite for modules, and from so many variables on. A basis under `dp` is then
-    /// seldom the smaller one.
-    many_variables = NEVER;
-    /// A further factor over a field for every strategy of the pair engine but the likeliest.
-    long_shot = 1;
+    /// It is the favourite from so many variables and components on. Such input is mostly sparse,
+    /// and its basis under `dp` is then no smaller.
+    many_variables = 12;
+    /// The same from so many generators on, which are mostly close to a basis already.
+    many_generators = 24;
+    /// The cost of the pair engine's next two strategies in those races.
+    long_shot = 16;
+    /// With parameters, a replay modulo primes took up to four times as long as one over QQ. It
+    /// stays in the race at this cost, since numbers over QQ can swell without measure.
+    modular_beside_guided = 8;
     /// The cost of the pair engine beside the valuation method. It wins only on sparse problems.
     beside_valuation = 32;
-    /// The cost of a replay over QQ, whose numbers can grow far longer than those of the result.
-    exact_replay = 4;
-    /// The cost of that replay without reduced tails, which wins more seldom still.
-    lazy_replay = 6;
     /// The cost of the worse of two ways: to carry cofactors along, or to find them afterwards.
     worse_cofactors = 4;
     /// The cost of computing over a ring that has charts, since its own arithmetic is slow.
@@ -62,15 +64,9 @@ tuning! {
     polynomial_hilbert_pairs = 1;
     /// The highest x-degree that gets a depth bound. Its search visits each monomial there.
     depth_layers = 1 << 10;
-    /// The work before the partial zero test over ZZ, which needs a basis over QQ and one modulo p.
-    zero_test_work = 1 << 24;
-    /// If so many spare pairs give nothing, the rest of their degree are left out.
-    spare_pairs = 4;
 
     /// Fewer rows do not repay the sixteen lanes that they would be reduced in.
     lane_rows = 4;
-    /// The monomials of a shorter multiple are quicker to look up again than to keep.
-    kept_multiple_terms = 48;
     /// Over ZZ, the next four repay their upkeep only after this work. Before, results stay plain.
     heavy_work = 1 << 23;
     /// A pivot with fewer terms has no reducers that are much shorter.
@@ -81,8 +77,6 @@ tuning! {
     swollen_words = 6;
     /// 1 makes gcd elements apart from the elimination, and without S-polynomials.
     gcd_elements = 1;
-    /// A working sum with fewer terms is cheap to scale, so it is scaled no further than it must be.
-    scale_ahead_terms = 256;
     /// A thread's share of the divisions for cofactors repays its own divisors from so many terms on.
     share_terms = 1 << 11;
     /// A linear substitution that takes more work has made short generators long.

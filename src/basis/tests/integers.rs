@@ -1,11 +1,11 @@
 //! The short cuts for long computations over ZZ.
 
-use super::{WORK, assert_combinations, assert_same_module, eager, for_problems, read};
+use super::{WORK, assert_combinations, assert_same_module, for_problems};
 use crate::basis::bounds::Corner;
 use crate::basis::engine::Engine;
 use crate::basis::plan::candidates;
 use crate::basis::routes::tracking;
-use crate::basis::scalars::{Exact, Words};
+use crate::basis::scalars::Exact;
 use crate::basis::task::{Grading, Strategy, Task};
 use crate::basis::{Method, Options, standard_basis};
 use crate::control::Control;
@@ -20,33 +20,6 @@ fn heavy<'a>(
     let mut engine = Engine::new(&Exact::Integers, task, strategy, Corner::of(&task), control);
     engine.add_generators(task.generators)?;
     Ok(engine)
-}
-
-/// An engine over ZZ that has had the partial zero test from the start, modulo a prime.
-fn tested<'a>(
-    task: Task<'a>,
-    strategy: &Strategy,
-    prime: u64,
-    control: &'a Control,
-) -> Result<Engine<'a, Exact>> {
-    let mut engine = heavy(task, strategy, control)?;
-    engine.find_modular_leads(&Words::new(prime, true), 12, WORK)?;
-    engine.run()?;
-    Ok(engine)
-}
-
-#[test]
-fn the_zero_test_loses_no_row_whatever_its_prime() {
-    for (first, prime) in [2, 3, 65_521].into_iter().enumerate() {
-        let mut turn = first;
-        for_problems(&["ZZ"], |task, expected, file, control| {
-            let strategies = candidates(&task, Method::Auto);
-            turn += 1;
-            let strategy = &strategies[turn % strategies.len()].1;
-            let found = tested(task, strategy, prime, control)?.basis()?;
-            assert_same_module(task.ring, [&found, expected], file, control)
-        });
-    }
 }
 
 /// Checks heavy runs with and without factors, each by the strategy chosen for its task.
@@ -111,29 +84,5 @@ fn gcd_elements_lose_no_syzygy() {
             return Ok(());
         };
         assert_same_module(ring, [&found, &expected], file, control)
-    });
-}
-
-#[test]
-fn a_cancelled_unit_ends_the_zero_test() {
-    // x and z^3 lie in the localised ideal, but not in the polynomial one.
-    let file = "ring ZZ[w,x,y,z]\norder ds\nideal y, x+w*x+y, w^2*x+z^3";
-    let (control, (ring, generators)) = (&eager(), &read(file));
-    let task = Task::new(ring, generators);
-    let strategy = &Strategy::mora(Grading::total(task.ring));
-    let engine = tested(task, strategy, 101, control).unwrap();
-    let leads = [[0, 0, 1, 0, 0], [0, 1, 0, 0, 0], [0, 0, 0, 3, 0]];
-    assert_eq!(engine.leading_monomials().unwrap(), leads);
-}
-
-#[test]
-fn a_row_that_passes_the_zero_test_keeps_its_factors() {
-    for_problems(&["ZZ"], |task, expected, file, control| {
-        let (ring, options) = (task.ring, &Options::default());
-        let tracked = tracking::Tracked::new(task, options, control)?;
-        let strategy = &Strategy::mora(Grading::total(ring));
-        let found = tested(tracked.task(), strategy, 101, control)?.basis()?;
-        let lifted = tracked.split(found, control)?;
-        assert_combinations(task, &lifted, expected, file, control)
     });
 }

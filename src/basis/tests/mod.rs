@@ -37,12 +37,10 @@ const WORK: u64 = 1 << 22;
 fn eager() -> Control {
     let mut settings = Settings::SHIPPED;
     settings.tuning = Tuning {
-        kept_multiple_terms: 2,
         heavy_work: 0,
         short_reducer_terms: 3,
         digit_terms: 2,
         swollen_words: 0,
-        scale_ahead_terms: 2,
         share_terms: 4,
         ..Tuning::SHIPPED
     };

@@ -12,7 +12,7 @@ use crate::error::{ErrorKind, Result};
 use crate::ground::Int;
 use crate::poly::Poly;
 
-pub const REPLAYS: [Replay; 3] = [Replay::Residues, Replay::Exact, Replay::Lazy];
+pub const REPLAYS: [Replay; 2] = [Replay::Residues, Replay::Exact];
 
 pub fn by_prime(
     task: Task<'_>,
@@ -153,9 +153,7 @@ fn a_search_for_one_unit_vector_gives_just_the_element_that_leads_with_it() {
 fn a_guided_run_tracks_its_combinations() {
     for_problems(&["QQ"], |task, expected, file, control| {
         let options = &Options::default();
-        [Replay::Exact, Replay::Lazy].iter().try_for_each(|replay| {
-            let lifted = replay.run(problem(task, options, Goal::Lift), control)?;
-            assert_combinations(task, &lifted, expected, file, control)
-        })
+        let lifted = Replay::Exact.run(problem(task, options, Goal::Lift), control)?;
+        assert_combinations(task, &lifted, expected, file, control)
     });
 }

@@ -60,7 +60,7 @@ fn generate_all(terms: &[Term], syzygies: &[Syzygy]) -> bool {
 }
 
 #[test]
-fn the_pairs_that_are_not_spare_generate_all_syzygies_of_terms() {
+fn the_chosen_pairs_generate_all_syzygies_of_terms() {
     let control = &Control::default();
     for seed in 0..20_000 {
         let random = &mut Random::new(seed);

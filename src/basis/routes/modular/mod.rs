@@ -38,8 +38,6 @@ pub enum Replay {
     Residues,
     /// By Lazard's method over QQ.
     Exact,
-    /// By Mora's method over QQ without reducing tails, which keeps the rows short.
-    Lazy,
 }
 
 impl Replay {
@@ -156,7 +154,7 @@ impl Guide<'_> {
         drop(scout);
         match self.replay {
             Replay::Residues => self.reconstruct(useful, control),
-            _ => self.follow(&mut self.engine(&Exact::Rationals, control)?, useful),
+            Replay::Exact => self.follow(&mut self.engine(&Exact::Rationals, control)?, useful),
         }
     }
 
@@ -193,13 +191,11 @@ impl Guide<'_> {
         scalars: &'a S,
         control: &'a Control,
     ) -> Result<Engine<'a, S>> {
-        let total = Grading::total(self.task.ring);
-        let strategy = match self.replay {
-            Replay::Lazy => Strategy::lazy(total),
-            // The global basis does not say what it is a combination of.
-            _ if self.task.cofactors > 0 => Strategy::lazard(total),
-            _ => return self.global.engine(scalars, self.task, control),
-        };
+        if self.task.cofactors == 0 {
+            return self.global.engine(scalars, self.task, control);
+        }
+        // The global basis does not say what it is a combination of.
+        let strategy = Strategy::lazard(Grading::total(self.task.ring));
         let mut engine = Engine::new(scalars, self.task, &strategy, None, control);
         engine.add_generators(self.task.generators)?;
         Ok(engine)
