@@ -292,3 +292,45 @@ fn a_strong_pseudoprime_is_no_prime() {
     let basis = module.standard_basis(&context()).unwrap();
     assert!(!basis.contains(&context(), &x).unwrap());
 }
+
+#[test]
+fn many_monomials_lose_just_their_multiples() {
+    let random = &mut random::Random::new(5);
+    for rank in [1, 3] {
+        let mut monomial = |_| {
+            let [x, y, z] = [0; 3].map(|_| random.below(9));
+            format!(
+                "3*x^{x}*y^{y}*z^{}*gen({})",
+                z + 8 - x,
+                1 + random.below(rank)
+            )
+        };
+        let list = Vec::from_iter((0..300).map(&mut monomial)).join(",");
+        let module = module(&format!("ring QQ[x,y,z]\norder ds\nmodule {list}"));
+        let [evident, mora] = [Method::Evident, Method::Mora].map(|method| {
+            let mut context = context();
+            context.set_method(method);
+            module.standard_basis(&context).unwrap().to_string()
+        });
+        assert_eq!(evident, mora);
+    }
+}
+
+#[test]
+fn a_module_that_shifts_make_homogeneous_needs_no_race() {
+    let file = "ring GF(7)[x,y,z]\norder c,dp\nmodule [(x+y+z)^5, (x-y)^3, z],
+        [(x+2*y)^6, (y+3*z)^4, x*y], [(x+3*z)^6, (x+y)^4, z^2], [(y+z)^7, (x+z)^5, y^3]";
+    let (mut context, journal) = (context(), std::sync::Arc::new(ecart::Journal::new()));
+    context
+        .set_option("unstable_tuning", "sprint_work=0")
+        .unwrap();
+    context.set_journal(Some(journal.clone()));
+    let basis = module(file).standard_basis(&context).unwrap();
+    let routes = journal.explanation().routes;
+    assert!(routes.len() == 1 && routes[0].0 == "mora", "{routes:?}");
+    context.set_method(Method::Lazard);
+    assert_eq!(
+        leading(&basis),
+        leading(&module(file).standard_basis(&context).unwrap())
+    );
+}

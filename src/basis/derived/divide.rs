@@ -2,15 +2,11 @@
 
 use super::schreyer::{by_engine, schreyer_ring};
 use super::{inapplicable, monic_factors};
+use crate::basis::task::Tuning;
 use crate::control::{Control, Racer};
 use crate::division::{Division, Rule, Task, Termwise, in_every_component, require_leading_terms};
 use crate::error::{ErrorKind, Result};
 use crate::poly::{Poly, PolyRing, Series};
-
-/// The cost of a division over a ground ring that has a chart. Its own arithmetic is slow.
-const BESIDE_CHART: u64 = 32;
-/// The work that such a division gets at first. Where it is quick, its result is the plainest.
-const FIRST_WORK: u64 = 1 << 19;
 
 /// A division with LT(unit) = 1, ID1 and ID2, and with SID2 if `every_component` is set. It holds
 /// modulo ⟨t⟩^N for the least precision N of the input.
@@ -89,12 +85,14 @@ pub(super) fn beside_mora<'a>(
 ) -> Result<Division> {
     let mut racers = task.racers(1);
     if task.ring.ground.charts().len() == 1 {
-        match control.within(FIRST_WORK, || control.race(&racers)) {
+        match control.within(Tuning::of(control).first_division_work, || {
+            control.race(&racers)
+        }) {
             Ok(Some(race)) => return Ok(race.1),
             Err(error) if error.kind() != ErrorKind::Overflow => return Err(error),
             _ => {}
         }
-        racers = task.racers(charted * BESIDE_CHART);
+        racers = task.racers(charted * Tuning::of(control).division_beside_chart);
         racers.push(Racer::new(charted, move |control| {
             super::charted::divide(task, control)
         }));

@@ -2,14 +2,11 @@
 
 use super::bases::{Lifted, combinations, standard_basis};
 use crate::basis::routes::is_general;
-use crate::basis::task::{Method, Options, Settings, unforced};
+use crate::basis::task::{Method, Options, Settings, Tuning, unforced};
 use crate::control::Control;
 use crate::division::weak_division;
 use crate::error::Result;
 use crate::poly::{Poly, PolyRing};
-
-/// The least work allowed for a basis, and again for writing it in the tracked one.
-const MATCH_WORK: u64 = 1 << 24;
 
 /// A standard basis with its transformation matrix.
 ///
@@ -25,7 +22,7 @@ pub fn lift(
     let found = combinations(ring, generators, options, control)?;
     // Over the further rings, a long basis has mostly just been found on the way.
     let effort = if is_general(ring) {
-        MATCH_WORK
+        Tuning::of(control).match_work
     } else {
         u64::MAX
     };
@@ -39,7 +36,7 @@ pub fn lift(
         return Ok(found);
     };
     let size: usize = found.matrix.iter().flatten().map(Poly::term_count).sum();
-    let mut budget = MATCH_WORK + 1024 * size as u64;
+    let mut budget = Tuning::of(control).match_work + 1024 * size as u64;
     let mut lifted = Lifted::default();
     for b in wanted {
         let same_lead = |g: &Poly| g.term(0).1 == b.term(0).1;

@@ -6,7 +6,7 @@ use super::schreyer::schreyer_ring;
 use super::series::basis_modulo;
 use super::{inapplicable, monic_factors};
 use crate::basis::routes::is_general;
-use crate::basis::task::Sought;
+use crate::basis::task::{Sought, Tuning};
 use crate::basis::{Options, contains, leading_term_lies_in, standard_basis};
 use crate::control::{Control, Racer};
 use crate::division::{Division, Rule, Task, Termwise};
@@ -14,13 +14,6 @@ use crate::error::Result;
 use crate::monomial::{checked_exponent, component, degree, exponents};
 use crate::poly::{Poly, PolyRing, Series};
 
-/// The cost of the routes through the engine. Their identity holds over the localisation,
-/// whereas that of a division has polynomial factors, which says more.
-const BY_ENGINE: u64 = 2;
-/// That of a division over a chart, which ends soon or else seldom.
-const BY_CHART: u64 = 4;
-/// That of the routes that start from the basis over the further ground rings, where it is long.
-const BY_LONG_ROWS: u64 = 16;
 /// The powers of a variable by which one round of guesses after another goes on.
 const STRIDES: [u32; 13] = [0, 1, 2, 4, 8, 1, 2, 4, 1, 2, 1, 1, 1];
 
@@ -72,17 +65,25 @@ fn by_any_route(basis: Divisors<'_>, task: Task<'_>, control: &Control) -> Resul
         true => Ok(form(ring.one(), ring.zero())),
         false => Err(inapplicable()),
     };
+    let tuning = Tuning::of(control);
     let slow = if is_general(ring) {
-        BY_LONG_ROWS
+        tuning.normal_form_by_long_rows
     } else {
-        BY_ENGINE
+        tuning.normal_form_by_engine
     };
     let others = vec![
         Racer::new(slow, by_membership),
-        Racer::new(BY_ENGINE, |control| by_new_leads(basis, f, control)),
+        Racer::new(tuning.normal_form_by_engine, |control| {
+            by_new_leads(basis, f, control)
+        }),
         Racer::new(slow, |control| by_guesses(basis, f, control)),
     ];
-    beside_mora(Task { divisors, ..task }, BY_CHART, others, control)
+    beside_mora(
+        Task { divisors, ..task },
+        tuning.normal_form_by_chart,
+        others,
+        control,
+    )
 }
 
 fn form(unit: Poly, remainder: Poly) -> Division {

@@ -5,7 +5,7 @@
 //! Lazard's method these are made apart from the elimination, ahead of the other pairs of their degree.
 
 use super::Engine;
-use super::rounds::Origin;
+use super::elements::Origin;
 use crate::basis::matrix::Row;
 use crate::basis::pairs::{Kind, Pair};
 use crate::basis::scalars::Scalars;

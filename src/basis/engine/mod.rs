@@ -5,6 +5,7 @@
 //! whatever the ordering. A row that only a larger ecart could reduce becomes a reducer itself.
 //! Mora's and Lazard's method then differ only in which pairs it makes; see [`super::pairs`].
 
+mod elements;
 mod gcds;
 mod recording;
 mod remainders;

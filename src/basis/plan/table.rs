@@ -77,8 +77,8 @@ pub static ROUTES: [Route; 12] = [
     Route {
         method: Method::Evident,
         name: "evident",
-        summary: "No pairs at all, for a few short generators that are a basis at a glance.",
-        needs: "a few short generators that are a basis at a glance",
+        summary: "No pairs at all, for monomials, or a few short generators that need none.",
+        needs: "monomials over a field, or a few short generators that are a basis at a glance",
         lifts: false,
         applies: evident::applies,
         run: |problem, _, control| evident::run(problem, control),

@@ -15,11 +15,12 @@
 //! any two leading coefficients in a component one divides the other, and minimal by inspection.
 
 use super::{Found, Problem, general, is_general};
+use crate::basis::pairs::ByComponent;
 use crate::basis::task::inapplicable;
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::Principal;
-use crate::monomial::{component, degree, divides, exponents};
+use crate::monomial::{Id, Table, component, degree, divides, exponents};
 use crate::poly::{Poly, Term};
 
 /// The glance is quadratic in the number of generators, and linear in their terms.
@@ -103,10 +104,41 @@ pub fn applies(problem: Problem<'_>) -> bool {
     if is_general(problem.ring) {
         return generators.iter().all(|f| f.term_count() <= 1);
     }
-    problem.options.max_x_degree.is_none()
-        && generators.len() <= MAX_TERMS
+    problem.options.max_x_degree.is_none() && (is_monomial(problem) || is_short(generators))
+}
+
+fn is_monomial(problem: Problem<'_>) -> bool {
+    problem.ring.ground.is_field() && problem.generators.iter().all(|f| f.term_count() <= 1)
+}
+
+fn is_short(generators: &[Poly]) -> bool {
+    generators.len() <= MAX_TERMS
         && generators.iter().map(Poly::term_count).sum::<usize>() < MAX_TERMS
         && (generators.iter().flat_map(Poly::coefficients)).all(|c| c.words() <= 8)
+}
+
+/// Any number of monomials need only lose their multiples.
+fn minimal_monomials(problem: Problem<'_>, control: &Control) -> Result<Vec<Poly>> {
+    let ring = problem.ring;
+    let mut table = Table::new(ring.order.clone(), problem.task().rank);
+    let monomials = problem.generators.iter().flat_map(Poly::monomials);
+    let mut ids = (monomials.map(|m| table.intern(m, control))).collect::<Result<Vec<_>>>()?;
+    control.sort(&mut ids, 1, |&a, &b| {
+        let by_degree = table.degree(a).cmp(&table.degree(b));
+        by_degree.then_with(|| table.compare(a, b))
+    })?;
+    ids.dedup();
+    let (mut kept, mut basis) = (ByComponent::<Id>::default(), Vec::new());
+    for id in ids {
+        let others = kept.of_mut(&table, id);
+        let lower = &others[..others.partition_point(|&x| table.degree(x) < table.degree(id))];
+        control.tick(16 + lower.len() as u64)?;
+        if !lower.iter().any(|&other| table.divides(other, id)) {
+            others.push(id);
+            basis.push(ring.term(ring.ground.one(), table.plain(id)));
+        }
+    }
+    Ok(basis)
 }
 
 pub fn run(problem: Problem<'_>, control: &Control) -> Result<Found> {
@@ -114,6 +146,9 @@ pub fn run(problem: Problem<'_>, control: &Control) -> Result<Found> {
     let Some(ground) = ring.ground.principal().filter(|_| !is_general(ring)) else {
         return general::of_terms(problem, control);
     };
+    if !is_short(generators) {
+        return minimal_monomials(problem, control).map(Found::from);
+    }
     let coefficients = generators.iter().flat_map(Poly::coefficients);
     control.tick((coefficients.count() * (8 + ring.variables())) as u64)?;
     let short = |poly| Short {

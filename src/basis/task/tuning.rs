@@ -56,6 +56,20 @@ tuning! {
     /// The work spent on plainer coefficients for a list of terms, such as 1 for 2 and 3.
     before_terms = 1 << 24;
 
+    /// The least work that a lift may spend on giving the very elements of the plain basis.
+    match_work = 1 << 24;
+    /// The cost of a division over a ground ring that has a chart. Its own arithmetic is slow.
+    division_beside_chart = 32;
+    /// The work that such a division gets at first. Where it is quick, its result is the plainest.
+    first_division_work = 1 << 19;
+    /// The cost of a normal form through the engine. Its identity holds over the localisation,
+    /// whereas that of a division has polynomial factors, which says more.
+    normal_form_by_engine = 2;
+    /// That of a division over a chart, which ends soon or else seldom.
+    normal_form_by_chart = 4;
+    /// That of starting from the basis over a constructed ground ring, where it is long.
+    normal_form_by_long_rows = 16;
+
     /// The work allowed for the search for one corner. A staircase too large for it gives none.
     corner_work = 1 << 20;
     /// Fewer pairs cost less than the Hilbert bound that might spare them.
