@@ -4,7 +4,8 @@
 //! |---|---|
 //! | `padic-dense-P-N-KxD`, `padic-sparse-…` | K forms of degree D in N variables, and `P-t` |
 //! | `padic-SYSTEM-P-N` | a classic system, homogenised to N variables, and `P-t` |
-//! | `global-SYSTEM-RING-N` | a classic system under `dp` |
+//! | `spread-…` | the same as `padic-…`, with a last weight 10,000 times as large |
+//! | `global-SYSTEM-RING-N`, `lex-…` | a classic system under `dp`, or under `lp` |
 //! | `mixed-form-RING-M-N-KxDxT` | K forms in N variables, of T terms in M series variables |
 //! | `mixed-module-RING-M-N-KxDxT` | the same with vectors of two such forms |
 //! | `local-milnor-RING-N-D`, `local-tjurina-…` | a singularity of order about D |
@@ -19,6 +20,9 @@ type Polynomial = Vec<Term>;
 
 /// The problem file of a name. Panics on a name that is not in the table.
 pub fn problem(name: &str) -> String {
+    if let Some(rest) = name.strip_prefix("spread-") {
+        return problem(&format!("padic-{rest}")).replace("),dp", "0000),dp");
+    }
     let parts: Vec<&str> = name.split('-').collect();
     let number = |text: &str| text.parse::<usize>().expect(name);
     let sizes = |index: usize| -> Vec<usize> { parts[index].split('x').map(number).collect() };
@@ -41,9 +45,10 @@ pub fn problem(name: &str) -> String {
             let generators: Vec<_> = [format!("{prime}-t1")].into_iter().chain(forms).collect();
             file("zz", (1, n), &order, "ideal", &generators)
         }
-        ("global", family) => {
+        ("global" | "lex", family) => {
             let generators: Vec<_> = system(family, n).iter().map(|f| text(f, 0)).collect();
-            file(parts[2], (0, n), "dp", "ideal", &generators)
+            let order = if parts[0] == "lex" { "lp" } else { "dp" };
+            file(parts[2], (0, n), order, "ideal", &generators)
         }
         ("mixed", family) => {
             let (shape, sizes) = ((n, number(parts[4])), sizes(5));

@@ -8,7 +8,7 @@ use crate::rings::{GROUNDS, Ground};
 use crate::solve;
 
 /// The problem over another ring. With a source of choices, its coefficients leave ZZ.
-fn moved(case: &Case, ground: &Ground, random: Option<&mut Random>) -> String {
+pub fn moved(case: &Case, ground: &Ground, random: Option<&mut Random>) -> String {
     let file = &case.file;
     let start = file.find("\nideal").or(file.find("\nmodule")).unwrap();
     let (head, generators) = file.split_at(start);

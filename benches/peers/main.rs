@@ -27,10 +27,11 @@ mod solve;
 mod tiny;
 mod tropical;
 mod varieties;
+mod witnesses;
 
 type Section = (&'static str, fn() -> String);
 
-const SECTIONS: [Section; 12] = [
+const SECTIONS: [Section; 13] = [
     ("machine", page::machine),
     ("speed", bases::speed),
     ("msolve", bases::msolve),
@@ -41,6 +42,7 @@ const SECTIONS: [Section; 12] = [
     ("hilbert", invariants::hilbert),
     ("resolve", invariants::resolve),
     ("scaling", scaling::section),
+    ("witnesses", witnesses::section),
     ("frontier", bases::frontier),
     ("families", bases::families),
 ];

@@ -10,18 +10,26 @@ use crate::process::{self, Measured};
 
 /// The seconds that Ecart gets.
 pub const LIMIT: f64 = 60.0;
+/// The calls in the job `loop`, for problems that take microseconds.
+pub const ROUNDS: usize = 1000;
 
 /// Times a job of [`child`]; 0 threads are all.
 pub fn measure(job: &str, problem: &str, threads: usize) -> Option<Measured> {
-    measure_tuned(job, problem, threads, "")
+    measure_tuned(job, problem, threads, "", LIMIT)
 }
 
-/// The same with changes to the tuning.
-pub fn measure_tuned(job: &str, problem: &str, threads: usize, tuning: &str) -> Option<Measured> {
+/// The same with changes to the tuning, and another limit.
+pub fn measure_tuned(
+    job: &str,
+    problem: &str,
+    threads: usize,
+    tuning: &str,
+    limit: f64,
+) -> Option<Measured> {
     process::measure(|| {
         let mut command = Command::new(std::env::current_exe().unwrap());
         command.args(["solve", job, &threads.to_string(), tuning]);
-        process::run(&mut command, problem, LIMIT)
+        process::run(&mut command, problem, limit)
     })
 }
 
@@ -35,6 +43,10 @@ pub fn child(job: &str, threads: &str, tuning: &str) {
     let start = Instant::now();
     let basis = match job {
         "std" => problem.module().standard_basis(&context),
+        "loop" => {
+            let once = || problem.module().standard_basis(&context);
+            (1..ROUNDS).fold(once(), |_, _| once())
+        }
         "lift" => problem.module().lift(&context).map(|lift| lift.basis),
         _ => Tropical::padic(&context, problem.module(), &problem.prime().unwrap())
             .and_then(|ideal| ideal.initial_ideal(&context, &problem.weight().unwrap())),
@@ -42,7 +54,7 @@ pub fn child(job: &str, threads: &str, tuning: &str) {
     println!("milliseconds {}", 1e3 * start.elapsed().as_secs_f64());
     let basis = basis.unwrap();
     let shown = match job {
-        "std" | "lift" => basis.leading_module(),
+        "std" | "loop" | "lift" => basis.leading_module(),
         _ => basis.as_module().clone(),
     };
     shown.generators().for_each(|f| println!("term {f}"));

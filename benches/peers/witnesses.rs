@@ -1,0 +1,92 @@
+//! For each route and short cut, a problem that takes at least twice as long without it.
+
+use ecart::Method;
+
+use crate::bases::{Case, corpus};
+use crate::page::{figure, table, time};
+use crate::random::Random;
+use crate::rings::GROUNDS;
+use crate::{families, grounds, solve};
+
+/// A run without the route is stopped at so many times the time with it.
+const PATIENCE: f64 = 10.0;
+
+/// The name, the change to the tuning that turns it off, the job, and the problem.
+type Witness = (&'static str, &'static str, &'static str, &'static str);
+
+#[rustfmt::skip]
+const WITNESSES: [Witness; 19] = [
+    ("mora", "without=mora", "std", "padic-grassmann-2-9-s2"),
+    ("lazard", "without=lazard", "std", "local-tjurina-zz-3-4-s2"),
+    ("lazy", "without=lazy", "std", "mixed-form-qq-1-5-4x2x6-s3"),
+    ("evident", "without=evident", "loop", "tiny-gf2-s1"),
+    ("jets", "without=jets", "std", "local-tjurina-qq-4-6-s2"),
+    ("conversion", "without=conversion", "std", "lex-katsura-gf-7"),
+    ("modular", "without=modular", "std", "lex-katsura-qq-7"),
+    ("guided", "without=guided", "lift", "local-tjurina-qq-2-7-s1"),
+    ("valuation", "without=valuation", "std", "padic-dense-2-5-4x2-s1"),
+    ("fraction-free", "without=fraction-free", "std", "spread-dense-3-5-3x2-s1"),
+    ("cofactors", "without=cofactors", "lift", "tiny-zz-s21"),
+    ("charts", "without=charts", "std", "tiny-zz-s21 over (QQ[a,b])"),
+    ("Mora's sprint before a race", "sprint_work=0", "loop", "tiny-qq-s2"),
+    ("corner", "corner_work=0", "std", "mixed-form-qq-1-4-5x2x6-s1"),
+    ("Hilbert bound", "hilbert_pairs=never,polynomial_hilbert_pairs=never", "std", "global-katsura-qq-8"),
+    ("depth bound", "depth_layers=0", "std", "mixed-form-gf-1-5-4x2x7-s8"),
+    ("sixteen rows in vector lanes", "lane_rows=never", "std", "global-cyclic-gf-7"),
+    ("care for long rows over ZZ", "heavy_work=never", "std", "tiny-zz-s12 over (ZZ[a])"),
+    ("linear substitution", "substitution_work=0", "std", "padic-katsura-3-6-s7"),
+];
+
+/// A problem of the corpus, perhaps over another ring, or else one of a family.
+fn problem(name: &str) -> String {
+    let stored = |name: &str| -> Option<Case> {
+        let mut all = ["speed", "tiny"].into_iter().flat_map(corpus);
+        all.find(|case| case.name == name)
+    };
+    match name.split_once(" over ") {
+        Some((name, ring)) => {
+            let ground = GROUNDS.iter().find(|x| x.text == ring).expect(ring);
+            grounds::moved(
+                &stored(name).expect(name),
+                ground,
+                Some(&mut Random::new(100)),
+            )
+        }
+        None => stored(name).map_or_else(|| families::problem(name), |case| case.file),
+    }
+}
+
+pub fn section() -> String {
+    for route in Method::routes() {
+        assert!(
+            WITNESSES.iter().any(|x| x.0 == route.name()),
+            "{route:?} has no witness"
+        );
+    }
+    let row = |&(name, change, job, source): &Witness| {
+        eprintln!("{name}");
+        let file = &problem(source);
+        let seconds = |change, limit| {
+            solve::measure_tuned(job, file, 1, change, limit).map(|x| x.answer.seconds)
+        };
+        let with = seconds("", solve::LIMIT).expect(source);
+        // The process gets a moment more to start and to read the problem.
+        let factor = seconds(change, PATIENCE * with + 0.1).map(|without| without / with);
+        let source = match job {
+            "std" => source.to_owned(),
+            "loop" => format!("{source}, {} times", solve::ROUNDS),
+            _ => format!("{job} of {source}"),
+        };
+        let factor = factor.map_or(format!("> {PATIENCE}"), figure);
+        vec![
+            name.to_owned(),
+            source,
+            time(Some(with), solve::LIMIT),
+            format!("{factor}×"),
+        ]
+    };
+    table(
+        "Route or short cut | Problem | ms | Without it",
+        &WITNESSES.each_ref().map(row),
+    )
+}
