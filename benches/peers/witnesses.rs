@@ -15,15 +15,14 @@ const PATIENCE: f64 = 10.0;
 type Witness = (&'static str, &'static str, &'static str, &'static str);
 
 #[rustfmt::skip]
-const WITNESSES: [Witness; 19] = [
+const WITNESSES: [Witness; 18] = [
     ("mora", "without=mora", "std", "padic-grassmann-2-9-s2"),
     ("lazard", "without=lazard", "std", "local-tjurina-zz-3-4-s2"),
     ("lazy", "without=lazy", "std", "mixed-form-qq-1-5-4x2x6-s3"),
     ("evident", "without=evident", "loop", "tiny-gf2-s1"),
     ("jets", "without=jets", "std", "local-tjurina-qq-4-6-s2"),
     ("conversion", "without=conversion", "std", "lex-katsura-gf-7"),
-    ("modular", "without=modular", "std", "lex-katsura-qq-7"),
-    ("guided", "without=guided", "lift", "local-tjurina-qq-2-7-s1"),
+    ("modular", "without=modular", "lift", "local-tjurina-qq-2-7-s1"),
     ("valuation", "without=valuation", "std", "padic-dense-2-5-4x2-s1"),
     ("fraction-free", "without=fraction-free", "std", "spread-dense-3-5-3x2-s1"),
     ("cofactors", "without=cofactors", "lift", "tiny-zz-s21"),

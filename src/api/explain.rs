@@ -25,6 +25,9 @@ impl Context {
     /// # Ok::<(), ecart::Error>(())
     /// ```
     pub fn set_journal(&mut self, journal: Option<Arc<Journal>>) {
+        let mut settings = self.settings();
+        settings.is_explained = journal.is_some();
+        self.set_settings(settings);
         self.limits.journal = journal;
     }
 

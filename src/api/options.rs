@@ -65,6 +65,7 @@ const KEYS: &[Key] = &[
         set: |context, value| {
             let mut settings = tuned(value)?;
             settings.method = context.settings().method;
+            settings.is_explained = context.settings().is_explained;
             context.set_settings(settings);
             Some(())
         },

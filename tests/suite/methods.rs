@@ -166,9 +166,9 @@ fn every_route_that_applies_finds_a_lift_that_multiplies_out() {
     let routes = [
         "charts",
         "cofactors",
-        "guided",
         "lazard",
         "lazy",
+        "modular",
         "mora",
         "valuation",
     ];
@@ -221,7 +221,7 @@ fn a_forced_method_reaches_the_inner_bases_of_every_operation() {
 
 #[test]
 fn a_forced_method_leaves_the_arithmetic_of_coefficients_alone() {
-    let context = &forcing(Method::Guided, "");
+    let context = &forcing(Method::Modular, "");
     let file = "ring (QQ[a,b]/(a*b-1,a^3-b))[x]\nideal (a+b)*x-1, x^2-a";
     let problem = Problem::parse(context, file.as_bytes()).unwrap();
     let [forced, free] =

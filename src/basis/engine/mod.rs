@@ -7,7 +7,6 @@
 
 mod elements;
 mod gcds;
-mod recording;
 mod remainders;
 mod rounds;
 

@@ -28,10 +28,4 @@ impl<S: Scalars> Engine<'_, S> {
         }
         Ok(self.export(&rest)?.filter(|index, _| index > 0))
     }
-
-    /// Whether f lies in the module.
-    pub fn contains(&mut self, f: &Poly) -> Result<bool> {
-        let row = self.import(f)?;
-        Ok(self.echelon.remainder(&row)?.ids.is_empty())
-    }
 }

@@ -103,8 +103,8 @@ impl<S: Scalars> Engine<'_, S> {
             match hilbert.of_degree(degree as u64, &self.pairs.leads, table, control)? {
                 Some(missing) => {
                     self.echelon.pivots.missing = missing;
-                    // Pairs of two late elements are the likeliest to meet the bound. But in a
-                    // trace, a row from the lowest pairs depends on the fewest others.
+                    // Pairs of two late elements are the likeliest to meet the bound. But a
+                    // replay over QQ has shorter numbers from the lowest pairs.
                     if matches!(self.useful, UsefulPairs::Off) {
                         pairs.sort_by_key(|pair| std::cmp::Reverse(pair.first));
                     }

@@ -203,9 +203,6 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         if start == row.ids.len() {
             return Ok(None);
         }
-        if let Some(recorder) = &mut self.sum.recorder {
-            recorder.add(row, &row.ids, false, self.control)?;
-        }
         let mut reduced = Row::starting(row.ids[0], row.coefficients[0].clone(), length + 2);
         reduced.ids.extend_from_slice(&row.ids[1..start]);
         reduced
@@ -238,9 +235,6 @@ impl<'a, S: Scalars> Echelon<'a, S> {
                 }
             }
         }
-        if let Some(recorder) = &mut self.sum.recorder {
-            recorder.discard();
-        }
         if self.sum.is_heavy() && self.pivots.missing == missing && self.pivots.finds() > finds {
             self.shrink_fresh()?;
         }
@@ -250,11 +244,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
     /// The normalised form of a row that has come out of the working sum.
     pub fn completed(&mut self, mut row: Row<S::Elem>) -> Result<Rc<Row<S::Elem>>> {
         (self.scalars).normalize(&mut row.coefficients, self.control)?;
-        let row = Rc::new(row);
-        if let Some(recorder) = &mut self.sum.recorder {
-            recorder.keep(&row);
-        }
-        Ok(row)
+        Ok(Rc::new(row))
     }
 
     pub(super) fn set_fresh(&mut self, row: Row<S::Elem>) -> Result<Rc<Row<S::Elem>>> {

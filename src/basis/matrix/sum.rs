@@ -5,7 +5,6 @@ use std::rc::Rc;
 
 use super::digits::Shelf;
 use super::pivots::Pivot;
-use super::recorder::Recorder;
 use super::space::{Row, Space};
 use crate::basis::scalars::{DigitFactor, DigitRow, Scalars, vectorized};
 use crate::basis::task::Tuning;
@@ -27,7 +26,6 @@ pub struct WorkingSum<'a, S: Scalars> {
     shelf: Shelf<S::Elem>,
     /// The count of work from which on a computation is heavy.
     heavy_from: u64,
-    pub recorder: Option<Box<Recorder<S::Elem>>>,
 }
 
 impl<'a, S: Scalars> WorkingSum<'a, S> {
@@ -40,7 +38,6 @@ impl<'a, S: Scalars> WorkingSum<'a, S> {
             sums: Sums::default(),
             shelf: Shelf::default(),
             heavy_from: control.work().saturating_add(tuning.heavy_work),
-            recorder: None,
         }
     }
 
@@ -141,9 +138,6 @@ impl<'a, S: Scalars> WorkingSum<'a, S> {
             multiple = space.multiple(&row.ids, to, self.control)?;
             &multiple
         };
-        if let Some(recorder) = &mut self.recorder {
-            recorder.add(row, ids, S::to_word(factor) != 1, self.control)?;
-        }
         self.add(&space.table, (ids, &row.coefficients), factor)
     }
 
@@ -176,9 +170,6 @@ impl<'a, S: Scalars> WorkingSum<'a, S> {
         pivot: &Pivot<S::Elem>,
         factor: &S::Elem,
     ) -> Result<()> {
-        if let Some(recorder) = &mut self.recorder {
-            recorder.divide(&pivot.row, &pivot.ids, self.control)?;
-        }
         let ids = pivot.ids.get(1..).unwrap_or(&[]);
         self.add(table, (ids, &pivot.row.coefficients[1..]), factor)
     }

@@ -4,7 +4,6 @@ use rustc_hash::FxHashSet;
 
 use super::Pair;
 
-#[derive(Clone)]
 pub enum UsefulPairs {
     Off,
     /// Collects those pairs, by the numbers of their elements.

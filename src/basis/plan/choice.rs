@@ -4,8 +4,8 @@
 //! Costs differ by orders of magnitude, and where no rule foretells the winner, the route that wins
 //! most often gets most of the time, and the others a share that costs little.
 
-use super::strategies::{self, candidates, suits_conversion};
-use super::table::Variant;
+use super::strategies::{self, candidates, is_homogeneous, suits_conversion};
+use super::table::{Route, Variant};
 use crate::basis::routes::general::Treatment;
 use crate::basis::routes::global::{
     cheapest_ring, has_free_parameters, is_over_integer_polynomials,
@@ -55,9 +55,12 @@ impl Pick {
         }
     }
 
+    pub fn route(&self) -> &'static Route {
+        self.method.route().expect("a pick is a route")
+    }
+
     pub fn applies(&self, problem: Problem<'_>, settings: &Settings) -> bool {
-        let route = self.method.route().expect("a pick is a route");
-        !settings.leaves_out(self.method) && (route.applies)(problem)
+        !settings.leaves_out(self.method) && (self.route().applies)(problem)
     }
 }
 
@@ -135,7 +138,7 @@ fn detours(problem: Problem<'_>, settings: &Settings) -> (Vec<Pick>, u64) {
         Goal::Syzygies => (Vec::new(), 1),
         Goal::Basis if is_general(problem.ring) => (Vec::new(), 1),
         Goal::Basis => for_basis(problem, settings),
-        Goal::Cover(_) => (by_residues(problem, 1, settings), 1),
+        Goal::Cover(_) => (Vec::from_iter(modular(task, 1)), 1),
         Goal::Lift if task.ring.order == cheapest_ring(task).0.order => (Vec::new(), 1),
         Goal::Lift => {
             // With parameters, carried cofactors swell the most.
@@ -145,7 +148,7 @@ fn detours(problem: Problem<'_>, settings: &Settings) -> (Vec<Pick>, u64) {
                 (true, _) => (1, 3 * tuning.worse_cofactors),
             };
             let mut picks = vec![Pick::new(Method::Cofactors, cost)];
-            picks.extend(by_residues(problem, factor, settings));
+            picks.extend(modular(task, factor));
             (picks, factor)
         }
     }
@@ -181,6 +184,7 @@ fn for_basis(problem: Problem<'_>, settings: &Settings) -> (Vec<Pick>, u64) {
         (_, true) if favours_mora => (tuning.detour_beside_mora * if has_jets { 4 } else { 1 }, 1),
         (true, true) => (9, tuning.mora_beside_detour.div_ceil(2)),
         (true, false) => (9, 1),
+        (false, true) if is_homogeneous(task) => (1, tuning.homogeneous_mora),
         (false, true) if task.parameters == 0 => (1, tuning.mora_beside_detour),
         (false, true) if ground.kind() == GroundKind::Rationals => (1, 6 * free),
         (false, true) => (1, free),
@@ -198,35 +202,16 @@ fn for_basis(problem: Problem<'_>, settings: &Settings) -> (Vec<Pick>, u64) {
         },
     )];
     match ground.kind() {
-        GroundKind::Rationals => picks.extend(by_residues(problem, conversion, settings)),
+        GroundKind::Rationals => picks.extend(modular(task, conversion)),
         _ => picks.extend(has_conversion.then(|| Pick::new(Method::Conversion, conversion))),
     }
     (picks, factor)
 }
 
-/// The routes over QQ that a prime guides.
-fn by_residues(problem: Problem<'_>, cost: u64, settings: &Settings) -> Vec<Pick> {
-    let task = &problem.task();
-    if task.ring.ground.kind() != GroundKind::Rationals || !suits_conversion(task) {
-        return Vec::new();
-    }
-    let (modular, guided) = (
-        Pick::new(Method::Modular, cost),
-        Pick::new(Method::Guided, cost),
-    );
-    if !modular.applies(problem, settings) {
-        return vec![guided];
-    }
-    match task.parameters {
-        0 => vec![modular],
-        _ => vec![
-            guided,
-            Pick::new(
-                Method::Modular,
-                cost * settings.tuning.modular_beside_guided,
-            ),
-        ],
-    }
+/// Over QQ, a prime guides the way through `dp`.
+fn modular(task: &Task<'_>, cost: u64) -> Option<Pick> {
+    let suits = task.ring.ground.kind() == GroundKind::Rationals && suits_conversion(task);
+    suits.then(|| Pick::new(Method::Modular, cost))
 }
 
 /// The ring's charts race with the pair engine, or else with the paper's general algorithm.

@@ -112,9 +112,13 @@ fn leaves_race(error: &Error) -> bool {
 
 fn race(problem: Problem<'_>, picks: &[Pick], control: &Control) -> Result<Found> {
     let forced = problem.options.method;
+    // For the smallest problems, even a race of one is a tenth of the time.
+    if let ([only], Method::Auto, false) = (picks, forced, Settings::of(control).is_explained) {
+        return (only.route().run)(problem, &only.variant, control);
+    }
     let mut racers = Vec::with_capacity(picks.len());
     for pick in picks {
-        let route = pick.method.route().expect("a pick is a route");
+        let route = pick.route();
         let racer = Racer::new(pick.cost, |control| {
             (route.run)(problem, &pick.variant, control)
         });

@@ -211,6 +211,12 @@ pub fn candidates(task: &Task<'_>, method: Method) -> Portfolio {
     chosen
 }
 
+/// Whether the generators are homogeneous, in a ring without parameters.
+pub fn is_homogeneous(task: &Task<'_>) -> bool {
+    let view = View::whole(task);
+    task.parameters == 0 && view.fitted(view.total()).is_some()
+}
+
 /// Whether a basis under `dp` is worth having first. It is not where that is much the same
 /// problem, or where corners and depth bounds make a far smaller one.
 pub fn suits_conversion(task: &Task<'_>) -> bool {

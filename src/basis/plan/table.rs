@@ -1,9 +1,8 @@
 //! The one table of routes.
 
 use crate::basis::routes::general::{self, Treatment};
-use crate::basis::routes::modular::Replay;
 use crate::basis::routes::{
-    Found, Problem, cofactors, conversion, direct, evident, jets, valuation,
+    Found, Problem, cofactors, conversion, direct, evident, jets, modular, valuation,
 };
 use crate::basis::task::{Method, Strategy};
 use crate::control::Control;
@@ -46,7 +45,7 @@ fn by_pairs(
     }
 }
 
-pub static ROUTES: [Route; 12] = [
+pub static ROUTES: [Route; 11] = [
     Route {
         method: Method::Mora,
         name: "mora",
@@ -104,20 +103,11 @@ pub static ROUTES: [Route; 12] = [
     Route {
         method: Method::Modular,
         name: "modular",
-        summary: "Over QQ, the conversion modulo many primes, with a proof of the result.",
-        needs: "the ground ring QQ, and no bound on the degree",
-        lifts: false,
-        applies: |problem| Replay::Residues.applies(problem),
-        run: |problem, _, control| Replay::Residues.run(problem, control),
-    },
-    Route {
-        method: Method::Guided,
-        name: "guided",
         summary: "Over QQ, only those pairs that were of use modulo a prime, with a proof.",
         needs: "the ground ring QQ, and no bound on the degree",
         lifts: true,
-        applies: |problem| Replay::Exact.applies(problem),
-        run: |problem, _, control| Replay::Exact.run(problem, control),
+        applies: modular::applies,
+        run: |problem, _, control| modular::run(problem, control),
     },
     Route {
         method: Method::Valuation,

@@ -2,18 +2,16 @@
 //!
 //! [`Scalars`] is a principal ideal ring in a form made for row operations: residues in a machine
 //! word or modulo a power of two, integers of any size (for ZZ, QQ and large moduli), and any other
-//! [`Principal`](crate::ground::Principal) ring through its interface. [`MultiPrime`] only plays an arithmetic
-//! [`trace`]. The vector kernels are plain Rust, and chosen at run time.
+//! [`Principal`](crate::ground::Principal) ring through its interface.
+//! The vector kernels are plain Rust, and chosen at run time.
 
 mod any;
 mod binary;
 mod digits;
 mod exact;
-mod multi_prime;
 mod reconstruction;
 mod simd;
 mod sum;
-pub mod trace;
 mod words;
 
 use crate::control::Control;
@@ -23,7 +21,6 @@ pub use any::AnyRing;
 pub use binary::Binary;
 pub use digits::{DigitFactor, DigitRow, DigitSum};
 pub use exact::{Exact, clear_denominators, remove_content};
-pub use multi_prime::{MultiPrime, Tuple, TupleSum};
 pub use reconstruction::Images;
 pub use simd::vectorized;
 pub use sum::{IntFactor, IntSum};

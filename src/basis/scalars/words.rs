@@ -40,7 +40,7 @@ impl Words {
         Ok(true)
     }
 
-    pub(super) fn residue(&self, a: &Int) -> u64 {
+    fn residue(&self, a: &Int) -> u64 {
         match a {
             Int::Small(a) => a.rem_euclid(self.modulus as i64) as u64,
             Int::Big(_) => a.modulo(&self.modulus.into()).to_u64().unwrap_or(0),
@@ -48,7 +48,7 @@ impl Words {
     }
 
     /// The unit that turns a non-zero residue into a divisor of the modulus.
-    pub(super) fn normalizer(&self, a: u64) -> u64 {
+    fn normalizer(&self, a: u64) -> u64 {
         if self.prime {
             return a.invm(&self.modulus).expect("the modulus is prime");
         }

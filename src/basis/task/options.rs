@@ -28,10 +28,8 @@ pub enum Method {
     Jets,
     /// By way of a basis under `dp`.
     Conversion,
-    /// Over QQ, from images modulo primes.
-    Modular,
     /// Over QQ, by only those pairs that were of use modulo a prime.
-    Guided,
+    Modular,
     /// For an ideal with `p-t`, one p-adic digit at a time.
     Valuation,
     /// For an ideal with `p-t`, by fraction-free elimination.
@@ -47,6 +45,8 @@ pub enum Method {
 pub struct Settings {
     pub method: Method,
     pub tuning: Tuning,
+    /// Whether the call keeps a journal.
+    pub is_explained: bool,
     /// A bit for each route that is left out, to measure what it gains.
     without: u32,
 }
@@ -55,6 +55,7 @@ impl Settings {
     pub const SHIPPED: Settings = Settings {
         method: Method::Auto,
         tuning: Tuning::SHIPPED,
+        is_explained: false,
         without: 0,
     };
 

@@ -30,7 +30,9 @@ tuning! {
     /// The cost of Mora's method over a field beside a conversion, and half of it beside jets. Where
     /// those suit the input they seldom lose by much, so their rivals only guard against the worst.
     mora_beside_detour = 8;
-    /// The cost of those where Mora's method is the favourite.
+    /// Its cost for homogeneous input, where a conversion saves only the reductions to zero.
+    homogeneous_mora = 2;
+    /// The cost of a conversion or of jets where Mora's method is the favourite.
     detour_beside_mora = 4;
     /// It is the favourite from so many variables and components on. Such input is mostly sparse,
     /// and its basis under `dp` is then no smaller.
@@ -39,9 +41,6 @@ tuning! {
     many_generators = 24;
     /// The cost of the pair engine's next two strategies in those races.
     long_shot = 16;
-    /// With parameters, a replay modulo primes took up to four times as long as one over QQ. It
-    /// stays in the race at this cost, since numbers over QQ can swell without measure.
-    modular_beside_guided = 8;
     /// The cost of the pair engine beside the valuation method. It wins only on sparse problems.
     beside_valuation = 32;
     /// The cost of the worse of two ways: to carry cofactors along, or to find them afterwards.

@@ -54,13 +54,6 @@ fn problem<'a>(task: Task<'a>, options: &'a Options, goal: Goal<'a>) -> Problem<
     Problem::new((task.ring, task.generators), options, goal, solve).unwrap()
 }
 
-/// The ring and the generators of a problem file.
-fn read(file: &str) -> (PolyRing, Vec<Poly>) {
-    let problem = parse_problem(file.as_bytes(), &Control::default()).unwrap();
-    let generators = problem.generators.into_iter().map(|g| g.poly);
-    (problem.ring, generators.collect())
-}
-
 /// Runs a check on seeded problems, each with the basis that Mora's method gives.
 pub(super) fn for_problems(
     grounds: &'static [&'static str],

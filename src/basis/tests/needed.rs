@@ -2,7 +2,6 @@
 
 use super::primes::by_prime;
 use super::{GROUNDS, for_problems, problem};
-use crate::basis::routes::modular::Replay;
 use crate::basis::routes::{Goal, cofactors};
 use crate::basis::task::Sought;
 use crate::basis::{Options, contains};
@@ -45,13 +44,11 @@ fn a_search_for_any_coefficient_ends_with_one_element() {
         };
         let task = problem(task, options, Goal::Basis).task();
         let wanted = expected.iter().filter(|g| task.seeks(g.term(0).1)).count();
-        for replay in [Replay::Exact, Replay::Residues] {
-            let found = by_prime(task, options, replay, 32003, control)?;
-            assert_eq!(found.len(), wanted.min(1), "{file}");
-            for f in &found {
-                assert!(task.seeks(f.term(0).1), "{file}");
-                assert!(contains(task.ring, expected, f, control)?, "{file}");
-            }
+        let found = by_prime(task, options, 32003, control)?;
+        assert_eq!(found.len(), wanted.min(1), "{file}");
+        for f in &found {
+            assert!(task.seeks(f.term(0).1), "{file}");
+            assert!(contains(task.ring, expected, f, control)?, "{file}");
         }
         let is_power =
             |g: &Poly| task.seeks(g.term(0).1) && g.term(0).1[task.ring.variables() - 1] > 0;

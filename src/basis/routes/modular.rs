@@ -1,0 +1,167 @@
+//! Standard bases over QQ, guided by a computation modulo a prime p. The result is proved.
+//!
+//! Let M be the module over the polynomial ring, N its elements without p in a denominator, and
+//! N̄ their residues. **If the monic elements G lie in N and have the leading monomials of N̄, they
+//! are a standard basis.** For let f in N have the leading term c·m. If p does not divide c, then m
+//! leads an element of N̄. Otherwise write u·f = Σ q·g modulo p, with a unit u and all products below
+//! m, and lift that: (u·f − Σ q·g)/p lies in N and leads with (c/p)·m. Repeat.
+//!
+//! A monic global basis of M that lies in N generates it, which gives N̄. The elements G are
+//! found over QQ, by just those pairs that did not reduce to zero modulo p.
+
+use std::sync::Arc;
+
+use super::global::{Global, without_unit};
+use super::tracking::Tracked;
+use super::{Found, Goal, Problem};
+use crate::basis::engine::Engine;
+use crate::basis::pairs::UsefulPairs;
+use crate::basis::scalars::{Exact, Scalars, Words, clear_denominators};
+use crate::basis::task::{Grading, Options, Strategy, Task};
+use crate::control::Control;
+use crate::error::{Error, ErrorKind, Result};
+use crate::ground::{GroundKind, Residues};
+use crate::poly::{Poly, PolyRing};
+
+/// The first is short enough for the fast lanes. The others are for the problems that it misleads.
+const PRIMES: [u32; 3] = [65_497, 2_147_482_949, 2_147_481_367];
+
+pub fn applies(problem: Problem<'_>) -> bool {
+    problem.ring.ground.kind() == GroundKind::Rationals
+        && problem.options.max_x_degree.is_none()
+        && !problem.wants_syzygies()
+}
+
+/// It fails with `Unable` if each prime is one of the few that mislead.
+pub fn run(problem: Problem<'_>, control: &Control) -> Result<Found> {
+    let global = &Global::of(problem, control)?;
+    for prime in PRIMES {
+        match by_prime(problem, global, prime, control) {
+            Err(error) if error.kind() == ErrorKind::Unable => {}
+            outcome => return outcome,
+        }
+    }
+    Err(misled())
+}
+
+pub fn by_prime(
+    problem: Problem<'_>,
+    global: &Global,
+    prime: u32,
+    control: &Control,
+) -> Result<Found> {
+    let field = &Words::new(prime.into(), true);
+    require_integral(&global.basis, field, control)?;
+    let leads = &survey(problem, global, prime, control)?;
+    let tracked = (problem.wants_lift())
+        .then(|| Tracked::new(problem.task(), problem.options, control))
+        .transpose()?;
+    let task = Task {
+        polynomial: true,
+        ..(tracked.as_ref()).map_or(problem.task(), Tracked::tidy_task)
+    };
+    let useful = {
+        let mut scout = engine(field, task, global, control)?;
+        scout.useful = UsefulPairs::Record(Default::default());
+        scout.run_to_cover(leads)?;
+        scout.useful.replay()
+    };
+    let mut exact = engine(&Exact::Rationals, task, global, control)?;
+    exact.useful = useful;
+    if !exact.run_to_cover(leads)? {
+        return Err(misled());
+    }
+    let basis = exact.basis()?;
+    require_integral(&basis, field, control)?;
+    match &tracked {
+        Some(tracked) => tracked.split(basis, control),
+        None if problem.options.keeps_units || !problem.wants_basis() => Ok(basis.into()),
+        None => Ok(Vec::from_iter(basis.into_iter().map(without_unit)).into()),
+    }
+}
+
+/// The leading terms of N̄.
+fn survey(
+    problem: Problem<'_>,
+    global: &Global,
+    prime: u32,
+    control: &Control,
+) -> Result<Vec<Poly>> {
+    let task = problem.task();
+    let field = Residues::new(u64::from(prime).into(), true, String::new());
+    let ring = &PolyRing::anonymous(Arc::new(field), task.ring.series, task.ring.order.clone());
+    let generators = &residues(ring, task.generators, control)?;
+    let options = &Options {
+        parameters: task.parameters,
+        sought: task.sought,
+        ..Options::default()
+    };
+    let residues = problem.smaller((ring, generators), options, Goal::Basis)?;
+    // The residues lie in N̄, so they generate it if they have its global leading monomials.
+    let modulo = ring.with_order(global.ring.order.clone());
+    let modulo = Global::under(modulo, global.grading.clone(), residues, control)?;
+    if leads(&modulo.basis) != leads(&global.basis) {
+        return Err(misled());
+    }
+    let basis = match task.sought {
+        // Each method would come upon another element first.
+        Some(sought) if sought.any => {
+            let field = &Words::new(prime.into(), true);
+            let mut engine = global.engine(field, task, control)?;
+            engine.run()?;
+            engine.basis()?
+        }
+        _ => residues.solve(control)?.elements,
+    };
+    let sought = basis.iter().filter(|g| task.seeks(g.term(0).1));
+    Ok(sought.map(Poly::leading_term).collect())
+}
+
+/// An engine for Lazard's method, whose coefficients stay shortest from the global basis.
+fn engine<'a, S: Scalars>(
+    scalars: &'a S,
+    task: Task<'a>,
+    global: &Global,
+    control: &'a Control,
+) -> Result<Engine<'a, S>> {
+    if task.cofactors == 0 {
+        return global.engine(scalars, task, control);
+    }
+    // That basis does not say what it is a combination of.
+    let strategy = Strategy::lazard(Grading::total(task.ring));
+    let mut engine = Engine::new(scalars, task, &strategy, None, control);
+    engine.add_generators(task.generators)?;
+    Ok(engine)
+}
+
+fn misled() -> Error {
+    Error::new(ErrorKind::Unable, "the residues are no guide")
+}
+
+fn leads(basis: &[Poly]) -> Vec<Vec<u32>> {
+    basis.iter().map(|g| g.term(0).1.to_vec()).collect()
+}
+
+fn require_integral(list: &[Poly], field: &Words, control: &Control) -> Result<()> {
+    field
+        .admits(list, control)?
+        .then_some(())
+        .ok_or_else(misled)
+}
+
+/// The residues of an integer multiple of each polynomial.
+fn residues(ring: &PolyRing, list: &[Poly], control: &Control) -> Result<Vec<Poly>> {
+    let residue = |f: &Poly| {
+        ring.reserve_terms(f.term_count(), control)?;
+        let mut image = ring.zero();
+        for (n, m) in (clear_denominators(f.coefficients(), control)?.iter()).zip(f.monomials()) {
+            control.tick(8 + n.words())?;
+            let c = ring.ground.integer(n);
+            if !ring.ground.is_zero(&c) {
+                image.push(c, m);
+            }
+        }
+        Ok(image)
+    };
+    list.iter().map(residue).collect()
+}
