@@ -322,7 +322,7 @@ fn a_module_that_shifts_make_homogeneous_needs_no_race() {
         [(x+2*y)^6, (y+3*z)^4, x*y], [(x+3*z)^6, (x+y)^4, z^2], [(y+z)^7, (x+z)^5, y^3]";
     let (mut context, journal) = (context(), std::sync::Arc::new(ecart::Journal::new()));
     context
-        .set_option("unstable_tuning", "sprint_work=0")
+        .set_option("unstable_tuning", "sprint_work=0,without=evident")
         .unwrap();
     context.set_journal(Some(journal.clone()));
     let basis = module(file).standard_basis(&context).unwrap();

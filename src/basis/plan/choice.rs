@@ -12,7 +12,7 @@ use crate::basis::routes::global::{
 };
 use crate::basis::routes::valuation::Ideal;
 use crate::basis::routes::{Goal, Problem, is_general, jets};
-use crate::basis::task::{Grading, Method, NEVER, Settings, Strategy, Task};
+use crate::basis::task::{Grading, Method, NEVER, Settings, Strategy, Task, Tuning};
 use crate::ground::GroundKind;
 
 /// A route in a race.

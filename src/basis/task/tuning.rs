@@ -29,7 +29,7 @@ tuning! {
     sprint_work = 1 << 15;
     /// The cost of Mora's method over a field beside a conversion, and half of it beside jets. Where
     /// those suit the input they seldom lose by much, so their rivals only guard against the worst.
-    mora_beside_detour = 8;
+    mora_beside_detour = 6;
     /// Its cost for homogeneous input, where a conversion saves only the reductions to zero.
     homogeneous_mora = 2;
     /// The cost of a conversion or of jets where Mora's method is the favourite.
