@@ -127,19 +127,19 @@ fn forms(
 pub fn monomial() -> Vec<Ideal> {
     let random = &mut Random::new(seed());
     vec![
-        monomials(6, 200, 3000, random),
-        monomials(8, 40, 1000, random),
-        monomials(10, 30, 500, random),
-        monomials(14, 10, 500, random),
+        monomials(4, 300, 800, random),
+        monomials(6, 200, 200, random),
+        monomials(8, 40, 100, random),
+        monomials(14, 10, 100, random),
         monomials(20, 6, 300, random),
-        board("queens", 6, |a, b| a == 0 || b == 0 || a == b),
+        board("queens", 7, |a, b| a == 0 || b == 0 || a == b),
         board("kings", 6, |a, b| a.max(b) == 1),
         board("knights", 6, |a, b| a * b == 2),
-        edges("a random graph on 34 vertices".into(), 34, |_, _| {
+        edges("a random graph on 38 vertices".into(), 38, |_, _| {
             random.one_in(4)
         }),
-        edges("diagonals of a 4×9 matrix".into(), 36, |a, b| {
-            a / 9 < b / 9 && a % 9 < b % 9
+        edges("diagonals of a 5×11 matrix".into(), 55, |a, b| {
+            a / 11 < b / 11 && a % 11 < b % 11
         }),
     ]
 }
@@ -156,18 +156,18 @@ pub fn homogeneous() -> Vec<Ideal> {
         generic("minors", "QQ", [4, 4], '-'),
         generic("permanents", PRIME, [3, 4], '+'),
         ideal(
-            "the rational normal curve of degree 13".into(),
+            "the rational normal curve of degree 12".into(),
             PRIME,
-            14,
-            minors([2, 13], '-', |a, b| a + b),
+            13,
+            minors([2, 12], '-', |a, b| a + b),
         ),
         ideal("cyclic 6-roots, homogenised".into(), PRIME, 7, cyclic),
         edges("a cycle of 18 vertices".into(), 18, |a, b| {
             b - a == 1 || b - a == 17
         }),
-        forms(PRIME, 7, [10, 2], None, random),
-        forms(PRIME, 5, [8, 4], None, random),
-        forms(PRIME, 8, [10, 3], Some(2), random),
+        forms(PRIME, 6, [9, 2], None, random),
+        forms(PRIME, 4, [6, 6], None, random),
+        forms(PRIME, 7, [8, 3], Some(2), random),
         forms("QQ", 5, [7, 2], None, random),
     ]
 }

@@ -4,7 +4,7 @@ use std::io::Read;
 use std::process::Command;
 use std::time::Instant;
 
-use ecart::{Context, Grading, Problem};
+use ecart::{BigInt, Context, Grading, Problem};
 
 use crate::ideals::{self, Ideal};
 use crate::page::{Ratio, figure, table, time};
@@ -22,7 +22,10 @@ pub fn child(job: &str) {
     let numbers: Vec<String> = match job {
         "hilbert" => {
             let series = ideal.hilbert_series(&context, &grading).unwrap();
-            series.numerator().map(|term| term.1.to_string()).collect()
+            // Singular's coefficients wrap around at 32 bits.
+            let wrapped = |c: BigInt| u32::try_from(c & BigInt::from(u32::MAX)).unwrap() as i32;
+            let all = series.numerator().map(|term| wrapped(term.1));
+            all.filter(|&c| c != 0).map(|c| c.to_string()).collect()
         }
         _ => {
             let resolution = ideal.resolution(&context, &grading, None).unwrap();
@@ -44,7 +47,7 @@ print("milliseconds "+string(timer-@i));{numbers};
 for(@i=1;@i<=size(@v);@i++){{if(@v[@i]!=0){{print("term "+string(@v[@i]));}}}}
 print("finished");"#
     );
-    process::singular(&script, limit + 1.0)
+    process::singular(&script, limit + 0.3)
 }
 
 fn macaulay2(file: &str, limit: f64) -> Option<Finished> {
@@ -88,6 +91,7 @@ fn section(job: &str, ideals: Vec<Ideal>, peers: &[(&str, Peer<'_>)]) -> String 
                 }
             }
         }
+        eprintln!("{name}: {} s, and {best:?}", own.seconds);
         let ratio = Ratio::new(best.0, own.seconds);
         let times = [figure(1e3 * own.seconds), time(best.0, peer_limit())];
         rows.push([&[name], &times[..], &[best.1.to_owned(), ratio.text()]].concat());
