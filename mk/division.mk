@@ -4,5 +4,5 @@ SCALE ?= 20
 
 .PHONY: properties
 
-properties: packages ## Run the property tests of division and bases on SCALE=20 times as many problems
-	ECART_SCALE=$(SCALE) ECART_SEED=$(SEED) $(CARGO) test --release --test suite -- division:: engine::
+properties: packages ## Run the property tests of division, bases and invariants on SCALE=20 times as many problems
+	ECART_SCALE=$(SCALE) ECART_SEED=$(SEED) $(CARGO) test --release --test suite -- division:: engine:: invariants::
