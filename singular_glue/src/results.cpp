@@ -68,9 +68,25 @@ Value Call::flagged(const Module &basis) {
   return result;
 }
 
+// Otherwise the reduced basis is a series as a rule, and Singular's own `std` does without it.
+static bool has_polynomial_tails(const Basis &basis) {
+  const auto has_no_ecart = [](const Poly &f) {
+    return ask(ecart_poly_degree, f) == ask(ecart_poly_degree, ask(ecart_poly_leading_term, f));
+  };
+  const auto is_finite = [&] {
+    return std::get<0>(ask(ecart_basis_quotient_dimension_text, basis)) != 0;
+  };
+  if (rHasGlobalOrdering(currRing)) {
+    return true;
+  }
+  const std::vector<Poly> all = generators(ask(ecart_basis_module, basis));
+  return std::all_of(all.begin(), all.end(), has_no_ecart) ||
+         unless_refused(is_finite).value_or(false);
+}
+
 std::optional<Module> reduced_on_request(const Basis &basis) {
   const auto whole = [&] { return std::get<0>(ask(ecart_basis_reduced, basis, -1)); };
-  return TEST_OPT_REDSB ? unless_refused(whole) : std::nullopt;
+  return TEST_OPT_REDSB && has_polynomial_tails(basis) ? unless_refused(whole) : std::nullopt;
 }
 
 Value Call::flagged(const Basis &basis) {

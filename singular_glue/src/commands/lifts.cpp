@@ -130,9 +130,23 @@ Value lift(Call &call) {
   (module.cut & members.cut).require_all_digits();
   const Module all = call.with_relations(module);
   const Poly one = ask(ecart_poly_parse, call.base().handle, "1");
+  const Cut cut = Cut::of_elements(all) & Cut::of_elements(members.list);
+  // One basis serves all members, where division by it is sure to be quick.
+  std::optional<Divisors> by;
+  if (rHasGlobalOrdering(currRing) && !module.cut && (members.count > 1 || module.known->lifted)) {
+    by.emplace(call, module);
+  }
+  const auto represent = [&](const Poly &f) -> std::tuple<bool, Poly, Poly> {
+    if (by) {
+      const auto [unit, quotients, remainder] = ask(ecart_divide, f, by->basis);
+      return {ask(ecart_poly_is_zero, remainder), unit, by->column(quotients)};
+    }
+    const auto [member, unit, factors] = ask(ecart_represent, all, f);
+    return {member, unit, member ? call.column(factors, module.count) : nullptr};
+  };
   std::vector<Poly> columns, units;
   for (const Poly &f : generators(members.list)) {
-    const auto [member, unit, factors] = ask(ecart_represent, all, f);
+    const auto [member, unit, column] = represent(f);
     const std::string which = "generator " + std::to_string(units.size() + 1);
     if (!member) {
       throw Failure(which + " of the second argument does not lie in the first");
@@ -140,11 +154,11 @@ Value lift(Call &call) {
     if (!call.has(2) && !ask(ecart_poly_equals, unit, one)) {
       throw Failure(which + " needs a unit; name a matrix as the third argument to receive it");
     }
-    columns.push_back(call.column(factors, module.count));
+    columns.push_back(column);
     units.push_back(unit);
   }
-  const Cut cut = Cut::of_elements(all) & Cut::of_elements(members.list);
-  Value result = cut.mark(call.matrix_of(call.module(module.count, columns), module.count));
+  const size_t rows = std::max(module.count, ask(ecart_module_count, all));
+  Value result = cut.mark(call.matrix_of(call.module(rows, columns), module.count));
   if (call.has(2)) {
     call.assign(2, cut.mark(call.diagonal(units)));
   }
