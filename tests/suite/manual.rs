@@ -39,12 +39,19 @@ fn every_session_prints_what_it_shows() {
 }
 
 #[test]
-fn the_first_command_of_the_readme_gives_a_basis() {
+fn the_first_commands_of_the_readme_give_its_picture_and_a_basis() {
     let page = std::fs::read_to_string(project("README.md")).unwrap();
-    let line = blocks(&page, "sh").next().unwrap().split('#').next();
-    let arguments = line.unwrap().strip_prefix("cargo run --release -- ");
-    let basis = run(arguments.unwrap(), "").output;
-    assert_eq!(answer("verify", basis), "yes\n");
+    let lines = blocks(&page, "sh").next().unwrap().lines();
+    let lines = lines.filter_map(|line| line.split('#').next()?.strip_prefix("ecart "));
+    let [variety, basis] = lines.collect::<Vec<_>>()[..] else {
+        panic!("the README starts with other commands");
+    };
+    let picture = concat!(env!("CARGO_TARGET_TMPDIR"), "/readme.svg");
+    let variety = run(&variety.replace("quartic.svg", picture), "");
+    assert!(variety.output.contains("dimension 1\n"));
+    let shown = std::fs::read(project("docs/quartic.svg")).unwrap();
+    assert!(std::fs::read(picture).unwrap() == shown);
+    assert_eq!(answer("verify", run(basis, "").output), "yes\n");
 }
 
 #[test]
