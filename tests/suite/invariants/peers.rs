@@ -56,7 +56,7 @@ fn singular_has_the_same_dimensions_and_degrees() {
 #[test]
 fn singular_has_the_same_local_betti_numbers() {
     // Its own minimisation leaves units, so the ranks of the constants are taken off here.
-    let script = "list @l=nres(@I,0);string @s=\"1\";int @i;int @b;\
+    let script = "list @l=nres(simplify(@I,2),0);string @s=\"1\";int @i;int @b;\
         for(@i=1;@i<=size(@l);@i++){@b=size(@l[@i])-size(std(jet(@l[@i],0)));\
         if(@i<size(@l)){@b=@b-size(std(jet(@l[@i+1],0)));}if(@b>0){@s=@s+\",\"+string(@b);}}\
         print(@s+\";\"+string(size(minbase(@I))));kill @s,@i,@b";
