@@ -54,12 +54,9 @@ impl<'a> Task<'a> {
     }
 
     /// The strategies of Mora's algorithm, ready for a race.
-    pub fn racers(self, handicap: u64) -> Vec<Racer<'a, Division>> {
-        let racer = |strategy| {
-            Racer::new(handicap, move |control| {
-                without_units(self, &strategy, control)
-            })
-        };
+    pub fn racers(self, cost: u64) -> Vec<Racer<'a, Division>> {
+        let racer =
+            |strategy| Racer::new(cost, move |control| without_units(self, &strategy, control));
         strategies(self.ring).into_iter().map(racer).collect()
     }
 }

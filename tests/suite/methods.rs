@@ -313,3 +313,30 @@ fn the_portable_kernels_give_the_same_bases() {
         assert!(vector == portable, "{name}");
     }
 }
+
+#[test]
+fn the_pair_engine_gives_the_same_initial_ideals_over_the_residue_field() {
+    let forms = "2*x^2+4*x*y-y*z+z^2, 8*x*y+y^2-6*z^2+2*x*z, 4*x^3+2*y^2*z";
+    let ideal = &module(&format!("ring QQ[x,y,z]\nideal {forms}"));
+    for weight in ["0,0,0", "3,1,0", "-2,0,1"] {
+        let methods = [
+            Method::Auto,
+            Method::Mora,
+            Method::Lazard,
+            Method::FractionFree,
+        ];
+        let initial = methods.map(|method| {
+            let (context, journal) = &journalled(forcing(method, ""), Journal::new());
+            let weight = &ecart::Weight::parse(context, weight).unwrap();
+            let tropical = ecart::Tropical::padic(context, ideal, "2").unwrap();
+            let initial = tropical.initial_ideal(context, weight).unwrap();
+            let winner = journal.explanation().winner.unwrap();
+            assert!(
+                method == Method::Auto || winner == method.name(),
+                "{winner}"
+            );
+            initial.to_string()
+        });
+        assert!(initial.iter().all(|x| *x == initial[0]), "{initial:?}");
+    }
+}
