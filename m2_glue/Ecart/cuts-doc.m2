@@ -43,7 +43,7 @@ G = standardBasis seriesInput(R, "x+O(t^3)")
 for H in {G, ideal G, G | 0, value toExternalString G} do (
     assert(cutOf H === (3, infinity) and not isContained(y, H));
     assert(fails(() -> isContained(t^3, H)) and fails(() -> normalForm(t^3, H)));
-    assert(cutOf normalForm(matrix {{t^3, y}}, H) === (3, infinity)))
+    assert(cutOf normalForm(matrix {{x+y}}, H) === (3, infinity) and fails(() -> normalForm(matrix {{t^3, y}}, H))))
 assert(cutOf first reducedForm(matrix {{x}}, ideal(x-t*x-y), 2) === (2, infinity))
 assert(cutOf standardBasis seriesInput(R, "x+O(t^3), t+O(t^3)") === (infinity, infinity))
 S = QQ[t,x,y]

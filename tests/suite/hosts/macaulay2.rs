@@ -25,7 +25,7 @@ fn macaulay2() -> Command {
 /// What a script prints with `print`. An error fails the test.
 fn run(script: &str) -> String {
     let quiet = "Thing#{Standard,Print} = Thing#{Standard,AfterPrint} = x -> null;";
-    let load = "load \"/dev/stdin\"; exit 0";
+    let load = "value get stdio; exit 0";
     succeed(
         macaulay2().args(["--stop", "-e", quiet, "-e", load]),
         script,
