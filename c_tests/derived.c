@@ -63,7 +63,7 @@ static void reduced(void) {
   SAME(module_text(keep_module(list)), "x+t*x,1+t^2");
   CHECK(yes);
   OK(ecart_basis_reduced(ctx, whole, 3, &list, &yes));
-  SAME(module_text(keep_module(list)), "2+t+t^2,t^2*x");
+  SAME(module_text(keep_module(list)), "2+t+t^2,t^2*x,cut(precision=3)");
   OK(ecart_reduce_tails(ctx, module_of(ring, "2*x+2*y"), ideal, -1, &list, &yes));
   SAME(module_text(keep_module(list)), "2*x+t*y");
 }

@@ -24,7 +24,7 @@ void run(void) {
   FAILS(ecart_poly_add(ctx, x, other, &f), ECART_ERROR_RING_MISMATCH, "under ds");
   CHECK(!ecart_context_error_position(ctx, &line, &column) && line == 0 && column == 0);
   FAILS(ecart_poly_add(ctx, x, poly_of(ring, "[x]"), &f), ECART_ERROR_RING_MISMATCH, "vector");
-  FAILS(ecart_ideal_parse(ctx, ring, "[x,y]", &module), ECART_ERROR_RING_MISMATCH, "vector");
+  FAILS(ecart_ideal_parse(ctx, ring, "0,[x,y]", &module), ECART_ERROR_RING_MISMATCH, "vector");
   FAILS(ecart_basis_contains(ctx, basis_of(module_of(ring, "[x,y]")), poly_of(ring, "gen(3)"),
                              &truth),
         ECART_ERROR_RING_MISMATCH, "rank 3");
