@@ -5,6 +5,7 @@
 //! these pair up (Görlach, Ren and Zhang).
 
 mod algebra;
+mod characteristic;
 mod pairing;
 
 use std::collections::HashMap;
@@ -16,7 +17,8 @@ use super::{fault, staircase};
 use crate::control::Control;
 use crate::error::Result;
 use crate::polyhedra::Vector;
-use algebra::{Algebra, Characteristic};
+use algebra::Algebra;
+use characteristic::Characteristic;
 
 /// Weights (w₀, w) with their multiplicities.
 pub type Points = Vec<(Vector, u64)>;
@@ -76,7 +78,7 @@ impl Job for Search<'_> {
             };
             found.push(pairing::points(
                 n,
-                algebra.length() as u64,
+                algebra.length as u64,
                 &mut values,
                 control,
             )?);

@@ -1,6 +1,7 @@
 //! The problems of `corpus/varieties`, whose answers come from other systems and from theory.
 
-use super::{Answer, items, multiplicity, point};
+use super::{Answer, items, multiplicity, plucker, point};
+use crate::support::program::json;
 use crate::support::{files, setting};
 
 /// These take long without optimisation, and are left to `make test-varieties`.
@@ -50,5 +51,20 @@ fn every_sampled_weight_has_its_multiplicity_or_lies_outside() {
         for weight in known["off"].as_array().into_iter().flatten() {
             assert!(at(weight).is_empty(), "{name}: {weight}");
         }
+    }
+}
+
+/// The counts are those of Speyer and Sturmfels, and of Herrmann, Jensen, Joswig and Sturmfels.
+#[test]
+fn grassmannians_have_their_known_orbits() {
+    let known: [(u8, usize, &[u64]); 2] = [
+        (6, 7, &[1, 65, 550, 1395, 1035]),
+        (7, 125, &[1, 721, 16800, 124180, 386155, 522585, 252000]),
+    ];
+    for &(n, orbits, f_vector) in &known[..1 + usize::from(setting("ECART_LARGE_VARIETIES", 0) > 0)] {
+        let found = Answer(json("variety --orbits", plucker::problem(3, n)));
+        assert_eq!(found.0["f_vector"], serde_json::json!(f_vector));
+        assert_eq!(found.cells().len(), orbits);
+        assert!(found.cells().iter().all(|cell| multiplicity(cell) == 1));
     }
 }

@@ -2,6 +2,8 @@
 
 mod corpus;
 mod examples;
+#[path = "../../../benches/peers/varieties/plucker.rs"]
+mod plucker;
 mod random;
 mod steps;
 
