@@ -61,7 +61,8 @@ fn grassmannians_have_their_known_orbits() {
         (6, 7, &[1, 65, 550, 1395, 1035]),
         (7, 125, &[1, 721, 16800, 124180, 386155, 522585, 252000]),
     ];
-    for &(n, orbits, f_vector) in &known[..1 + usize::from(setting("ECART_LARGE_VARIETIES", 0) > 0)] {
+    for &(n, orbits, f_vector) in &known[..1 + usize::from(setting("ECART_LARGE_VARIETIES", 0) > 0)]
+    {
         let found = Answer(json("variety --orbits", plucker::problem(3, n)));
         assert_eq!(found.0["f_vector"], serde_json::json!(f_vector));
         assert_eq!(found.cells().len(), orbits);
