@@ -55,7 +55,9 @@ fn each_export_is_documented_and_each_example_runs() {
         for name in Ecart#"exported symbols" do
             if isMissingDoc makeDocumentTag name then error("no documentation for ", toString name);
         inputs' = apply(keys Ecart#"raw documentation", tag -> examples makeDocumentTag("Ecart::" | tag));
-        for input' in unique(toString \ delete(null, inputs')) do (
+        -- A comment names the key, and many keys share one example.
+        code' = text -> demark(newline, select(lines toString text, line -> not match("^ *--", line)));
+        for input' in unique(code' \ delete(null, inputs')) do (
             (failed, output) := capture(input', UserMode => false, PackageExports => Ecart);
             if failed then error output;
             print "ran")"#;
