@@ -5,7 +5,7 @@
 //! all calls share: there each call leaves a margin for every other, and samples more often as the
 //! room shrinks. `ffi/allocator.rs` is the last line of defence.
 
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::time::Duration;
 
 use once_cell::sync::OnceCell;
@@ -14,6 +14,8 @@ use super::system::{self, Size};
 use crate::error::{Error, ErrorKind, Result};
 
 const SAMPLE_MICROS: u64 = 2000;
+/// Where there was no cap, a call this short does not ask again: that would triple the shortest.
+const GRACE_MICROS: u64 = 100;
 /// Smaller allocations are left to the next sample.
 const LARGE: u64 = 1 << 20;
 /// What a call may allocate between two polls, unannounced: at first, and once it has grown.
@@ -26,6 +28,8 @@ const THREAD: [u64; 2] = [132 * LARGE, 4 * LARGE];
 
 /// The calls that are running under a cap.
 static CAPPED_CALLS: AtomicU64 = AtomicU64::new(0);
+/// Whether the latest call to ask has found a cap.
+static WAS_CAPPED: AtomicBool = AtomicBool::new(true);
 /// The allocations that the system has refused.
 static SHORTAGES: AtomicU64 = AtomicU64::new(0);
 
@@ -39,7 +43,7 @@ pub struct MemoryWatch {
     /// The shortages that do not concern this call.
     shortages: AtomicU64,
     limit: Option<u64>,
-    caps: [Option<u64>; 2],
+    caps: OnceCell<[Option<u64>; 2]>,
     /// Read on first use, so that short calls without a cap never touch the file system.
     bounds: OnceCell<Bounds>,
     next_sample: AtomicU64,
@@ -55,27 +59,36 @@ struct Bounds {
 
 impl MemoryWatch {
     pub fn new(limit: Option<u64>) -> Self {
-        let caps = system::caps();
-        let is_capped = caps != [None; 2];
-        if is_capped {
-            CAPPED_CALLS.fetch_add(1, Relaxed);
-        }
         MemoryWatch {
             shortages: AtomicU64::new(SHORTAGES.load(Relaxed)),
             limit,
-            caps,
+            caps: OnceCell::new(),
             bounds: OnceCell::new(),
-            next_sample: AtomicU64::new(if is_capped { 0 } else { SAMPLE_MICROS }),
+            next_sample: AtomicU64::new(SAMPLE_MICROS),
         }
     }
 
+    fn caps(&self) -> [Option<u64>; 2] {
+        *self.caps.get_or_init(|| {
+            let caps = system::caps();
+            WAS_CAPPED.store(caps != [None; 2], Relaxed);
+            if caps != [None; 2] {
+                CAPPED_CALLS.fetch_add(1, Relaxed);
+                self.next_sample.store(0, Relaxed);
+            }
+            caps
+        })
+    }
+
     fn is_capped(&self) -> bool {
-        self.caps != [None; 2]
+        self.caps() != [None; 2]
     }
 
     /// Fails if the limit is passed. Otherwise gives the time for which it surely is not reached.
     pub fn sample(&self, elapsed: Duration) -> Result<Duration> {
-        let (now, mut due) = (elapsed.as_micros() as u64, self.next_sample.load(Relaxed));
+        let now = elapsed.as_micros() as u64;
+        let is_capped = (now >= GRACE_MICROS || WAS_CAPPED.load(Relaxed)) && self.is_capped();
+        let mut due = self.next_sample.load(Relaxed);
         if now >= due {
             due = now + SAMPLE_MICROS.min(self.check(0, [0; 2])? / GROWTH);
             self.next_sample.store(due, Relaxed);
@@ -84,7 +97,7 @@ impl MemoryWatch {
             let message = "the work has reached the memory limit of the process";
             return Err(Error::new(ErrorKind::MemoryLimit, message));
         }
-        Ok(match self.is_capped() {
+        Ok(match is_capped {
             true => Duration::from_micros(due - now),
             false => Duration::MAX,
         })
@@ -136,12 +149,13 @@ impl MemoryWatch {
                 return Err(passed(limit, ""));
             }
         }
+        let caps = self.caps();
         let (calls, mut spare) = (CAPPED_CALLS.load(Relaxed).max(1), u64::MAX);
         for (way, cause) in [" that `ulimit -v` leaves", " that `ulimit -d` leaves"]
             .into_iter()
             .enumerate()
         {
-            let Some(cap) = self.caps[way] else { continue };
+            let Some(cap) = caps[way] else { continue };
             let (size, room) = (now.mapped[way], bounds.mapped[way].load(Relaxed));
             let share = cap.saturating_sub(size) / calls;
             let grown = growth(size, bounds.start.mapped[way], mapped[way]);
@@ -158,7 +172,7 @@ impl MemoryWatch {
     fn bounds_from(&self, start: Size) -> Bounds {
         // The rest is for growth between two samples, and for the host. An array that doubles
         // takes its address space at once, and its memory only as it fills.
-        let half = |way: usize| Some(self.caps[way]?.saturating_sub(start.mapped[way]) / 2);
+        let half = |way: usize| Some(self.caps()[way]?.saturating_sub(start.mapped[way]) / 2);
         Bounds {
             start,
             resident: OnceCell::new(),
@@ -169,7 +183,7 @@ impl MemoryWatch {
 
 impl Drop for MemoryWatch {
     fn drop(&mut self) {
-        if self.is_capped() {
+        if self.caps.get().is_some() && self.is_capped() {
             CAPPED_CALLS.fetch_sub(1, Relaxed);
         }
     }
