@@ -17,7 +17,7 @@
  * No thread of the library outlives its call, so a forked child can go on using the library.
  *
  * Text is UTF-8. Indices count from 0, and the components gen(i) from 1. A truth value is an
- * `int`, 0 or 1. The library never prints, exits or aborts.
+ * `int`, 0 or 1. The library never prints or exits, and a lack of memory is a status.
  *
  * This file is generated from src/ffi by `make header`.
  */
@@ -177,8 +177,8 @@ typedef int (*ecart_progress_callback)(void *data, const ecart_progress *progres
 
 /**
  * Gets the `data` of `ecart_context_explain`, and a line without its end, which is valid while
- * the callback runs. It may run on any thread of a call, but never twice at once. It must return,
- * and not jump or throw.
+ * the callback runs. It may run on any thread of a call and on a 1 MiB stack of the library's own,
+ * but never twice at once. It must return, and not jump or throw.
  */
 typedef void (*ecart_log_callback)(void *data, const char *line);
 

@@ -1,8 +1,8 @@
 //! Lists that were cut by a precision or a degree bound. The cut goes wherever the list goes.
 
-use super::{Module, invalid};
+use super::{Module, Polynomial, invalid};
 use crate::error::{Error, ErrorKind, Result};
-use crate::poly::Cut;
+use crate::poly::{Cut, Series};
 
 impl Module {
     /// What the list leaves out of the module that it stands for. A question beyond it is refused.
@@ -25,6 +25,23 @@ impl Module {
     pub(crate) fn carrying(mut self, cut: Cut) -> Module {
         self.1 = self.1.meet(cut);
         self
+    }
+
+    /// The generators, each with an unknown tail from the cut precision on.
+    pub(crate) fn series_within_cut(&self) -> Vec<Series<'_>> {
+        let bound = self.cut().precision;
+        let within = self.series().map(|f| Series {
+            precision: f.precision.into_iter().chain(bound).min(),
+            ..f
+        });
+        within.collect()
+    }
+
+    /// Fails unless the list is whole in every x-degree of f.
+    pub(crate) fn check_degree_of(&self, f: &Polynomial) -> Result<()> {
+        let ring = self.ring().raw();
+        let is_plain = f.series().has_plain_denominator(ring);
+        self.check_degree(is_plain.then(|| *ring.x_degrees(f.raw()).end()))
     }
 
     /// Fails if the list is cut.

@@ -72,6 +72,7 @@ impl Polynomial {
 
     fn divide_weakly(&self, context: &Context, divisors: &Module, sid2: bool) -> Result<Division> {
         divisors.check_element(self)?;
+        divisors.check_degree_of(self)?;
         let (ring, rank) = (self.ring().raw(), divisors.rank());
         let work = |control: &_| {
             let relations = self.ring().relations(rank, control)?;
@@ -111,7 +112,8 @@ impl Polynomial {
     ) -> Result<Division> {
         self.ring().refuse_laurent("determinate division")?;
         let (ring, rank) = (self.ring().raw(), divisors.rank());
-        let list: Vec<Series<'_>> = divisors.series().collect();
+        divisors.check_degree_of(self)?;
+        let list = divisors.series_within_cut();
         let found =
             determinate_division(ring, rank, self.series(), &list, precision.into(), control)?;
         let raw = division::Division {
@@ -159,6 +161,7 @@ impl Module {
     /// the series variables are negative.
     pub fn weight_vector(&self, context: &Context) -> Result<Vec<BigInt>> {
         self.ring().refuse_laurent("a weight vector")?;
+        self.check_uncut()?;
         let list: Vec<Series<'_>> = self.series().collect();
         let ring = self.ring().raw();
         let weights =

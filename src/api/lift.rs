@@ -51,8 +51,7 @@ impl Module {
     pub fn represent(&self, context: &Context, f: &Polynomial) -> Result<Option<Division>> {
         self.check_element(f)?;
         let ring = self.ring().raw();
-        let is_plain = f.series().has_plain_denominator(ring);
-        self.check_degree(is_plain.then(|| *ring.x_degrees(f.raw()).end()))?;
+        self.check_degree_of(f)?;
         let precision = self.precision().into_iter().chain(f.precision()).min();
         context.run(|control| {
             let generators = self.padded(precision, control)?;

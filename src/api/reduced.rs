@@ -61,7 +61,7 @@ impl Basis {
         self.ring().check_same(list.ring())?;
         list.generators().try_for_each(|f| self.check_reach(&f))?;
         let precision = self.supported(precision)?;
-        let series: Vec<Series<'_>> = list.series().collect();
+        let series = list.series_within_cut();
         let forms = context.run(|control| self.divisors().forms(&series, precision, control))?;
         let mut reduced = gather(self.as_module(), forms, precision, self.is_certified());
         reduced.value = reduced.value.carrying(list.cut());

@@ -10,8 +10,8 @@ use crate::basis::Method;
 use crate::control::Journal;
 
 /// Gets the `data` of `ecart_context_explain`, and a line without its end, which is valid while
-/// the callback runs. It may run on any thread of a call, but never twice at once. It must return,
-/// and not jump or throw.
+/// the callback runs. It may run on any thread of a call and on a 1 MiB stack of the library's own,
+/// but never twice at once. It must return, and not jump or throw.
 pub type ecart_log_callback = Option<unsafe extern "C" fn(data: *mut c_void, line: *const c_char)>;
 
 /// The names that the option "method" takes besides "auto": one a line, each followed by blanks and

@@ -17,7 +17,7 @@
  * No thread of the library outlives its call, so a forked child can go on using the library.
  *
  * Text is UTF-8. Indices count from 0, and the components gen(i) from 1. A truth value is an
- * `int`, 0 or 1. The library never prints, exits or aborts.
+ * `int`, 0 or 1. The library never prints or exits, and a lack of memory is a status.
  *
  * This file is generated from src/ffi by `make header`.
  */

@@ -41,6 +41,10 @@ struct Level {
     compact: bool,
     /// A sign between blanks, or a bracket between blanks.
     airy: bool,
+    /// The first `-` with a blank before it and none after, as a negative cell has.
+    negative: Option<usize>,
+    /// Another sign after a blank, which no cell starts with: this writer just spaces signs.
+    loose: bool,
 }
 
 impl Level {
@@ -53,7 +57,8 @@ impl Level {
             Some(_) => false,
             None => self.airy && !self.compact,
         };
-        self.gap.filter(|_| !is_product)
+        let is_sum = self.commas || self.loose || matches!(self.bracket, Some('(' | '{'));
+        (self.gap.filter(|_| !is_product)).or(self.negative.filter(|_| !is_sum))
     }
 
     fn note_gap(&mut self, before: &str, gap: &str, mut next: Cursor<'_>) {
@@ -76,6 +81,7 @@ pub fn check_layout(mut item: Cursor<'_>, setting: Setting, control: &Control) -
     }
     let (mut level, mut outer) = (Level::default(), Vec::new());
     level.commas = matches!(setting, Setting::Listed { commas: true, .. });
+    level.loose = matches!(setting, Setting::Listed { closed: true, .. });
     let (mut end, mut after_operand) = (start, false);
     while let Some(c) = item.peek() {
         control.tick(2)?;
@@ -88,6 +94,13 @@ pub fn check_layout(mut item: Cursor<'_>, setting: Setting, control: &Control) -
                 }
                 level.compact |= gap.is_empty();
                 level.airy |= !gap.is_empty();
+                if !gap.is_empty() && !gap.contains(is_line_end) {
+                    let is_tight = !item.rest().chars().nth(1).is_none_or(char::is_whitespace);
+                    match c == '-' && is_tight {
+                        true => level.negative = level.negative.or(Some(here)),
+                        false => level.loose = true,
+                    }
+                }
             }
             '*' => level.compact = true,
             ',' => level.commas = true,
@@ -116,7 +129,8 @@ pub fn check_layout(mut item: Cursor<'_>, setting: Setting, control: &Control) -
 }
 
 fn refuse_cells(item: Cursor<'_>, level: &Level) -> Result<()> {
-    let message = "a blank is ambiguous here: write `,` between two items, or `*` in a product";
+    let message =
+        "a blank is ambiguous here: write `,` between two items, `*` in a product, or `f-g`";
     let refusal = |place| Err(item.blame(place, Error::new(ErrorKind::Syntax, message)));
     level.doubt().map_or(Ok(()), refusal)
 }

@@ -83,6 +83,7 @@ impl Module {
         if self.rank() > 0 {
             return Err(invalid("a module has no Milnor or Tjurina number"));
         }
+        self.check_uncut()?;
         if self.len() == 1 {
             return self.get(0)?.singularity_number(context, invariant);
         }

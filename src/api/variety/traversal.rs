@@ -43,6 +43,19 @@ pub struct Traversal {
     checkpoint: Option<Checkpoint>,
     /// `None` once a call has stopped halfway through a change.
     books: Mutex<Option<variety::Traversal>>,
+    /// Apart from the books, so that a progress callback can ask while they are in use.
+    state: Mutex<Option<State>>,
+}
+
+/// The counts, and whether the traversal is finished.
+type State = ((usize, usize), bool);
+
+fn state_of(books: &variety::Traversal) -> State {
+    (books.counts(), books.is_finished())
+}
+
+fn ended() -> Error {
+    invalid("an earlier failure has ended this traversal")
 }
 
 #[derive(Serialize, Deserialize)]
@@ -161,6 +174,7 @@ impl Traversal {
             mark: format!("{:016x}", FxBuildHasher.hash_one(statement)),
             plan,
             checkpoint,
+            state: Mutex::new(Some(state_of(&books))),
             books: Mutex::new(Some(books)),
         })
     }
@@ -169,12 +183,15 @@ impl Traversal {
         &self,
         work: impl FnOnce(&mut Option<variety::Traversal>) -> Option<Result<T>>,
     ) -> Result<T> {
-        let outcome = self
-            .books
-            .lock()
-            .ok()
-            .and_then(|mut books| work(&mut books));
-        outcome.unwrap_or_else(|| Err(invalid("an earlier failure has ended this traversal")))
+        let mut books = self.books.lock().map_err(|_| ended())?;
+        let outcome = work(&mut books);
+        *self.state.lock().map_err(|_| ended())? = books.as_ref().map(state_of);
+        outcome.unwrap_or_else(|| Err(ended()))
+    }
+
+    fn state(&self) -> Result<State> {
+        let state = self.state.lock().ok().filter(|_| !self.books.is_poisoned());
+        state.and_then(|state| *state).ok_or_else(ended)
     }
 
     fn write(&self, task: Task, outcome: Option<Outcome>) -> String {
@@ -225,26 +242,26 @@ impl Traversal {
                     .err()
                     .is_none_or(|x| x.kind() == ErrorKind::InvalidArgument);
                 *slot = is_whole.then_some(books);
-                Some(done)
-            })?;
-            (self.checkpoint.as_ref()).map_or(Ok(()), |file| file.record(&task, &outcome))
+                // Under the lock, so that no step is recorded before the one that led to it.
+                let record = |file: &Checkpoint| file.record(&task, &outcome);
+                Some(done.and_then(|()| self.checkpoint.as_ref().map_or(Ok(()), record)))
+            })
         })
     }
 
     /// The cells found so far, and the orbits of ridges that are still to be crossed.
     pub fn counts(&self) -> Result<(usize, usize)> {
-        self.books(|books| Some(Ok(books.as_ref()?.counts())))
+        Ok(self.state()?.0)
     }
 
     /// Whether [`Traversal::next_task`] has found that nothing is left.
     pub fn is_finished(&self) -> bool {
-        self.books(|books| Some(Ok(books.as_ref()?.is_finished())))
-            .unwrap_or(false)
+        self.state().is_ok_and(|state| state.1)
     }
 
     /// The variety of a finished traversal.
     pub fn finish(&self, context: &Context) -> Result<Variety> {
-        if !self.books(|books| Some(Ok(books.as_ref()?.is_finished())))? {
+        if !self.state()?.1 {
             return Err(invalid(
                 "the traversal is not finished: ask for its next task",
             ));

@@ -21,6 +21,11 @@ pub trait Command: clap::Parser {
     const TROPICAL: bool = false;
 
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report>;
+
+    /// The files that it replaces, none of which may be the problem file.
+    fn replaces(&self) -> Vec<&Path> {
+        Vec::new()
+    }
 }
 
 /// A [`Command`] with its type erased.
@@ -38,6 +43,17 @@ pub const fn entry<C: Command>() -> Entry {
         tropical: C::TROPICAL,
         run: |matches, context, problem| {
             let command = C::from_arg_matches(matches).unwrap_or_else(|error| error.exit());
+            let is_input = |path: &Path| {
+                let pair = path
+                    .canonicalize()
+                    .ok()
+                    .zip(file(matches).canonicalize().ok());
+                pair.is_some_and(|(output, input)| output == input && input.is_file())
+            };
+            if let Some(path) = command.replaces().into_iter().find(|path| is_input(path)) {
+                let message = format!("{} is the problem file, and would be lost", path.display());
+                return Err(Error::new(ErrorKind::InvalidArgument, message));
+            }
             command.run(context, problem)
         },
     }

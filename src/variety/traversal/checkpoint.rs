@@ -92,7 +92,10 @@ impl Checkpoint {
                 traversal.absorb(task, outcome, control)?;
             }
         }
-        self.write(|file| file.set_len(length))
+        match line.is_empty() {
+            true => Ok(()),
+            false => self.write(|file| file.set_len(length)),
+        }
     }
 
     pub fn record(&self, task: &Task, outcome: &Outcome) -> Result<()> {

@@ -36,6 +36,7 @@ fn a_question_about_the_whole_module_is_refused() {
     for (file, ..) in cut_files() {
         for command in [
             "verify",
+            "weights",
             "syz",
             "certify",
             "equal --with x",
@@ -49,6 +50,14 @@ fn a_question_about_the_whole_module_is_refused() {
             assert!(refusal(command, &file).contains("cut"), "{command}\n{file}");
         }
     }
+    let curve = answer(
+        "std --reduced --precision 4",
+        "ring QQ[[x,y]]\nideal x^2+y^5",
+    );
+    assert!(refusal("dimension --milnor", curve).contains("cut"));
+    let line = "ring QQ[[t]][x,y]\nideal x+t^3*y\nelement x";
+    let line = answer("std --reduced --precision 2", line);
+    assert!(refusal("divide --determinate --precision 5", line).contains("at most 2"));
     let field = "ring QQ[x,y]\nideal cut(max_degree=2), x^2, y^2";
     assert!(refusal("dimension", field).contains("x-degree 2"));
     let second = refusal("contains --with x,cut(max_degree=1)", "ring QQ[x]\nideal x");
@@ -62,6 +71,7 @@ fn a_degree_bound_is_never_raised() {
         assert!(refusal(command, &file).contains("x-degree 2"), "{command}");
     }
     refusal("represent", file.clone() + "element y^3");
+    refusal("divide", file.clone() + "element y^3");
     refusal("reduce", file.clone() + "element y^3");
     assert_eq!(json("std", &file)["max_degree"], 2);
     assert_eq!(answer("lead --max-degree 1", &file), "2\n");

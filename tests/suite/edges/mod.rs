@@ -29,6 +29,16 @@ fn with_no_ordering_the_ring_is_the_one_written() {
 }
 
 #[test]
+fn a_picture_never_replaces_the_problem_file() {
+    let path = concat!(env!("CARGO_TARGET_TMPDIR"), "/own-picture.txt");
+    let problem = "ring QQ[x,y]\nprime 2\nideal x+y+2";
+    std::fs::write(path, problem).unwrap();
+    let child = start(Command::new(PROGRAM).args(["variety", "--svg", path, path]));
+    assert!(finish(child, b"").errors.contains("is the problem file"));
+    assert_eq!(std::fs::read_to_string(path).unwrap(), problem);
+}
+
+#[test]
 fn a_result_whose_text_passes_the_memory_limit_is_printed_within_it() {
     let file = format!("ring QQ[x]\nideal {}", ["x"; 5000].join(","));
     // The text has 50 MB, and the process could not hold it twice.

@@ -84,6 +84,10 @@ impl Exports {
         (kinds.into_iter()).filter_map(|(file, axes, draw)| Some((file.as_deref()?, axes, draw)))
     }
 
+    pub fn paths(&self) -> Vec<&Path> {
+        self.files().map(|file| file.0).collect()
+    }
+
     /// Refuses before the computation all that can be known then.
     pub fn prepare(
         &self,

@@ -2,7 +2,7 @@
 
 mod exports;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use ecart::{Cell, Context, Problem, Result, Variety, VarietyOptions};
 use serde_json::{Map, Value};
@@ -79,6 +79,10 @@ impl Command for WholeVariety {
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
         self.flags.run(context, problem, false)
     }
+
+    fn replaces(&self) -> Vec<&Path> {
+        self.flags.exports.paths()
+    }
 }
 
 impl Command for WholeComplex {
@@ -87,6 +91,10 @@ impl Command for WholeComplex {
 
     fn run(&self, context: &mut Context, problem: &Problem) -> Result<Report> {
         self.flags.run(context, problem, true)
+    }
+
+    fn replaces(&self) -> Vec<&Path> {
+        self.flags.exports.paths()
     }
 }
 
