@@ -73,7 +73,7 @@ static void shapes(void) {
   OK(ecart_basis_minimal(ctx, basis_of(module_of(ring, "2*x, 3*y")), &basis));
   SAME(basis_text(keep_basis(basis)), "3*y,2*x");
   OK(ecart_std_up_to(ctx, ideal, 0, &basis));
-  SAME(basis_text(keep_basis(basis)), "2-t");
+  SAME(basis_text(keep_basis(basis)), "2-t,cut(max_degree=0)");
   OK(ecart_basis_precision(ctx, basis, &precision, &yes));
   CHECK(precision == -1 && yes);
   OK(ecart_basis_reorder(ctx, basis_of(ideal), ring_of("ZZ[[t]][x,y]", "ds"), &basis));
