@@ -6,6 +6,7 @@
 
 mod hilbert;
 mod key;
+mod mask;
 mod order;
 mod sorter;
 mod sums;

@@ -5,9 +5,11 @@
 //! and their order stay as they were.
 
 use std::cmp::Ordering;
+use std::hint::select_unpredictable;
 use std::sync::Arc;
 
 use super::key::{self, KeyLayout};
+use super::mask::Masks;
 use super::{MonomialOrder, checked_exponent, degree, divides, exponents};
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
@@ -37,9 +39,10 @@ pub struct Table {
     degrees: Vec<u64>,
     /// The largest of them.
     highest: u64,
+    masking: Masks,
     masks: Vec<u64>,
     slots: Vec<Slot>,
-    /// The key being looked up, then the difference that `shift` adds.
+    /// The key being looked up.
     scratch: Vec<u64>,
 }
 
@@ -51,24 +54,16 @@ fn hash(key: &[u64]) -> u64 {
     step(0, &key.iter().fold(0, step))
 }
 
-/// Bits that a divisor's mask shares with its multiple's: a few thresholds for each exponent.
-fn mask(exponents: &[u32]) -> u64 {
-    let width = (64 / exponents.len().max(1)).clamp(1, 32);
-    let bits = |(variable, &exponent): (usize, &u32)| {
-        ((1u64 << exponent.min(width as u32)) - 1) << (variable * width % 64)
-    };
-    exponents.iter().enumerate().map(bits).fold(0, |a, b| a | b)
-}
-
 impl Table {
     /// An empty table for monomials whose component is at most `components`.
     pub fn new(order: MonomialOrder, components: u32) -> Table {
         let (layout, stride) = (order.first_layout(components), order.variables() + 1);
         Table {
             stride,
+            masking: Masks::new(order.variables()),
             order,
             components,
-            scratch: vec![0; 2 * layout.words],
+            scratch: vec![0; layout.words],
             plain: Vec::with_capacity(FIRST_ROOM * stride),
             keys: Vec::with_capacity(FIRST_ROOM * layout.words),
             layout,
@@ -101,7 +96,12 @@ impl Table {
         self.degrees[id as usize]
     }
 
-    /// If a divides b, then `mask(a) & !mask(b)` is 0.
+    /// How to compare the values of [`Self::mask`].
+    #[inline]
+    pub fn masks(&self) -> Masks {
+        self.masking
+    }
+
     #[inline]
     pub fn mask(&self, id: Id) -> u64 {
         self.masks[id as usize]
@@ -129,12 +129,14 @@ impl Table {
         if self.layout.words == 1 {
             return self.keys[a as usize].cmp(&self.keys[b as usize]);
         }
-        self.key(a).cmp(self.key(b))
+        let mut words = self.key(a).iter().zip(self.key(b));
+        let first = words.find(|(x, y)| x != y);
+        first.map_or(Ordering::Equal, |(x, y)| x.cmp(y))
     }
 
     #[inline]
     pub fn divides(&self, a: Id, b: Id) -> bool {
-        self.mask(a) & !self.mask(b) == 0 && divides(self.plain(a), self.plain(b))
+        self.masking.may_divide(self.mask(a), self.mask(b)) && divides(self.plain(a), self.plain(b))
     }
 
     /// The number of a plain monomial.
@@ -144,11 +146,13 @@ impl Table {
         );
         control.tick(self.stride as u64)?;
         self.make_room(degree(exponents(monomial)), 1, control)?;
-        let key = &mut self.scratch[..self.layout.words];
-        self.layout.encode(&self.order, monomial, key);
-        Ok(self.find().unwrap_or_else(|slot| {
+        self.layout.encode(&self.order, monomial, &mut self.scratch);
+        let hash = hash(&self.scratch);
+        let found = self.probe(hash, |id| self.key(id).iter().eq(&self.scratch));
+        Ok(found.unwrap_or_else(|slot| {
             self.plain.extend_from_slice(monomial);
-            self.register(slot)
+            self.keys.extend_from_slice(&self.scratch);
+            self.register(slot, hash)
         }))
     }
 
@@ -173,52 +177,59 @@ impl Table {
             highest = moved(ids.iter().map(|&id| self.degree(id)).max().unwrap_or(0));
         }
         self.make_room(highest, ids.len(), control)?;
-        let words = self.layout.words;
-        let key_of = |id: Id| id as usize * words..(id as usize + 1) * words;
-        let (to_key, from_key) = (&self.keys[key_of(to)], &self.keys[key_of(from)]);
-        key::subtract(to_key, from_key, &mut self.scratch[words..]);
-        let before = self.count();
-        let start = out.len();
+        let (words, before, start) = (self.layout.words, self.count(), out.len());
         out.resize(start + ids.len(), EMPTY);
-        if words == 1 {
-            self.glance(ids, &mut out[start..]);
+        match words {
+            1 => self.shift_keys::<1>(ids, [from, to], &mut out[start..])?,
+            2 => self.shift_keys::<2>(ids, [from, to], &mut out[start..])?,
+            3 => self.shift_keys::<3>(ids, [from, to], &mut out[start..])?,
+            _ => self.shift_keys::<0>(ids, [from, to], &mut out[start..])?,
         }
-        for (&id, product) in ids.iter().zip(&mut out[start..]).filter(|x| *x.1 == EMPTY) {
-            let found = if words == 1 {
-                let key = self.keys[id as usize].wrapping_add(self.scratch[1]);
-                self.scratch[0] = key;
-                self.probe(hash(&[key]), |_| true)
-            } else {
-                let (key, difference) = self.scratch.split_at_mut(words);
-                key::add(&self.keys[key_of(id)], difference, key);
-                self.find()
-            };
-            *product = found.or_else(|slot| self.register_shifted(slot, id, from, to))?;
-        }
-        control.tick(((words + 1) * ids.len() + 2 * self.stride * (self.count() - before)) as u64)
+        control.tick(((words + 1) * ids.len() + (16 + self.stride) * (self.count() - before)) as u64)
     }
 
-    /// Finds the shifted keys of one word that stand in their first slot. This has no branch to
-    /// mispredict, so the waits for memory overlap.
-    fn glance(&self, ids: &[Id], out: &mut [Id]) {
-        let difference = self.scratch[1];
-        for (&id, product) in ids.iter().zip(out) {
-            let hash = hash(&[self.keys[id as usize].wrapping_add(difference)]);
-            let slot = self.slots[self.first_slot(hash)];
-            *product = std::hint::select_unpredictable(slot.hash == hash, slot.id, EMPTY);
+    /// For keys of so many words, where 0 stands for any number.
+    fn shift_keys<const WORDS: usize>(&mut self, ids: &[Id], ends: [Id; 2], out: &mut [Id]) -> Result<()> {
+        let words = if WORDS == 0 { self.layout.words } else { WORDS };
+        let (mut short, mut long) = ([[0; WORDS]; 2], vec![0; if WORDS == 0 { 2 * words } else { 0 }]);
+        let scratch = if WORDS == 0 { &mut long[..] } else { short.as_flattened_mut() };
+        let (key, difference) = scratch.split_at_mut(words);
+        let key_of = |id: Id| id as usize * words..id as usize * words + words;
+        let [from, to] = ends;
+        key::subtract(&self.keys[key_of(to)], &self.keys[key_of(from)], difference);
+        // Most keys stand in their first two slots. With no branch to mispredict, the waits overlap.
+        for (&id, product) in ids.iter().zip(&mut *out) {
+            key::add(&self.keys[key_of(id)], difference, key);
+            let hash = hash(key);
+            let place = self.first_slot(hash);
+            let (slot, next) = (self.slots[place], self.slots[(place + 1) & (self.slots.len() - 1)]);
+            let second = select_unpredictable(next.hash == hash, next.id, EMPTY);
+            *product = select_unpredictable(slot.hash == hash, slot.id, second);
         }
+        for (&id, product) in ids.iter().zip(out) {
+            if WORDS == 1 && *product != EMPTY {
+                continue;
+            }
+            key::add(&self.keys[key_of(id)], difference, key);
+            let same = |other: Id| WORDS == 1 || self.keys[key_of(other)].iter().eq(&*key);
+            if *product == EMPTY || !same(*product) {
+                let hash = hash(key);
+                *product = match self.probe(hash, same) {
+                    Ok(found) => found,
+                    Err(slot) => {
+                        self.push_shifted(id, from, to)?;
+                        self.keys.extend_from_slice(key);
+                        self.register(slot, hash)
+                    }
+                };
+            }
+        }
+        Ok(())
     }
 
     #[inline]
     fn first_slot(&self, hash: u64) -> usize {
         (hash >> (64 - self.slots.len().trailing_zeros())) as usize
-    }
-
-    /// The number for the key in `scratch`, or the slot where it belongs.
-    #[inline]
-    fn find(&self) -> std::result::Result<Id, usize> {
-        let key = &self.scratch[..self.layout.words];
-        self.probe(hash(key), |id| self.key(id).iter().eq(key))
     }
 
     #[inline]
@@ -236,33 +247,59 @@ impl Table {
         }
     }
 
+    /// Appends the plain form of `id·to/from`.
     #[inline(never)]
-    fn register_shifted(&mut self, slot: usize, id: Id, from: Id, to: Id) -> Result<Id> {
-        let end = self.plain.len();
-        for variable in 0..self.stride {
-            let exponent = |id: Id| u64::from(self.plain[id as usize * self.stride + variable]);
-            let shifted = checked_exponent(exponent(id) + exponent(to) - exponent(from));
-            let shifted = shifted.inspect_err(|_| self.plain.truncate(end))?;
-            self.plain.push(shifted);
+    fn push_shifted(&mut self, id: Id, from: Id, to: Id) -> Result<()> {
+        let (stride, end) = (self.stride, self.plain.len());
+        let span = |id: Id| id as usize * stride..id as usize * stride + stride;
+        self.plain.extend_from_within(span(id));
+        let (old, new) = self.plain.split_at_mut(end);
+        let mut largest = 0;
+        // Two exponents add up to less than 2^32.
+        for (e, (a, b)) in new.iter_mut().zip(old[span(to)].iter().zip(&old[span(from)])) {
+            *e = e.wrapping_add(*a).wrapping_sub(*b);
+            largest = largest.max(*e);
         }
-        Ok(self.register(slot))
+        let checked = checked_exponent(largest.into());
+        checked.map(drop).inspect_err(|_| self.plain.truncate(end))
     }
 
-    /// Completes the entry whose plain form has been appended and whose key is in `scratch`.
-    fn register(&mut self, slot: usize) -> Id {
+    /// Completes the entry whose plain form and key have been appended.
+    #[inline(never)]
+    fn register(&mut self, slot: usize, hash: u64) -> Id {
         let id = self.count() as Id;
-        let key = &self.scratch[..self.layout.words];
-        self.slots[slot] = Slot {
-            hash: hash(key),
-            id,
-        };
-        self.keys.extend_from_slice(key);
+        self.slots[slot] = Slot { hash, id };
         let new = exponents(self.plain(id));
-        let (total, bits) = (degree(new), mask(new));
+        let (total, mask) = (degree(new), self.masking.of(new));
         self.degrees.push(total);
         self.highest = self.highest.max(total);
-        self.masks.push(bits);
+        self.masks.push(mask);
         id
+    }
+
+    /// Drops the monomials from the number `first` on, but for some, which get new numbers.
+    pub fn truncate<'a>(
+        &mut self,
+        first: usize,
+        kept: impl Iterator<Item = &'a mut Id>,
+        control: &Control,
+    ) -> Result<()> {
+        let (mut numbers, mut order) = (vec![EMPTY; self.count() - first], Vec::new());
+        for id in kept.filter(|id| **id as usize >= first) {
+            let number = &mut numbers[*id as usize - first];
+            if *number == EMPTY {
+                *number = (first + order.len()) as Id;
+                order.push(*id as usize);
+            }
+            *id = *number;
+        }
+        control.tick((order.len() * self.stride + self.slots.len() / 4) as u64)?;
+        let (words, stride) = (self.layout.words, self.stride);
+        gather(&mut self.plain, stride, first, &order);
+        gather(&mut self.keys, words, first, &order);
+        gather(&mut self.degrees, 1, first, &order);
+        gather(&mut self.masks, 1, first, &order);
+        self.fill_slots(self.slots.len(), control)
     }
 
     /// Prepares for `more` new monomials up to the given total degree.
@@ -284,7 +321,7 @@ impl Table {
         }
         control.reserve(slots * (24 + 2 * self.stride + 4 * self.layout.words))?;
         if degree > self.layout.max_degree {
-            let layout = KeyLayout::new(&self.order, self.components, 2 * degree);
+            let layout = KeyLayout::new(&self.order, self.components, degree);
             let mut keys = vec![0; self.count() * layout.words];
             for (plain, key) in self
                 .plain
@@ -294,10 +331,15 @@ impl Table {
                 control.tick(self.stride as u64)?;
                 layout.encode(&self.order, plain, key);
             }
-            self.scratch = vec![0; 2 * layout.words];
+            self.scratch = vec![0; layout.words];
             (self.layout, self.keys) = (Arc::new(layout), keys);
         }
-        self.slots = vec![Slot { hash: 0, id: EMPTY }; slots];
+        self.fill_slots(slots, control)
+    }
+
+    fn fill_slots(&mut self, count: usize, control: &Control) -> Result<()> {
+        self.slots.clear();
+        self.slots.resize(count, Slot { hash: 0, id: EMPTY });
         for id in 0..self.count() as Id {
             control.tick(4)?;
             let hash = hash(self.key(id));
@@ -307,4 +349,12 @@ impl Table {
         }
         Ok(())
     }
+}
+
+/// Keeps the first records of a list, and after them those at some places.
+fn gather<T: Copy>(list: &mut Vec<T>, width: usize, first: usize, places: &[usize]) {
+    let records = places.iter().flat_map(|place| &list[place * width..][..width]);
+    let records = Vec::from_iter(records.copied());
+    list.truncate(first * width);
+    list.extend(records);
 }

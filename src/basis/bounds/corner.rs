@@ -19,6 +19,10 @@ use crate::poly::{Poly, PolyRing};
 /// The floor of a layer in which every monomial is a leading term.
 const EMPTY: i64 = i64::MIN / 2;
 
+/// After a search with more work than this, the next waits for a multiple of the excess.
+const FREE_SEARCH: u64 = 1 << 14;
+const PATIENCE: u64 = 16;
+
 #[derive(Clone)]
 pub struct Corner {
     depth: Grading,
@@ -32,6 +36,10 @@ pub struct Corner {
     monomials: Vec<(i64, u32)>,
     layers: BTreeMap<u64, u32>,
     floors: Vec<Option<i64>>,
+    /// The lowest layer with leading monomials that no search has seen.
+    changed: Option<u64>,
+    /// The count of work before which there is none.
+    next_search: u64,
 }
 
 impl Corner {
@@ -77,6 +85,8 @@ impl Corner {
             monomials: Vec::with_capacity(FIRST_ROOM),
             layers: BTreeMap::new(),
             floors: Vec::new(),
+            changed: None,
+            next_search: 0,
         })
     }
 
@@ -132,6 +142,11 @@ impl Corner {
         Ok(())
     }
 
+    /// Forgets the monomials from this number on.
+    pub fn truncate(&mut self, first: usize) {
+        self.monomials.truncate(first);
+    }
+
     #[inline]
     pub fn bounds(&self, id: Id) -> bool {
         self.floors[self.monomials[id as usize].1 as usize].is_some()
@@ -151,16 +166,19 @@ impl Corner {
     /// Takes in new leading monomials with a unit coefficient.
     pub fn learn(&mut self, leads: Vec<Vec<u32>>, control: &Control) -> Result<()> {
         let layer_of = |lead: &Vec<u32>| degree(&exponents(lead)[self.deep..]);
-        let Some(lowest) = leads.iter().map(layer_of).min() else {
-            return Ok(());
-        };
+        self.changed = leads.iter().map(layer_of).chain(self.changed).min();
         for lead in leads {
             self.leads
                 .retain(|old| !crate::monomial::divides(&lead, old));
             self.leads.push(lead);
         }
-        for (layer, index) in self.layers.clone().split_off(&lowest) {
-            self.raise(layer, index, control)?;
+        let start = control.work();
+        if let Some(lowest) = self.changed.take_if(|_| start >= self.next_search) {
+            for (layer, index) in self.layers.clone().split_off(&lowest) {
+                self.raise(layer, index, control)?;
+            }
+            let excess = (control.work() - start).saturating_sub(FREE_SEARCH);
+            self.next_search = control.work() + PATIENCE * excess;
         }
         Ok(())
     }

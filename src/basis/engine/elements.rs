@@ -32,6 +32,10 @@ impl<S: Scalars> Engine<'_, S> {
         };
         if nominal != degree {
             self.hilbert = None;
+            let echelon = &mut self.echelon;
+            if echelon.scalars.numerators(&[]).is_some() && !echelon.divisors.reducers.has_ecart() {
+                echelon.sum.surcharge = echelon.tuning.swell_cost.max(1);
+            }
         }
         nominal
     }
@@ -82,34 +86,34 @@ impl<S: Scalars> Engine<'_, S> {
         stale.sort_unstable();
         for group in stale.chunk_by(|a, b| a.0 == b.0) {
             self.echelon.begin(group[0].0);
-            for &(degree, place, id) in group {
-                let Echelon {
-                    divisors, space, ..
-                } = &self.echelon;
-                let old = divisors.reducers.list.of(&space.table, id)[place]
-                    .row
-                    .clone();
-                let Some(row) = self.echelon.reduce_tail(&old)? else {
-                    continue;
-                };
-                let row = self.echelon.completed(row)?;
-                let lower = self.saturate && self.echelon.space.degree(&row.ids) < degree
-                    || self.is_unit_multiple(&row);
-                let Echelon {
-                    divisors, space, ..
-                } = &mut self.echelon;
-                let reducer = &mut divisors.reducers.list.of_mut(&space.table, id)[place];
-                reducer.row = row.clone();
-                self.rows[reducer.element] = row.clone();
-                if lower && reducer.lead.ecart > 0 {
-                    improved.push(Fresh {
-                        row,
-                        replaces: None,
-                    });
+            for batch in group.chunks(self.echelon.tail_batch()) {
+                let (list, table) = (&self.echelon.divisors.reducers.list, &self.echelon.space.table);
+                let rows = batch.iter().map(|&(_, place, id)| &list.of(table, id)[place].row);
+                for (index, row) in self.echelon.reduce_tails(&Vec::from_iter(rows.cloned()))? {
+                    improved.extend(self.replace_row(batch[index], row)?);
                 }
             }
         }
         Ok(improved)
+    }
+
+    /// Gives a reducer its row with a reduced tail. That counts as fresh if its ecart has fallen.
+    fn replace_row(
+        &mut self,
+        (degree, place, id): (i64, usize, Id),
+        row: Row<S::Elem>,
+    ) -> Result<Option<Fresh<S::Elem>>> {
+        let row = self.echelon.completed(row)?;
+        let lower = self.saturate && self.echelon.space.degree(&row.ids) < degree
+            || self.is_unit_multiple(&row);
+        let Echelon {
+            divisors, space, ..
+        } = &mut self.echelon;
+        let reducer = &mut divisors.reducers.list.of_mut(&space.table, id)[place];
+        reducer.row = row.clone();
+        self.rows[reducer.element] = row.clone();
+        let replaces = None;
+        Ok((lower && reducer.lead.ecart > 0).then_some(Fresh { row, replaces }))
     }
 
     /// Makes an element of a row, or sends it back if it can be reduced without raising its
@@ -125,7 +129,7 @@ impl<S: Scalars> Engine<'_, S> {
         let table = &self.echelon.space.table;
         let reducers = &self.echelon.divisors.reducers;
         control.tick(100 + 8 * reducers.rivals(table, lead.id))?;
-        let divisors = reducers.dividing(table, lead.id);
+        let divisors = reducers.dividing(table, lead.id, i64::MAX);
         let divisors = divisors.filter(|x| scalars.divides(&x.lead.class, &lead.class));
         let divisor = divisors.map(|x| (x.lead.ecart, x.element)).min();
         if divisor.is_some_and(|(ecart, _)| ecart <= lead.ecart) {

@@ -161,6 +161,9 @@ impl<'a, S: Scalars> Engine<'a, S> {
                         .normalize(&mut row.coefficients, self.echelon.control)?;
                     self.cancel_unit(&mut row);
                     let degree = self.echelon.space.degree(&row.ids);
+                    let space = &self.echelon.space;
+                    let mut grades = space.active(&row.ids).iter().map(|&id| space.grade(id));
+                    self.echelon.pivots.recur |= grades.any(|grade| grade != degree);
                     if let Some(hilbert) = &mut self.hilbert {
                         hilbert.add_generator(degree as u64);
                     }

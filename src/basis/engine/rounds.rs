@@ -1,9 +1,10 @@
 //! One round of the engine: eliminate the pairs of the lowest degree, and take in what is left.
 
+use std::rc::Rc;
 use std::time::Instant;
 
 use super::{Engine, log_degree};
-use crate::basis::matrix::LANES;
+use crate::basis::matrix::{LANES, Row, Sum};
 use crate::basis::pairs::{Kind, Pair, UsefulPairs};
 use crate::basis::scalars::Scalars;
 use crate::error::Result;
@@ -89,6 +90,7 @@ impl<S: Scalars> Engine<'_, S> {
         });
 
         self.echelon.begin(degree);
+        let monomials = self.echelon.space.table.count();
         let tuning = self.echelon.tuning;
         let enough = match self.task.polynomial {
             true => tuning.polynomial_hilbert_pairs,
@@ -113,13 +115,9 @@ impl<S: Scalars> Engine<'_, S> {
             }
         }
         let reduced = rows.len() + pairs.len();
-        for (_, row) in rows {
-            self.echelon
-                .load(&row, row.ids[0], &self.echelon.scalars.one())?;
-            self.echelon.absorb()?;
-        }
         pairs.retain(|pair| self.useful.admits(pair));
-        self.eliminate(&pairs)?;
+        self.eliminate(&rows, &pairs)?;
+        drop(rows);
         let mut fresh = self.echelon.fresh_rows()?;
         if let Some(start) = start {
             let pivots = &self.echelon.pivots;
@@ -132,20 +130,31 @@ impl<S: Scalars> Engine<'_, S> {
                 start,
             );
         }
+        self.echelon.drop_monomials(monomials, &mut fresh)?;
         let mut degree = degree;
         while !fresh.is_empty() {
             fresh = self.take_in(fresh, &mut degree)?;
         }
+        self.raise_corner(self.rows.len())?;
         self.free_rows();
         Ok(true)
     }
 
-    /// Absorbs the combinations that some pairs stand for.
-    fn eliminate(&mut self, pairs: &[Pair<S::Elem>]) -> Result<()> {
+    /// Absorbs some rows, and the combinations that some pairs stand for.
+    fn eliminate(&mut self, rows: &[(i64, Rc<Row<S::Elem>>)], pairs: &[Pair<S::Elem>]) -> Result<()> {
         let (scalars, control) = (self.echelon.scalars, self.echelon.control);
-        let is_alone = !scalars.is_field() && scalars.word_modulus().is_none();
-        let width = if is_alone { 1 } else { LANES };
-        let (mut pairs, mut batch, mut sums) = (pairs.iter().peekable(), Vec::new(), Vec::new());
+        // Over a ring, the pivots so far decide which gcds are wanted.
+        let width = match scalars.is_field() {
+            true if self.echelon.pivots.missing == 0 => return Ok(()),
+            true => usize::MAX,
+            false => scalars.word_modulus().map_or(1, |_| LANES),
+        };
+        let sums = rows.iter().map(|(_, row)| Sum((row, row.ids[0], scalars.one()), None));
+        let mut sums = Vec::from_iter(sums);
+        if !scalars.is_field() || pairs.is_empty() {
+            self.echelon.absorb_all(&std::mem::take(&mut sums))?;
+        }
+        let (mut pairs, mut batch) = (pairs.iter().peekable(), Vec::new());
         while let Some(pair) = pairs.next() {
             // A gcd is wanted only for its leading term, which an earlier pair may have brought.
             if pair.kind != Kind::Gcd || !self.echelon.covers(&pair.term)? {
@@ -157,12 +166,13 @@ impl<S: Scalars> Engine<'_, S> {
                     Kind::Gcd => (matrix.x, matrix.y),
                     _ => (matrix.u, matrix.v),
                 };
-                sums.push([(f, pair.term.id, a), (g, pair.term.id, b)]);
+                sums.push(Sum((f, pair.term.id, a), Some((g, pair.term.id, b))));
                 batch.push(pair);
             }
             if sums.len() == width || pairs.peek().is_none() {
                 let fruitful = self.echelon.absorb_all(&sums)?;
-                for (pair, _) in batch.drain(..).zip(fruitful).filter(|x| x.1) {
+                let of_pairs = &fruitful[sums.len() - batch.len()..];
+                for (pair, _) in batch.drain(..).zip(of_pairs).filter(|x| *x.1) {
                     self.useful.note(pair);
                 }
                 sums.clear();

@@ -34,6 +34,9 @@ pub struct Echelon<'a, S: Scalars> {
     pub pivots: Pivots<'a, S::Elem>,
     pub sum: WorkingSum<'a, S>,
     pub(super) lanes: Workspace,
+    /// What the latest block of sums has cost with pivots on demand; over QQ, for each prime that
+    /// a frozen matrix would need.
+    pub(super) block_work: u64,
 }
 
 impl<'a, S: Scalars> Echelon<'a, S> {
@@ -58,6 +61,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
             pivots: Pivots::new(control),
             sum: WorkingSum::new(scalars, control),
             lanes: Workspace::default(),
+            block_work: 0,
         }
     }
 
@@ -178,39 +182,6 @@ impl<'a, S: Scalars> Echelon<'a, S> {
             return Ok(self.reduce_tail(&raw)?.unwrap_or(raw));
         }
         self.drain(row, Some(self.pivots.degree()))
-    }
-
-    /// The highest degree of a pivot that may reduce a row's tail.
-    pub(super) fn tail_limit(&self, ids: &[Id]) -> i64 {
-        match self.tails != Tails::Reduced {
-            true => self.space.degree(ids),
-            false => self.pivots.degree(),
-        }
-    }
-
-    /// The row with its tail reduced, unless there is nothing to do. The working sum must be empty.
-    pub fn reduce_tail(&mut self, row: &Row<S::Elem>) -> Result<Option<Row<S::Elem>>> {
-        let length = self.space.significant(&row.ids, row.ids[0]).max(1);
-        let limit = self.tail_limit(&row.ids);
-        // Up to the first term that has a pivot, there is nothing to add up.
-        let mut start = 1;
-        while start < length
-            && (self.pivot_at(row.ids[start])?).is_none_or(|x| self.pivots[x].degree > limit)
-        {
-            start += 1;
-        }
-        self.control.tick(start as u64)?;
-        if start == row.ids.len() {
-            return Ok(None);
-        }
-        let mut reduced = Row::starting(row.ids[0], row.coefficients[0].clone(), length + 2);
-        reduced.ids.extend_from_slice(&row.ids[1..start]);
-        reduced
-            .coefficients
-            .extend_from_slice(&row.coefficients[1..start]);
-        let rest = (&row.ids[start..length], &row.coefficients[start..]);
-        self.sum.add(&self.space.table, rest, &self.scalars.one())?;
-        self.drain(reduced, Some(limit)).map(Some)
     }
 
     /// Eliminates the working sum, so that the pivots span it.

@@ -30,12 +30,11 @@ impl<S: Scalars> Echelon<'_, S> {
     /// The fresh rows, reduced by each other, smallest first. Mere cofactors join the syzygies.
     pub fn fresh_rows(&mut self) -> Result<Vec<Fresh<S::Elem>>> {
         let mut rows = self.fresh_pivots();
-        for Fresh { row, .. } in rows.iter_mut().skip(1) {
-            if self.keeps_tail(row.ids[0]) {
-                continue;
-            }
-            if let Some(reduced) = self.reduce_tail(row)? {
-                *row = self.set_fresh(reduced)?;
+        let open = (1..rows.len()).filter(|&place| !self.keeps_tail(rows[place].row.ids[0]));
+        for places in Vec::from_iter(open).chunks(self.tail_batch()) {
+            let batch = Vec::from_iter(places.iter().map(|&place| rows[place].row.clone()));
+            for (index, reduced) in self.reduce_tails(&batch)? {
+                rows[places[index]].row = self.set_fresh(reduced)?;
             }
         }
         let cofactors = rows.partition_point(|x| self.space.is_cofactor(x.row.ids[0]));
@@ -43,6 +42,22 @@ impl<S: Scalars> Echelon<'_, S> {
             self.add_syzygy(Rc::unwrap_or_clone(row))?;
         }
         Ok(rows)
+    }
+
+    /// Drops the monomials from the number `first` on, but for those of the fresh rows, if they are
+    /// many and will not come back. Nothing else may refer to them yet.
+    pub fn drop_monomials(&mut self, first: usize, fresh: &mut [Fresh<S::Elem>]) -> Result<()> {
+        let count = self.space.table.count();
+        let least = match self.pivots.recur {
+            true => self.tuning.kept_monomials.saturating_mul(16),
+            false => self.tuning.kept_monomials,
+        };
+        if (count as u64) < least || count < 2 * first || self.divisors.has_cofactors {
+            return Ok(());
+        }
+        self.pivots.forget();
+        let ids = fresh.iter_mut().flat_map(|x| &mut Rc::make_mut(&mut x.row).ids);
+        self.space.truncate(first, ids, self.control)
     }
 
     /// Reduces the fresh rows with a swollen coefficient. Over ZZ, one that was found before a lower

@@ -14,18 +14,22 @@
 //! | [`pivots::Pivots`] | the multiple chosen for each monomial | one degree |
 //! | [`sum::WorkingSum`] | the row under reduction | one row |
 
+mod batches;
 mod digits;
 mod echelon;
 mod fresh;
+mod frozen;
+mod kept;
 mod lanes;
 mod pivots;
 mod reducers;
 mod short;
 mod space;
 mod sum;
+mod tails;
 
 pub use echelon::{Echelon, Tails};
 pub use fresh::Fresh;
-pub use lanes::LANES;
+pub use lanes::{LANES, Sum};
 pub use reducers::Reducer;
 pub use space::{Row, Space};

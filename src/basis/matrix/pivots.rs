@@ -4,6 +4,7 @@ use std::ops::{Index, IndexMut, Range};
 use std::rc::Rc;
 
 use super::digits::Digits;
+use super::kept::Kept;
 use super::reducers::Divisors;
 use super::space::{Row, Space};
 use crate::basis::scalars::Scalars;
@@ -54,6 +55,9 @@ pub struct Pivots<'a, E> {
     places: Vec<u32>,
     seen: Vec<Id>,
     finds: usize,
+    kept: Kept<E>,
+    /// Whether monomials come back in later degrees.
+    pub recur: bool,
     /// At most so many more monomials can get a pivot in this degree.
     pub missing: usize,
 }
@@ -83,6 +87,8 @@ impl<'a, E> Pivots<'a, E> {
             places: Vec::new(),
             seen: Vec::with_capacity(FIRST_ROOM),
             finds: 0,
+            kept: Kept::default(),
+            recur: false,
             missing: usize::MAX,
         }
     }
@@ -108,10 +114,21 @@ impl<'a, E> Pivots<'a, E> {
     /// Forgets all pivots and turns to another degree.
     pub(super) fn begin(&mut self, degree: i64) {
         (self.degree, self.missing) = (degree, usize::MAX);
+        if self.recur {
+            let multiples = self.list.drain(..).filter(|pivot| !pivot.fresh);
+            self.kept.keep(multiples.map(|x| (x.row, x.ids)));
+        }
         self.list.clear();
         for id in self.seen.drain(..) {
             self.places[id as usize] = UNSEEN;
         }
+    }
+
+    /// Drops all that refers to monomials.
+    pub(super) fn forget(&mut self) {
+        self.list.clear();
+        self.kept = Kept::default();
+        self.begin(self.degree);
     }
 
     /// The place of a monomial's pivot.
@@ -149,8 +166,8 @@ impl<'a, E> Pivots<'a, E> {
             self.control
                 .tick(10 + reducers.rivals(&space.table, id) / 3)?;
             let (grade, bounded) = (space.grade(id), is_cofactor || space.is_bounded(id));
-            let mut reducers = reducers.dividing(&space.table, id);
-            if let Some(best) = reducers.find(|x| bounded || grade + x.lead.ecart <= self.degree) {
+            let room = if bounded { i64::MAX } else { self.degree.saturating_sub(grade) };
+            if let Some(best) = reducers.dividing(&space.table, id, room).next() {
                 let degree = match bounded {
                     true => i64::MIN,
                     false => grade + best.lead.ecart,
@@ -194,7 +211,13 @@ impl<'a, E> Pivots<'a, E> {
     pub(super) fn expand(&mut self, place: usize, id: Id, space: &mut Space) -> Result<()> {
         let pivot = &mut self.list[place];
         if pivot.ids.is_empty() {
-            pivot.ids = space.multiple(&pivot.row.ids, id, self.control)?;
+            pivot.ids = match self.kept.take(&pivot.row, id) {
+                Some(mut ids) => {
+                    ids.truncate(space.significant(&pivot.row.ids, id));
+                    ids
+                }
+                None => space.multiple(&pivot.row.ids, id, self.control)?,
+            };
         }
         Ok(())
     }

@@ -22,8 +22,8 @@ pub struct Reducer<E> {
 pub struct Reducers<'a, S: Scalars> {
     scalars: &'a S,
     pub list: ByComponent<Reducer<S::Elem>>,
-    /// The masks of the leading monomials, apart so that a search runs through little memory.
-    masks: ByComponent<u64>,
+    /// The masks and the ecarts, apart so that a search runs through little memory.
+    masks: ByComponent<(u64, i64)>,
 }
 
 impl<'a, S: Scalars> Reducers<'a, S> {
@@ -40,19 +40,24 @@ impl<'a, S: Scalars> Reducers<'a, S> {
         self.list.of(table, id).len() as u64
     }
 
-    /// The reducers whose leading monomial divides a monomial, best first.
+    /// The reducers whose leading monomial divides a monomial, up to an ecart, best first.
     #[inline]
     pub fn dividing<'b>(
         &'b self,
         table: &'b Table,
         id: Id,
+        ecart: i64,
     ) -> impl Iterator<Item = &'b Reducer<S::Elem>> {
-        let (outside, list) = (!table.mask(id), self.list.of(table, id));
+        let (masks, own, list) = (table.masks(), table.mask(id), self.list.of(table, id));
         let places = self.masks.of(table, id).iter().enumerate();
         places
-            .filter(move |(_, mask)| *mask & outside == 0)
+            .filter(move |(_, x)| masks.may_divide(x.0, own) & (x.1 <= ecart))
             .map(|(place, _)| &list[place])
             .filter(move |reducer| table.divides(reducer.lead.id, id))
+    }
+
+    pub fn has_ecart(&self) -> bool {
+        self.list.iter().any(|reducer| reducer.lead.ecart > 0)
     }
 
     /// Adds a reducer, and drops those that it can stand in for.
@@ -74,7 +79,7 @@ impl<'a, S: Scalars> Reducers<'a, S> {
         };
         list.insert(list.iter().position(worse).unwrap_or(list.len()), new);
         masks.clear();
-        masks.extend(list.iter().map(|x| table.mask(x.lead.id)));
+        masks.extend(list.iter().map(|x| (table.mask(x.lead.id), x.lead.ecart)));
     }
 }
 
@@ -87,6 +92,7 @@ pub struct Divisors<'a, S: Scalars> {
     kernel: Option<Reducers<'a, S>>,
     /// Whether it holds whatever the ecarts.
     pub has_product_criterion: bool,
+    pub has_cofactors: bool,
 }
 
 impl<'a, S: Scalars> Divisors<'a, S> {
@@ -95,6 +101,7 @@ impl<'a, S: Scalars> Divisors<'a, S> {
             reducers: Reducers::new(scalars),
             syzygies: Vec::new(),
             has_product_criterion: task.has_product_criterion() && !strategy.lazard,
+            has_cofactors: task.cofactors > 0,
             kernel: task.tidy.then(|| Reducers::new(scalars)),
         }
     }

@@ -71,8 +71,8 @@ impl<S: Scalars> Echelon<'_, S> {
         let (grade, pivot) = (self.space.grade(id), &self.pivots[place]);
         let (ecart, longest) = (pivot.degree - grade, pivot.row.ids.len() * 2 / 3);
         let reducers = &self.divisors.reducers;
-        let mut shorter: Vec<_> = (reducers.dividing(&self.space.table, id))
-            .filter(|x| x.lead.ecart <= ecart && x.row.ids.len() <= longest)
+        let mut shorter: Vec<_> = (reducers.dividing(&self.space.table, id, ecart))
+            .filter(|x| x.row.ids.len() <= longest)
             .filter(|x| self.scalars.divides(pivot.lead(), &x.lead.class))
             .collect();
         let rivals = reducers.rivals(&self.space.table, id);

@@ -42,6 +42,17 @@ impl<E> Row<E> {
         self.coefficients.push(coefficient);
     }
 
+    /// The terms before a span, with room for those in it.
+    pub fn head(&self, span: &std::ops::Range<usize>) -> Self
+    where
+        E: Clone,
+    {
+        let mut head = Row::starting(self.ids[0], self.coefficients[0].clone(), span.end + 2);
+        head.ids.extend_from_slice(&self.ids[1..span.start]);
+        (head.coefficients).extend_from_slice(&self.coefficients[1..span.start]);
+        head
+    }
+
     pub fn truncate(&mut self, length: usize) {
         self.ids.truncate(length);
         self.coefficients.truncate(length);
@@ -53,6 +64,7 @@ pub struct Space {
     pub grading: Grading,
     /// Components above this hold cofactors: smaller than all others, and without a degree.
     rank: u32,
+    is_total: bool,
     grades: Vec<i64>,
     pub corner: Option<Corner>,
 }
@@ -61,6 +73,7 @@ impl Space {
     pub fn new(table: Table, grading: Grading, rank: u32, corner: Option<Corner>) -> Space {
         Space {
             table,
+            is_total: grading.is_total(),
             grading,
             rank,
             grades: Vec::with_capacity(FIRST_ROOM),
@@ -123,12 +136,29 @@ impl Space {
         Ok(out)
     }
 
+    /// Drops the monomials from the number `first` on, but for some, which get new numbers.
+    pub fn truncate<'a>(
+        &mut self,
+        first: usize,
+        kept: impl Iterator<Item = &'a mut Id>,
+        control: &Control,
+    ) -> Result<()> {
+        self.table.truncate(first, kept, control)?;
+        self.grades.truncate(first);
+        if let Some(corner) = &mut self.corner {
+            corner.truncate(first);
+        }
+        self.catch_up(control)
+    }
+
     /// Takes note of the monomials that have been added to the table directly.
     pub fn catch_up(&mut self, control: &Control) -> Result<()> {
         for id in self.grades.len()..self.table.count() {
             let monomial = self.table.plain(id as Id);
             self.grades.push(if component(monomial) > self.rank {
                 COFACTOR
+            } else if self.is_total {
+                self.table.degree(id as Id) as i64 + self.grading.of_component(component(monomial))
             } else {
                 self.grading.of(monomial)
             });

@@ -15,6 +15,8 @@ use crate::monomial::{Id, Sums, Table};
 
 /// Terms between two reports of work.
 const BATCH: usize = 256;
+/// A factor of so many words counts as long.
+const SWOLLEN_WORDS: usize = 16;
 /// The sums that are fetched from memory together.
 const FETCHED: usize = 32;
 
@@ -26,6 +28,12 @@ pub struct WorkingSum<'a, S: Scalars> {
     shelf: Shelf<S::Elem>,
     /// The count of work from which on a computation is heavy.
     heavy_from: u64,
+    /// The work of the arithmetic alone, without that of finding pivots.
+    pub(super) spent: u64,
+    /// The most words in a term that has been taken out.
+    pub(super) longest: u64,
+    /// The factor on the work for long numbers.
+    pub surcharge: u64,
 }
 
 impl<'a, S: Scalars> WorkingSum<'a, S> {
@@ -38,6 +46,9 @@ impl<'a, S: Scalars> WorkingSum<'a, S> {
             sums: Sums::default(),
             shelf: Shelf::default(),
             heavy_from: control.work().saturating_add(tuning.heavy_work),
+            spent: 0,
+            longest: 0,
+            surcharge: 1,
         }
     }
 
@@ -62,7 +73,10 @@ impl<'a, S: Scalars> WorkingSum<'a, S> {
         while let Some((id, sum)) = self.sums.pop(table) {
             let value = self.scalars.take(sum);
             let words = self.scalars.words(&value);
-            (self.control).tick(if words == 1 { 16 } else { 60 + 2 * words })?;
+            self.longest = self.longest.max(words);
+            let work = if words == 1 { 16 } else { 60 + 2 * words };
+            self.spent += work;
+            self.control.tick(work)?;
             if !self.scalars.is_zero(&value) {
                 return Ok(Some((id, value)));
             }
@@ -80,13 +94,15 @@ impl<'a, S: Scalars> WorkingSum<'a, S> {
         let (scalars, control, sums) = (self.scalars, self.control, &mut self.sums);
         sums.prepare(table, ids.len(), control)?;
         let batch = BATCH.div_ceil(scalars.words(factor) as usize);
+        let surcharge = if batch * SWOLLEN_WORDS <= BATCH { self.surcharge } else { 1 };
         let factor = scalars.factor(factor);
         for (ids, coefficients) in ids.chunks(batch).zip(coefficients.chunks(batch)) {
             let mut work = 4;
             for (&id, coefficient) in ids.iter().zip(coefficients) {
                 work += scalars.add_product(sums.at(table, id), &factor, coefficient);
             }
-            control.tick(work)?;
+            self.spent += work;
+            control.tick(work * surcharge)?;
         }
         Ok(())
     }
@@ -198,6 +214,10 @@ impl<'a, S: Scalars> WorkingSum<'a, S> {
     #[inline(never)]
     pub(super) fn scale(&mut self, factor: &S::Elem) -> Result<()> {
         let (scalars, control, factor) = (self.scalars, self.control, self.scalars.factor(factor));
-        (self.sums).change_all(|sum| control.tick(scalars.scale(sum, &factor)))
+        self.sums.change_all(|sum| {
+            let work = scalars.scale(sum, &factor);
+            self.spent += work;
+            control.tick(work)
+        })
     }
 }

@@ -66,7 +66,7 @@ impl<S: Scalars> Pairs<'_, S> {
         Some(Candidate {
             other,
             class,
-            mask: table.mask(old.id) | table.mask(new.id),
+            mask: table.masks().lcm(table.mask(old.id), table.mask(new.id)),
             degree: degree as i64 + ecart(old).max(ecart(new)),
             settled: kind == Kind::Lcm && (newest.settled == Some(other) || is_coprime()),
         })
@@ -99,7 +99,7 @@ impl<S: Scalars> Pairs<'_, S> {
         [a, b]: [&Candidate<S::Elem>; 2],
         new: &Lead<S::Elem>,
     ) -> bool {
-        a.mask & !b.mask == 0 && {
+        table.masks().may_divide(a.mask, b.mask) && {
             let (x, y) = (&self.leads[a.other], &self.leads[b.other]);
             let olds = table.plain(x.id).iter().zip(table.plain(y.id));
             (olds.zip(table.plain(new.id))).all(|((x, y), z)| x <= y.max(z))

@@ -207,6 +207,14 @@ impl Scalars for Exact {
         matches!(self, Exact::Integers).then_some(row)
     }
 
+    fn numerators<'a>(&self, row: &'a [Int]) -> Option<&'a [Int]> {
+        matches!(self, Exact::Rationals).then_some(row)
+    }
+
+    fn of_numerator(&self, a: Int) -> Int {
+        a
+    }
+
     #[inline(always)]
     fn digit_sum(sum: &mut ExactSum) -> &mut DigitSum {
         &mut sum.digits

@@ -7,8 +7,10 @@
 
 mod any;
 mod binary;
+mod chinese;
 mod digits;
 mod exact;
+mod prime;
 mod reconstruction;
 mod simd;
 mod sum;
@@ -21,7 +23,9 @@ pub use any::AnyRing;
 pub use binary::Binary;
 pub use digits::{DigitFactor, DigitRow, DigitSum};
 pub use exact::{Exact, clear_denominators, remove_content};
-pub use reconstruction::Images;
+pub use chinese::Chinese;
+pub use prime::Prime;
+pub use reconstruction::{Images, SPARE_BITS, fraction};
 pub use simd::vectorized;
 pub use sum::{IntFactor, IntSum};
 pub use words::Words;
@@ -103,6 +107,15 @@ pub trait Scalars: Sync {
     }
 
     fn digit_sum(_: &mut Self::Sum) -> &mut DigitSum {
+        unreachable!("the elements are no integers")
+    }
+
+    /// Some elements as integers, if the ring is QQ. Only then does the next have a meaning.
+    fn numerators<'a>(&self, _: &'a [Self::Elem]) -> Option<&'a [Int]> {
+        None
+    }
+
+    fn of_numerator(&self, _: Int) -> Self::Elem {
         unreachable!("the elements are no integers")
     }
 

@@ -6,7 +6,7 @@ use crate::ground::{Int, Rationals};
 use crate::poly::Poly;
 
 /// A fraction is believed if it is this many bits shorter than the modulus.
-const SPARE_BITS: u64 = 24;
+pub const SPARE_BITS: u64 = 24;
 
 /// A polynomial that is known modulo a product of primes.
 pub struct Images {
@@ -75,7 +75,7 @@ impl Images {
 }
 
 /// A short non-zero numerator and a positive denominator whose quotient is the residue.
-fn fraction(residue: &Int, modulus: &Int, control: &Control) -> Result<Option<(Int, Int)>> {
+pub fn fraction(residue: &Int, modulus: &Int, control: &Control) -> Result<Option<(Int, Int)>> {
     let (mut earlier, mut later) = ((modulus.clone(), Int::ZERO), (residue.clone(), Int::ONE));
     while !later.0.is_zero() {
         control.tick(64 + 2 * modulus.words())?;

@@ -80,6 +80,18 @@ tuning! {
 
     /// Fewer rows do not repay the sixteen lanes that they would be reduced in.
     lane_rows = 4;
+    /// Fewer rows do not repay a frozen matrix.
+    frozen_rows = 24;
+    /// The same over QQ, where a prime reduces sixteen rows for less than one costs exactly.
+    rational_rows = 6;
+    /// A block is expected to cost so many times the last one, since pairs come lowest first.
+    frozen_factor = 2;
+    /// Less work does not repay the start of threads.
+    thread_work = 1 << 18;
+    /// From so many monomials on, those that a degree has left behind are dropped.
+    kept_monomials = 1 << 13;
+    /// Over QQ, the cost of long numbers once a degree has fallen. Lazard's method avoids that swell.
+    swell_cost = 8;
     /// Over ZZ, the next four repay their upkeep only after this work. Before, results stay plain.
     heavy_work = 1 << 23;
     /// A pivot with fewer terms has no reducers that are much shorter.

@@ -43,8 +43,8 @@ impl Reducers {
 
     fn best(&self, graded: &Graded<'_>, id: Id) -> Result<Option<usize>> {
         graded.control.tick(10 + self.0.len() as u64 / 4)?;
-        let outside = !graded.table.mask(id);
-        let mut candidates = self.0.iter().filter(|x| x.0 & outside == 0);
+        let (masks, own) = (graded.table.masks(), graded.table.mask(id));
+        let mut candidates = self.0.iter().filter(|x| masks.may_divide(x.0, own));
         Ok(candidates
             .find(|x| graded.table.divides(x.1, id))
             .map(|x| x.2))
