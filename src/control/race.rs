@@ -40,6 +40,12 @@ impl<'a, T> Racer<'a, T> {
         self
     }
 
+    /// The same method, whose work beyond some amount may count with a larger handicap.
+    pub fn fading(mut self, work_and_handicap: Option<(u64, u64)>) -> Self {
+        self.odds.fading = work_and_handicap;
+        self
+    }
+
     /// The same method, as a route that the journal lists.
     pub fn named(mut self, name: &'static str) -> Self {
         self.name = Some(name);
@@ -56,23 +62,28 @@ impl<'a, T> Racer<'a, T> {
 pub(super) struct Odds {
     pub handicap: u64,
     delay: u64,
+    fading: Option<(u64, u64)>,
 }
 
 impl Odds {
     pub fn of(handicap: u64) -> Odds {
-        Odds { handicap, delay: 0 }
+        Odds { handicap, delay: 0, fading: None }
     }
 
     pub fn score(self, work: u64) -> u64 {
         let weighted = work
             .saturating_add(START_WORK)
             .saturating_mul(self.handicap);
-        weighted.saturating_add(self.delay)
+        let late = |(from, handicap): (u64, u64)| work.saturating_sub(from).saturating_mul(handicap);
+        (weighted.max(self.fading.map_or(0, late))).saturating_add(self.delay)
     }
 
     /// The most work that keeps the method within a score.
     pub fn allowance(self, score: u64) -> Option<u64> {
-        (score.checked_sub(self.delay)? / self.handicap).checked_sub(START_WORK)
+        let score = score.checked_sub(self.delay)?;
+        let late = |(from, handicap): (u64, u64)| from.saturating_add(score / handicap);
+        let early = (score / self.handicap).checked_sub(START_WORK)?;
+        Some(early.min(self.fading.map_or(u64::MAX, late)))
     }
 }
 

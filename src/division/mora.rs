@@ -46,7 +46,9 @@ enum Source {
 }
 
 struct Reducer {
+    /// That of a divisor has only its leading term until it is used.
     row: Row,
+    length: usize,
     ecart: u64,
     source: Source,
 }
@@ -77,11 +79,11 @@ pub fn divide(task: Task<'_>, strategy: &Strategy, control: &Control) -> Result<
     };
     for (index, g) in task.divisors.iter().enumerate() {
         if !g.is_zero() {
-            let row = mora.sum.intern(g, control)?;
-            mora.admit(row, Source::Divisor(index));
+            let row = mora.sum.intern(&g.leading_term(), control)?;
+            mora.admit(row, (mora.ecart_of(g)?, g.term_count()), Source::Divisor(index));
         }
     }
-    (mora.reducers).sort_by_key(|reducer| (reducer.ecart, reducer.row.ids.len()));
+    (mora.reducers).sort_by_key(|reducer| (reducer.ecart, reducer.length));
     let mut logs = Vec::new();
     let mut h = mora.sum.intern(f, control)?;
     while let Some(needed) = mora.ecart_needed(&h)? {
@@ -89,7 +91,8 @@ pub fn divide(task: Task<'_>, strategy: &Strategy, control: &Control) -> Result<
         let bound = mora.degree(h.ids[0]) + ecart.max(needed);
         mora.sum.load(&h, control)?;
         if needed > ecart {
-            mora.admit(h, Source::Pass(logs.len()));
+            let length = h.ids.len();
+            mora.admit(h, (ecart, length), Source::Pass(logs.len()));
         }
         h = mora.pass(bound)?;
         logs.push(mora.take_log());
@@ -99,8 +102,21 @@ pub fn divide(task: Task<'_>, strategy: &Strategy, control: &Control) -> Result<
 
 impl Mora<'_> {
     fn degree(&self, id: Id) -> u64 {
-        let pairs = self.sum.table.plain(id).iter().zip(&self.strategy.grading);
+        self.degree_of(self.sum.table.plain(id))
+    }
+
+    fn degree_of(&self, monomial: &[u32]) -> u64 {
+        let pairs = monomial.iter().zip(&self.strategy.grading);
         pairs.map(|(&e, weight)| u64::from(e) * weight).sum()
+    }
+
+    fn ecart_of(&self, g: &Poly) -> Result<u64> {
+        if self.strategy.grading.iter().all(|&weight| weight == 0) {
+            return Ok(0);
+        }
+        self.control.tick((g.term_count() * self.strategy.grading.len()) as u64)?;
+        let highest = g.monomials().map(|m| self.degree_of(m)).fold(0, u64::max);
+        Ok(highest - self.degree_of(g.term(0).1))
     }
 
     fn ecart(&self, row: &Row) -> u64 {
@@ -108,9 +124,8 @@ impl Mora<'_> {
         highest.map_or(0, |highest| highest - self.degree(row.ids[0]))
     }
 
-    fn admit(&mut self, row: Row, source: Source) {
-        let ecart = self.ecart(&row);
-        self.reducers.push(Reducer { row, ecart, source });
+    fn admit(&mut self, row: Row, (ecart, length): (u64, usize), source: Source) {
+        self.reducers.push(Reducer { row, length, ecart, source });
         self.multipliers.push(self.task.ring.zero());
     }
 
@@ -223,7 +238,10 @@ impl Mora<'_> {
     }
 
     fn subtract(&mut self, reducer: usize, factor: Coeff, id: Id) -> Result<()> {
-        let Reducer { row, source, .. } = &self.reducers[reducer];
+        let Reducer { row, length, source, .. } = &mut self.reducers[reducer];
+        if let (&Source::Divisor(index), true) = (&*source, row.ids.len() < *length) {
+            *row = self.sum.intern(&self.task.divisors[index], self.control)?;
+        }
         self.sum.subtract_tail(&factor, row, id, self.control)?;
         if self.task.quotients || matches!(source, Source::Pass(_)) {
             let table = &self.sum.table;

@@ -10,6 +10,8 @@ use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
+use super::limbs::{divide_limbs, remainder_of_limbs};
+
 /// An integer of any size. `Big` holds only what does not fit `Small`.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Int {
@@ -18,6 +20,9 @@ pub enum Int {
 }
 
 use Int::{Big, Small};
+
+/// Up to this length, a power is split off one word at a time.
+const SHORT_WORDS: u64 = 64;
 
 impl Int {
     pub const ZERO: Int = Small(0);
@@ -49,6 +54,13 @@ impl Int {
             Small(x) => out.push(x.unsigned_abs()),
             Big(x) => out.extend(x.iter_u64_digits()),
         }
+    }
+
+    /// The same as a new list.
+    pub fn limbs(&self) -> Vec<u64> {
+        let mut limbs = Vec::with_capacity(self.words() as usize);
+        self.push_limbs(&mut limbs);
+        limbs
     }
 
     pub fn to_big(&self) -> Cow<'_, BigInt> {
@@ -205,6 +217,24 @@ impl Int {
             (Big(x), Small(2)) => {
                 let zeros = x.trailing_zeros().unwrap_or(0);
                 (zeros, Int::from(&**x >> zeros))
+            }
+            (Big(_), &Small(base)) if self.words() <= SHORT_WORDS => {
+                let (mut limbs, mut count) = (self.limbs(), 0);
+                let (base, most) = (base as u64, u64::MAX.ilog(base as u64));
+                loop {
+                    let rest = remainder_of_limbs(&limbs, base.pow(most));
+                    let step = (0..most).take_while(|&k| rest.is_multiple_of(base.pow(k + 1)));
+                    match step.count() as u32 {
+                        0 if count == 0 => return (0, self.clone()),
+                        step => {
+                            divide_limbs(&mut limbs, base.pow(step));
+                            count += u64::from(step);
+                            if step < most {
+                                return (count, Int::from_limbs(self.is_negative(), &limbs));
+                            }
+                        }
+                    }
+                }
             }
             _ => {
                 let (quotient, remainder) = self.div_rem(base);

@@ -42,6 +42,12 @@ impl Masks {
         }
     }
 
+    /// True if the two monomials share a variable. For few variables it is true anyway.
+    #[inline]
+    pub fn may_share(self, a: u64, b: u64) -> bool {
+        self.guards != 0 || a & b != 0
+    }
+
     /// The mask of the least common multiple.
     #[inline]
     pub fn lcm(self, a: u64, b: u64) -> u64 {

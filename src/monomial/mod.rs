@@ -11,12 +11,14 @@ mod order;
 mod sorter;
 mod sums;
 mod table;
+mod tree;
 
 use crate::error::{Error, ErrorKind, Result};
 pub use hilbert::{Hilbert, Numerator};
 pub use order::{Components, MonomialOrder, WeightRow};
 pub use sorter::Sorter;
 pub use sums::Sums;
+pub use tree::DivisorTree;
 pub use table::{FIRST_ROOM, Id, Table};
 
 /// The largest exponent of a variable.

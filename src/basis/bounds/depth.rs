@@ -126,14 +126,19 @@ impl DepthBound {
         let last = table.order().variables() - 1;
         let mut monomial = vec![0; last + 2];
         monomial[1] = layer;
+        let masking = table.masks();
+        let mask_of = |m: &[u32]| masking.of(&exponents(m)[1..]);
+        let masks = Vec::from_iter(leads.iter().map(|lead| mask_of(table.plain(lead.id))));
         let (mut uses, mut deepest) = (vec![0u32; leads.len()], i64::MIN);
         loop {
-            control.tick(8 + leads.len() as u64)?;
+            control.tick(8 + leads.len() as u64 / 4)?;
             let mut best: Option<usize> = None;
-            for (place, lead) in leads.iter().enumerate() {
+            let own = mask_of(&monomial);
+            for (place, _) in (masks.iter().enumerate()).filter(|x| masking.may_divide(*x.1, own)) {
+                let lead = leads[place];
                 let mut parts = table.plain(lead.id).iter().zip(&monomial).skip(1);
-                if parts.all(|(a, b)| a <= b)
-                    && best.is_none_or(|old| scalars.precedes(&lead.class, &leads[old].class))
+                if best.is_none_or(|old| scalars.precedes(&lead.class, &leads[old].class))
+                    && parts.all(|(a, b)| a <= b)
                 {
                     best = Some(place);
                 }

@@ -7,7 +7,7 @@ use crate::basis::engine::Engine;
 use crate::basis::plan::candidates;
 use crate::basis::routes::is_general;
 use crate::basis::scalars::with_scalars;
-use crate::basis::task::{Method, Options, Task};
+use crate::basis::task::{Method, Options, Task, Tuning};
 use crate::control::{Control, Racer};
 use crate::division::weak_normal_form;
 use crate::error::Result;
@@ -73,6 +73,14 @@ pub fn contains_given(
     }
     // Under a global ordering, a division of f meets no larger leading monomial.
     let is_division = ring.order.is_global() && !is_general(ring);
+    if is_division {
+        // A division prepares only the elements that it uses, and the engine all of them.
+        let terms: usize = basis.iter().map(Poly::term_count).sum();
+        let divide = || weak_normal_form(ring, f, basis, control);
+        if let Some((_, remainder)) = control.within(8 * terms as u64, divide)? {
+            return Ok(remainder.is_zero());
+        }
+    }
     let matters = |g: &&Poly| {
         let is_low = |lead: Term<'_>| ring.order.compare(lead.1, f.term(0).1).is_le();
         g.leading().is_some_and(|lead| !is_division || is_low(lead))
@@ -82,7 +90,7 @@ pub fn contains_given(
     let task = Task::new(ring, all);
     let mut racers = Vec::new();
     if ring.ground.principal().is_some() && is_strong(ring, basis, control)? {
-        for (cost, strategy) in candidates(&task, Method::Mora) {
+        for (cost, strategy) in candidates(&task, Method::Mora, &Tuning::of(control)) {
             racers.push(Racer::new(cost, move |control| {
                 with_scalars!(&*ring.ground, |scalars| {
                     let mut engine =

@@ -128,7 +128,7 @@ impl<S: Scalars> Engine<'_, S> {
         let lead = self.lead_of(&row, degree);
         let table = &self.echelon.space.table;
         let reducers = &self.echelon.divisors.reducers;
-        control.tick(100 + 8 * reducers.rivals(table, lead.id))?;
+        control.tick(100 + 3 * reducers.rivals(table, lead.id))?;
         let divisors = reducers.dividing(table, lead.id, i64::MAX);
         let divisors = divisors.filter(|x| scalars.divides(&x.lead.class, &lead.class));
         let divisor = divisors.map(|x| (x.lead.ecart, x.element)).min();
@@ -175,6 +175,7 @@ impl<S: Scalars> Engine<'_, S> {
             } else {
                 degree - space.grade(id)
             },
+            is_term: row.ids.len() == 1,
         }
     }
 

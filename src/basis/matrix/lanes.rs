@@ -10,7 +10,7 @@ use num_modular::PreMulInv1by1;
 
 use super::echelon::Echelon;
 use super::space::Row;
-use crate::basis::scalars::{Scalars, vectorized};
+use crate::basis::scalars::{Scalars, short_residues, vectorized};
 use crate::error::Result;
 use crate::monomial::{Id, Sums};
 
@@ -158,10 +158,9 @@ impl<S: Scalars> Echelon<'_, S> {
         while let Some((id, sum)) = open.pop(&self.space.table) {
             control.tick(24)?;
             let sum = std::mem::take(sum);
-            let mut values = [0; LANES];
-            for (lane, value) in values.iter_mut().enumerate().take(rests.len()) {
-                *value = sum.residue(lane, reduce);
-            }
+            let short = (HALVES == 1).then(|| short_residues(&sum.0[0], modulus));
+            let mut values = (short.flatten())
+                .unwrap_or_else(|| std::array::from_fn(|lane| sum.residue(lane, reduce)));
             if is_zero(&values) {
                 continue;
             }

@@ -67,19 +67,30 @@ impl<'a, S: Scalars> Reducers<'a, S> {
             self.list.of_mut(table, new.lead.id),
             self.masks.of_mut(table, new.lead.id),
         );
-        list.retain(|old| {
-            !(new.lead.ecart <= old.lead.ecart
+        let (own, masking) = ((table.mask(new.lead.id), new.lead.ecart), table.masks());
+        let is_spare = |(old, mask): (&Reducer<S::Elem>, &(u64, i64))| {
+            masking.may_divide(own.0, mask.0)
+                && own.1 <= mask.1
                 && table.divides(new.lead.id, old.lead.id)
-                && scalars.divides(&new.lead.class, &old.lead.class))
-        });
+                && scalars.divides(&new.lead.class, &old.lead.class)
+        };
+        for place in (0..list.len()).rev() {
+            if is_spare((&list[place], &masks[place])) {
+                list.remove(place);
+                masks.remove(place);
+            }
+        }
         let worse = |old: &Reducer<S::Elem>| {
             let (a, b) = (&new.lead.class, &old.lead.class);
             scalars.precedes(a, b)
                 || new.cost < old.cost && scalars.divides(a, b) && scalars.divides(b, a)
         };
-        list.insert(list.iter().position(worse).unwrap_or(list.len()), new);
-        masks.clear();
-        masks.extend(list.iter().map(|x| (table.mask(x.lead.id), x.lead.ecart)));
+        let place = match scalars.is_field() {
+            true => list.partition_point(|old| old.cost <= new.cost),
+            false => list.iter().position(worse).unwrap_or(list.len()),
+        };
+        list.insert(place, new);
+        masks.insert(place, own);
     }
 }
 
@@ -130,6 +141,7 @@ impl<'a, S: Scalars> Divisors<'a, S> {
                 id: row.ids[0],
                 class: scalars.class(&row.coefficients[0]),
                 ecart: 0,
+                is_term: false,
             };
             let reducer = Reducer {
                 element: self.syzygies.len(),

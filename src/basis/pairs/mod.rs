@@ -22,6 +22,7 @@
 //!   S(i,j). So i needs only its link to k, and makes no further pairs.
 //! - *Product.* Let f = a + f′ and g = b + g′ be polynomials whose leading terms a and b have coprime
 //!   monomials and coefficients. Then b·f − a·g = f′·g − g′·f, and both products lie below a·b.
+//! - *Terms.* The S-polynomial of two elements that are single terms is zero.
 //! - *Sum.* See [`partners`].
 
 mod components;
@@ -42,6 +43,8 @@ pub struct Lead<E> {
     pub id: Id,
     pub class: E,
     pub ecart: i64,
+    /// Whether it is the whole of an element.
+    pub is_term: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -14,6 +14,9 @@ use crate::control::Control;
 use crate::error::Result;
 use crate::monomial::{self, Table, component};
 
+/// Among so many elements, the choice of pairs costs more than a few spare ones.
+const MANY: usize = 512;
+
 /// A pair of the newest element with an older one, before its monomial is interned.
 #[derive(Clone)]
 struct Candidate<E> {
@@ -54,7 +57,10 @@ impl<S: Scalars> Pairs<'_, S> {
             // A pair whose lcm vanishes follows from the two annihilators.
             _ => Some(scalars.lcm(&old.class, &new.class)).filter(|x| !scalars.is_zero(x))?,
         };
-        let shared: u64 = a.iter().zip(b).map(|(x, y)| u64::from(*x.min(y))).sum();
+        let shared = match table.masks().may_share(table.mask(old.id), table.mask(new.id)) {
+            true => a.iter().zip(b).map(|(x, y)| u64::from(*x.min(y))).sum(),
+            false => u64::from(component(a)),
+        };
         let ecart = |lead: &Lead<S::Elem>| if self.lazard { lead.ecart } else { 0 };
         let is_coprime = || {
             self.product_criterion
@@ -68,7 +74,7 @@ impl<S: Scalars> Pairs<'_, S> {
             class,
             mask: table.masks().lcm(table.mask(old.id), table.mask(new.id)),
             degree: degree as i64 + ecart(old).max(ecart(new)),
-            settled: kind == Kind::Lcm && (newest.settled == Some(other) || is_coprime()),
+            settled: kind == Kind::Lcm && (newest.settled == Some(other) || old.is_term && new.is_term || is_coprime()),
         })
     }
 
@@ -80,10 +86,13 @@ impl<S: Scalars> Pairs<'_, S> {
         control: &Control,
     ) -> Result<Vec<Candidate<S::Elem>>> {
         let active = self.active.of(table, newest.lead.id);
-        let mut candidates = Vec::with_capacity(active.len());
+        let mut candidates = Vec::with_capacity(active.len().min(MANY));
         let (scalars, new) = (self.scalars, newest.lead);
-        let stride = table.plain(new.id).len() as u64;
-        for &other in active {
+        let stride = table.plain(new.id).len().min(64) as u64;
+        // A term needs no pair with another, and those that it does need are seldom spared by one.
+        let skips_terms = kind == Kind::Lcm && new.is_term && active.len() > MANY;
+        control.tick(active.len() as u64 / 2)?;
+        for &other in active.iter().filter(|&&x| !(skips_terms && self.leads[x].is_term)) {
             let limbs = scalars.words(&new.class) * scalars.words(&self.leads[other].class);
             control.tick(8 + stride / 4 + if scalars.is_field() { 0 } else { 30 * limbs })?;
             candidates.extend(self.candidate(table, other, newest, kind));
@@ -189,6 +198,7 @@ impl<S: Scalars> Pairs<'_, S> {
                 id: table.intern(&lcm, control)?,
                 class: candidate.class,
                 ecart: old.ecart.max(new.ecart),
+                is_term: false,
             };
             if kind == Kind::Gcd {
                 control.tick(self.active.of(table, new.id).len() as u64)?;

@@ -1,10 +1,11 @@
 //! Which routes suit a problem, and at what cost. All such choices are made here and in
-//! [`strategies`], from the input alone.
+//! [`fields`] and [`strategies`], from the input alone.
 //!
 //! Costs differ by orders of magnitude, and where no rule foretells the winner, the route that wins
 //! most often gets most of the time, and the others a share that costs little.
 
-use super::strategies::{self, candidates, is_homogeneous, suits_conversion};
+use super::fields;
+use super::strategies::{self, candidates, suits_conversion};
 use super::table::{Route, Variant};
 use crate::basis::routes::general::Treatment;
 use crate::basis::routes::global::{
@@ -24,10 +25,12 @@ pub struct Pick {
     pub cost: u64,
     /// It starts once a route of the cost 1 has done this much work.
     pub delay: u64,
+    /// A higher cost, and the work beyond which that holds.
+    pub fading: Option<(u64, u64)>,
 }
 
 impl Pick {
-    fn new(method: Method, cost: u64) -> Pick {
+    pub fn new(method: Method, cost: u64) -> Pick {
         Pick::of(method, Variant::Plain, cost)
     }
 
@@ -37,10 +40,11 @@ impl Pick {
             variant,
             cost,
             delay: 0,
+            fading: None,
         }
     }
 
-    fn pairs(strategy: Strategy, under_dp: bool, cost: u64) -> Pick {
+    pub fn pairs(strategy: Strategy, under_dp: bool, cost: u64) -> Pick {
         match under_dp {
             true => Pick::of(
                 strategies::method_of(&strategy),
@@ -53,6 +57,12 @@ impl Pick {
                 cost,
             ),
         }
+    }
+
+    /// The same at a lower cost for its first work.
+    pub fn early(self, cost: u64, work: u64) -> Pick {
+        let fading = Some((work, self.cost));
+        Pick { cost, fading, ..self }
     }
 
     pub fn route(&self) -> &'static Route {
@@ -93,35 +103,28 @@ pub fn field(problem: Problem<'_>, settings: &Settings) -> Vec<Pick> {
 }
 
 fn over_principal_ring(problem: Problem<'_>, settings: &Settings) -> Vec<Pick> {
+    let tuning = &settings.tuning;
+    if let Some(picks) = fields::picks(problem, tuning) {
+        return picks;
+    }
     let (mut picks, factor) = match problem.options.method {
-        Method::Auto => detours(problem, settings),
+        Method::Auto => detours(problem, tuning),
         Method::Mora | Method::Lazard | Method::Lazy => (Vec::new(), 1),
         forced => return vec![Pick::new(forced, 1)],
     };
     let (task, method) = (problem.task(), problem.options.method);
     let global = problem.wants_syzygies().then(|| cheapest_ring(&task).0);
     if let Some(ring) = &global.filter(|global| global.order != task.ring.order) {
-        let all = candidates(&Task { ring, ..task }, method).into_iter();
+        let all = candidates(&Task { ring, ..task }, method, tuning).into_iter();
         picks.extend(all.map(|(cost, strategy)| Pick::pairs(strategy, true, cost)));
     }
-    let mut strategies = candidates(&task, method);
-    let is_plain = problem.wants_basis() && task.ring.ground.is_field() && task.parameters == 0;
-    strategies.iter_mut().for_each(|x| x.0 *= factor);
-    if is_plain && !picks.is_empty() {
-        strategies.truncate(3);
-        (strategies.iter_mut().skip(1)).for_each(|x| x.0 = settings.tuning.long_shot);
-    }
-    picks.extend(
-        strategies
-            .into_iter()
-            .map(|(cost, x)| Pick::pairs(x, false, cost)),
-    );
+    let strategies = candidates(&task, method, tuning).into_iter();
+    picks.extend(strategies.map(|(cost, x)| Pick::pairs(x, false, factor * cost)));
     picks
 }
 
 /// The routes that go another way than the pair engine, and the factor on the costs of that.
-fn detours(problem: Problem<'_>, settings: &Settings) -> (Vec<Pick>, u64) {
-    let tuning = &settings.tuning;
+fn detours(problem: Problem<'_>, tuning: &Tuning) -> (Vec<Pick>, u64) {
     let task = &problem.task();
     if let Some(ideal) = problem.valued
         && (problem.wants_basis() || ideal.spread().is_some())
@@ -129,23 +132,23 @@ fn detours(problem: Problem<'_>, settings: &Settings) -> (Vec<Pick>, u64) {
         let factor = if ideal.is_sparse() {
             1
         } else {
-            tuning.beside_valuation
+            tuning.remote
         };
-        return (by_valuation(problem, ideal), factor);
+        return (by_valuation(problem, ideal, tuning), factor);
     }
     match problem.goal {
         _ if task.max_x_degree.is_some() => (Vec::new(), 1),
         Goal::Syzygies => (Vec::new(), 1),
         Goal::Basis if is_general(problem.ring) => (Vec::new(), 1),
-        Goal::Basis => for_basis(problem, settings),
+        Goal::Basis => for_basis(problem, tuning),
         Goal::Cover(_) => (Vec::from_iter(modular(task, 1)), 1),
         Goal::Lift if task.ring.order == cheapest_ring(task).0.order => (Vec::new(), 1),
         Goal::Lift => {
             // With parameters, carried cofactors swell the most.
             let (cost, factor) = match (suits_conversion(task), task.parameters) {
-                (false, _) => (tuning.worse_cofactors, 1),
-                (true, 0) => (1, tuning.worse_cofactors),
-                (true, _) => (1, 3 * tuning.worse_cofactors),
+                (false, _) => (tuning.second, 1),
+                (true, 0) => (1, tuning.second),
+                (true, _) => (1, tuning.long_shot),
             };
             let mut picks = vec![Pick::new(Method::Cofactors, cost)];
             picks.extend(modular(task, factor));
@@ -154,11 +157,11 @@ fn detours(problem: Problem<'_>, settings: &Settings) -> (Vec<Pick>, u64) {
     }
 }
 
-pub fn by_valuation(problem: Problem<'_>, ideal: Ideal<'_>) -> Vec<Pick> {
+pub fn by_valuation(problem: Problem<'_>, ideal: Ideal<'_>, tuning: &Tuning) -> Vec<Pick> {
     let (digits, exact) = match ideal.spread() {
         _ if problem.wants_lift() => (1, 1),
-        Some(_) if ideal.is_sparse() => (8, 6),
-        Some(0..=64) => (1, 16),
+        Some(_) if ideal.is_sparse() => (tuning.outside, tuning.outside),
+        Some(0..=64) => (1, tuning.long_shot),
         // Widely spread weights leave most levels of digits empty.
         _ => (1, 1),
     };
@@ -168,39 +171,26 @@ pub fn by_valuation(problem: Problem<'_>, ideal: Ideal<'_>) -> Vec<Pick> {
     ]
 }
 
-fn for_basis(problem: Problem<'_>, settings: &Settings) -> (Vec<Pick>, u64) {
-    let tuning = &settings.tuning;
+/// For a ring that is no field, or a field with parameters.
+fn for_basis(problem: Problem<'_>, tuning: &Tuning) -> (Vec<Pick>, u64) {
     let (task, ground) = (&problem.task(), &problem.ring.ground);
     let (has_jets, has_conversion) = (jets::applies(problem), suits_conversion(task));
     // Over a field with free parameters, a long computation is nearly always won by way of `dp`.
-    let free = if has_free_parameters(task) { 3 } else { 1 };
-    let width = task.ring.variables() as u64 + u64::from(task.rank);
-    let is_wide =
-        width >= tuning.many_variables || task.generators.len() as u64 >= tuning.many_generators;
-    let favours_mora = is_wide && task.parameters == 0;
+    let free = if has_free_parameters(task) { tuning.second } else { 1 };
     // Only a field has a Hilbert series to help the conversion.
     let (conversion, factor) = match (has_jets, ground.is_field()) {
         (false, _) if !has_conversion => return (Vec::new(), 1),
-        (_, true) if favours_mora => (tuning.detour_beside_mora * if has_jets { 4 } else { 1 }, 1),
-        (true, true) => (9, tuning.mora_beside_detour.div_ceil(2)),
-        (true, false) => (9, 1),
-        (false, true) if is_homogeneous(task) => (1, tuning.homogeneous_mora),
-        (false, true) if task.parameters == 0 => (1, tuning.mora_beside_detour),
-        (false, true) if ground.kind() == GroundKind::Rationals => (1, 6 * free),
+        (true, true) => (tuning.outside, tuning.second),
+        (true, false) => (tuning.outside, 1),
+        (false, true) if ground.kind() == GroundKind::Rationals => (1, tuning.second * free),
         (false, true) => (1, free),
-        (false, false) if task.parameters == 0 => (4, 1),
-        (false, false) if is_over_integer_polynomials(task) => (1, 8),
-        (false, false) => (12, 1),
+        (false, false) if task.parameters == 0 => (tuning.second, 1),
+        (false, false) if is_over_integer_polynomials(task) => (1, tuning.outside),
+        (false, false) => (tuning.long_shot, 1),
     };
     // Over ZZ, a singularity is seldom isolated modulo every prime.
-    let mut picks = vec![Pick::new(
-        Method::Jets,
-        match ground.is_field() {
-            true if favours_mora => tuning.detour_beside_mora,
-            true => 1,
-            false => 3,
-        },
-    )];
+    let jets = if ground.is_field() { 1 } else { tuning.second };
+    let mut picks = vec![Pick::new(Method::Jets, jets)];
     match ground.kind() {
         GroundKind::Rationals => picks.extend(modular(task, conversion)),
         _ => picks.extend(has_conversion.then(|| Pick::new(Method::Conversion, conversion))),
@@ -218,19 +208,20 @@ fn modular(task: &Task<'_>, cost: u64) -> Option<Pick> {
 fn over_general_ring(problem: Problem<'_>, settings: &Settings) -> Vec<Pick> {
     let tuning = &settings.tuning;
     let (ground, method) = (&problem.ring.ground, problem.options.method);
-    let mut picks = by_charts(problem);
+    let mut picks = by_charts(problem, tuning);
     if method == Method::Charts {
         return picks;
     }
     let cost = match ground.principal() {
         _ if picks.is_empty() => 1,
         Some(_) if has_many_parameters(problem, tuning) => {
-            (picks.iter_mut()).for_each(|pick| pick.cost *= tuning.beside_charts);
+            (picks.iter_mut()).for_each(|pick| pick.cost *= tuning.outside);
             1
         }
-        Some(_) => tuning.beside_charts,
-        None if problem.wants_syzygies() => tuning.beside_charts.div_ceil(2),
-        None => tuning.general_beside_charts,
+        // The ring's own arithmetic is slow, and the general algorithm seldom wins but for syzygies.
+        Some(_) => tuning.outside,
+        None if problem.wants_syzygies() => tuning.second,
+        None => tuning.long_shot,
     };
     if ground.principal().is_some() {
         let own = over_principal_ring(problem, settings).into_iter();
@@ -260,7 +251,7 @@ fn has_many_parameters(problem: Problem<'_>, tuning: &Tuning) -> bool {
 }
 
 /// The treatments of the charts' variables that make a difference.
-fn by_charts(problem: Problem<'_>) -> Vec<Pick> {
+fn by_charts(problem: Problem<'_>, tuning: &Tuning) -> Vec<Pick> {
     let charts = problem.ring.ground.charts();
     let variables: Vec<bool> = charts.iter().flat_map(|chart| chart.variables()).collect();
     let is_bounded = problem.options.max_x_degree.is_some() && problem.wants_basis();
@@ -274,7 +265,7 @@ fn by_charts(problem: Problem<'_>) -> Vec<Pick> {
         (
             variables.contains(&true) && !matches!(problem.goal, Goal::Cover(_)),
             Treatment::Local,
-            4,
+            tuning.second,
         ),
     ];
     let all = all.into_iter().filter(|x| x.0);

@@ -5,6 +5,7 @@
 //! syzygies all come through [`solve`], and so does a smaller problem that a route meets on its way.
 
 mod choice;
+mod fields;
 mod strategies;
 mod table;
 
@@ -124,7 +125,7 @@ fn race(problem: Problem<'_>, picks: &[Pick], control: &Control) -> Result<Found
         });
         // Over a chart it is still the forced route that runs.
         let name = forced.route().unwrap_or(route).name;
-        racers.push(racer.after(pick.delay).named(name));
+        racers.push(racer.after(pick.delay).fading(pick.fading).named(name));
     }
     if racers.is_empty() {
         return Err(refusal(problem, ErrorKind::Unable));
@@ -171,7 +172,7 @@ impl Ideal<'_> {
             let mut problem = Problem::new(module, &options, Goal::Basis, solve)?;
             (problem.valued, problem.series) = (Some(self), series);
             let forced = options.method;
-            let mut picks = choice::by_valuation(problem, self);
+            let mut picks = choice::by_valuation(problem, self, &Settings::of(control).tuning);
             picks.retain(|pick| forced == Method::Auto || pick.method == forced);
             picks.retain(|pick| pick.applies(problem, &Settings::of(control)));
             match race(problem, &picks, control) {

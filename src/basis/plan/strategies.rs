@@ -3,7 +3,7 @@
 //! The costs reflect how often each has won on seeded problems of the benchmark's families.
 
 use crate::basis::routes::global::{finite_parameters, is_over_integer_polynomials};
-use crate::basis::task::{Grading, Method, Strategy, Task};
+use crate::basis::task::{Grading, Method, Strategy, Task, Tuning};
 use crate::ground::GroundKind;
 use crate::poly::Poly;
 
@@ -91,11 +91,11 @@ impl<'a> View<'a> {
     }
 
     /// For a first row of positive weights, under which Mora's method is Buchberger's.
-    fn without_ecart(self, first: Grading) -> Portfolio {
+    fn without_ecart(self, first: Grading, t: &Tuning) -> Portfolio {
         let Task { ring, rank, .. } = *self.task;
         let mut all = vec![(1, Strategy::mora(first.clone()))];
         if first.weights != self.total().weights {
-            all.push((4, Strategy::mora(self.total())));
+            all.push((t.second, Strategy::mora(self.total())));
         }
         if ring.ground.kind() == GroundKind::Rationals {
             // Rows whose degree falls can swell without measure, and Lazard's method has none.
@@ -103,21 +103,21 @@ impl<'a> View<'a> {
             let is_overdetermined =
                 self.task.generators.len() > ring.variables() * rank.max(1) as usize;
             all.push((
-                if is_overdetermined { 2 } else { 16 },
+                if is_overdetermined { t.close } else { t.long_shot },
                 Strategy::lazard(first),
             ));
         }
         all
     }
 
-    fn portfolio(self) -> Portfolio {
+    fn portfolio(self, t: &Tuning) -> Portfolio {
         let (total, ground) = (self.total(), &self.task.ring.ground);
         if let Some(grading) = self.fitted(total.clone()) {
             return vec![(1, Strategy::mora(grading))];
         }
         let is_positive = |row: &Grading| row.weights[..self.weighty].iter().all(|&w| w > 0);
         if let Some(first) = self.first_row().filter(is_positive) {
-            return self.without_ecart(first);
+            return self.without_ecart(first, t);
         }
         let weighted = self.first_row().map_or(total.clone(), |row| {
             let weights = row.weights.iter().zip(&total.weights);
@@ -130,53 +130,53 @@ impl<'a> View<'a> {
         let (lazy, lazy_local) = (Strategy::lazy(weighted), Strategy::lazy(local.clone()));
         let (mora_local, lazard_local) = (Strategy::mora(local.clone()), Strategy::lazard(local));
         match ground.kind() {
-            GroundKind::Rationals if layered => vec![(1, lazy), (2, mora), (8, lazard)],
-            _ if layered && ground.is_field() => vec![(1, mora), (8, lazy), (16, lazard)],
+            GroundKind::Rationals if layered => vec![(1, lazy), (t.close, mora), (t.outside, lazard)],
+            _ if layered && ground.is_field() => vec![(1, mora), (t.outside, lazy), (t.long_shot, lazard)],
             GroundKind::Residues(_) if layered => {
                 let by_layers = Strategy::mora(self.grading(1, 1 << 10));
-                vec![(1, by_layers), (16, mora), (16, lazard)]
+                vec![(1, by_layers), (t.long_shot, mora), (t.long_shot, lazard)]
             }
             _ if layered => vec![
                 (1, mora),
-                (10, lazard),
-                (24, mora_local),
-                (32, lazard_local),
+                (t.outside, lazard),
+                (t.remote, mora_local),
+                (t.remote, lazard_local),
             ],
             _ if has_weightless && ground.is_field() => {
-                vec![(2, lazard_total), (4, lazy_local), (8, mora)]
+                vec![(t.close, lazard_total), (t.second, lazy_local), (t.outside, mora)]
             }
             _ if has_weightless && self.is_finite => {
-                vec![(1, mora), (3, lazard_total), (8, lazard_local)]
+                vec![(1, mora), (t.second, lazard_total), (t.outside, lazard_local)]
             }
-            _ if has_weightless => vec![(1, lazard_total), (3, mora)],
+            _ if has_weightless => vec![(1, lazard_total), (t.second, mora)],
             _ if ground.is_field() && self.task.parameters > 0 => vec![
                 (1, mora),
-                (4, Strategy::lazy(self.total())),
-                (12, lazard),
-                (16, lazard_local),
+                (t.second, Strategy::lazy(self.total())),
+                (t.long_shot, lazard),
+                (t.long_shot, lazard_local),
             ],
             _ if ground.is_field() => vec![
                 (1, mora),
-                (2, Strategy::lazy(self.total())),
-                (4, lazard),
-                (6, lazard_local),
-                (8, mora_local),
+                (t.close, Strategy::lazy(self.total())),
+                (t.second, lazard),
+                (t.outside, lazard_local),
+                (t.outside, mora_local),
             ],
             _ if self.task.parameters > 0 => {
                 let halved = Strategy::lazard(self.light_parameters());
                 match is_over_integer_polynomials(self.task) {
-                    true => vec![(1, mora), (5, halved), (24, lazard_total)],
-                    false => vec![(1, mora), (2, halved), (2, lazard_total)],
+                    true => vec![(1, mora), (t.second, halved), (t.remote, lazard_total)],
+                    false => vec![(1, mora), (t.close, halved), (t.close, lazard_total)],
                 }
             }
-            _ if all_local => vec![(1, lazard_local), (2, mora), (8, lazard)],
-            _ => vec![(1, mora), (3, lazard_local), (6, lazard), (8, mora_local)],
+            _ if all_local => vec![(1, lazard_local), (t.close, mora), (t.outside, lazard)],
+            _ => vec![(1, mora), (t.second, lazard_local), (t.outside, lazard), (t.outside, mora_local)],
         }
     }
 }
 
 /// The strategies worth a try. The likeliest winner comes first.
-pub fn candidates(task: &Task<'_>, method: Method) -> Portfolio {
+pub fn candidates(task: &Task<'_>, method: Method, t: &Tuning) -> Portfolio {
     let whole = View::whole(task);
     let finite = finite_parameters(task);
     let without = |last: usize| View {
@@ -186,10 +186,10 @@ pub fn candidates(task: &Task<'_>, method: Method) -> Portfolio {
     };
     let views = match task.parameters {
         0 => vec![(1, whole)],
-        all if finite == all => vec![(1, without(all)), (8, whole)],
-        all if is_over_integer_polynomials(task) => vec![(1, whole), (16, without(all))],
-        all if finite > 0 => vec![(1, without(finite)), (8, whole), (16, without(all))],
-        all => vec![(1, whole), (8, without(all))],
+        all if finite == all => vec![(1, without(all)), (t.outside, whole)],
+        all if is_over_integer_polynomials(task) => vec![(1, whole), (t.long_shot, without(all))],
+        all if finite > 0 => vec![(1, without(finite)), (t.outside, whole), (t.long_shot, without(all))],
+        all => vec![(1, whole), (t.outside, without(all))],
     };
     let mut all = Portfolio::new();
     for (factor, view) in views {
@@ -197,7 +197,7 @@ pub fn candidates(task: &Task<'_>, method: Method) -> Portfolio {
             Method::Mora => vec![(1, Strategy::mora(view.total()))],
             Method::Lazard => vec![(1, Strategy::lazard(view.total()))],
             Method::Lazy => vec![(1, Strategy::lazy(view.total()))],
-            _ => view.portfolio(),
+            _ => view.portfolio(t),
         };
         all.extend(portfolio.into_iter().map(|x| (factor * x.0, x.1)));
     }

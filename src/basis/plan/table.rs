@@ -77,7 +77,7 @@ pub static ROUTES: [Route; 11] = [
         method: Method::Evident,
         name: "evident",
         summary: "No pairs at all, for monomials, or a few short generators that need none.",
-        needs: "monomials over a field, or a few short generators that are a basis at a glance",
+        needs: "monomials, or a few short generators that are a basis at a glance",
         lifts: false,
         applies: evident::applies,
         run: |problem, _, control| evident::run(problem, control),

@@ -15,12 +15,11 @@
 //! any two leading coefficients in a component one divides the other, and minimal by inspection.
 
 use super::{Found, Problem, general, is_general};
-use crate::basis::pairs::ByComponent;
 use crate::basis::task::inapplicable;
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::Principal;
-use crate::monomial::{Id, Table, component, degree, divides, exponents};
+use crate::monomial::{DivisorTree, component, degree, divides, exponents};
 use crate::poly::{Poly, Term};
 
 /// The glance is quadratic in the number of generators, and linear in their terms.
@@ -108,7 +107,9 @@ pub fn applies(problem: Problem<'_>) -> bool {
 }
 
 fn is_monomial(problem: Problem<'_>) -> bool {
-    problem.ring.ground.is_field() && problem.generators.iter().all(|f| f.term_count() <= 1)
+    let ground = &problem.ring.ground;
+    let is_unit = |c| ground.is_field() || ground.principal().is_some_and(|x| x.divides(c, &x.one()));
+    (problem.generators.iter()).all(|f| f.term_count() <= 1 && f.coefficients().iter().all(is_unit))
 }
 
 fn is_short(generators: &[Poly]) -> bool {
@@ -120,25 +121,25 @@ fn is_short(generators: &[Poly]) -> bool {
 /// Any number of monomials need only lose their multiples.
 fn minimal_monomials(problem: Problem<'_>, control: &Control) -> Result<Vec<Poly>> {
     let ring = problem.ring;
-    let mut table = Table::new(ring.order.clone(), problem.task().rank);
-    let monomials = problem.generators.iter().flat_map(Poly::monomials);
-    let mut ids = (monomials.map(|m| table.intern(m, control))).collect::<Result<Vec<_>>>()?;
-    control.sort(&mut ids, 1, |&a, &b| {
-        let by_degree = table.degree(a).cmp(&table.degree(b));
-        by_degree.then_with(|| table.compare(a, b))
-    })?;
-    ids.dedup();
-    let (mut kept, mut basis) = (ByComponent::<Id>::default(), Vec::new());
-    for id in ids {
-        let others = kept.of_mut(&table, id);
-        let lower = &others[..others.partition_point(|&x| table.degree(x) < table.degree(id))];
-        control.tick(16 + lower.len() as u64)?;
-        if !lower.iter().any(|&other| table.divides(other, id)) {
-            others.push(id);
-            basis.push(ring.term(ring.ground.one(), table.plain(id)));
+    let mut all = Vec::from_iter(problem.generators.iter().flat_map(Poly::monomials));
+    let cost = 1 + ring.variables() as u64 / 8;
+    control.sort(&mut all, cost, |a, b| (component(a), a).cmp(&(component(b), b)))?;
+    all.dedup();
+    let mut kept = Vec::new();
+    for part in all.chunk_by(|a, b| component(a) == component(b)) {
+        let tree = DivisorTree::new(part.to_vec(), control)?;
+        let lowest = part.iter().map(|m| degree(m)).min();
+        for &m in part {
+            if Some(degree(m)) == lowest || !tree.has_proper_divisor(m, control)? {
+                kept.push((degree(exponents(m)), m));
+            }
         }
     }
-    Ok(basis)
+    control.sort(&mut kept, cost, |a, b| {
+        a.0.cmp(&b.0).then_with(|| ring.order.compare(a.1, b.1))
+    })?;
+    ring.reserve_terms(kept.len(), control)?;
+    Ok(Vec::from_iter(kept.iter().map(|x| ring.term(ring.ground.one(), x.1))))
 }
 
 pub fn run(problem: Problem<'_>, control: &Control) -> Result<Found> {

@@ -11,8 +11,6 @@ use crate::monomial::{MonomialOrder, degree, divides, exponents};
 use crate::poly::{Poly, PolyRing};
 
 pub struct Global {
-    /// Its ordering starts with the grading.
-    pub ring: PolyRing,
     pub grading: Grading,
     pub basis: Vec<Poly>,
 }
@@ -40,7 +38,6 @@ impl Global {
             false => problem.basis_of((&ring, generators), control)?,
         };
         Ok(Global {
-            ring,
             grading,
             basis,
         })

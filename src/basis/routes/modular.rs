@@ -9,19 +9,17 @@
 //! A monic global basis of M that lies in N generates it, which gives N̄. The elements G are
 //! found over QQ, by just those pairs that did not reduce to zero modulo p.
 
-use std::sync::Arc;
-
 use super::global::{Global, without_unit};
 use super::tracking::Tracked;
 use super::{Found, Goal, Problem};
 use crate::basis::engine::Engine;
 use crate::basis::pairs::UsefulPairs;
-use crate::basis::scalars::{Exact, Scalars, Words, clear_denominators};
-use crate::basis::task::{Grading, Options, Strategy, Task};
+use crate::basis::scalars::{Exact, Scalars, Words};
+use crate::basis::task::{Grading, Strategy, Task};
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
-use crate::ground::{GroundKind, Residues};
-use crate::poly::{Poly, PolyRing};
+use crate::ground::GroundKind;
+use crate::poly::Poly;
 
 /// The first is short enough for the fast lanes. The others are for the problems that it misleads.
 const PRIMES: [u32; 3] = [65_497, 2_147_482_949, 2_147_481_367];
@@ -52,20 +50,27 @@ pub fn by_prime(
 ) -> Result<Found> {
     let field = &Words::new(prime.into(), true);
     require_integral(&global.basis, field, control)?;
-    let leads = &survey(problem, global, prime, control)?;
-    let tracked = (problem.wants_lift())
-        .then(|| Tracked::new(problem.task(), problem.options, control))
-        .transpose()?;
+    let (plain, tracked) = (problem.task(), tracked(problem, control)?);
+    let mut scout = global.engine(field, plain, control)?;
+    scout.useful = UsefulPairs::Record(Default::default());
+    let leads = &match problem.goal {
+        Goal::Cover(leads) => scout.run_to_cover(leads).map(|_| leads.to_vec())?,
+        _ => {
+            scout.run()?;
+            Vec::from_iter(scout.basis()?.iter().map(Poly::leading_term))
+        }
+    };
     let task = Task {
         polynomial: true,
-        ..(tracked.as_ref()).map_or(problem.task(), Tracked::tidy_task)
+        ..(tracked.as_ref()).map_or(plain, Tracked::tidy_task)
     };
-    let useful = {
-        let mut scout = engine(field, task, global, control)?;
+    if tracked.is_some() {
+        scout = engine(field, task, global, control)?;
         scout.useful = UsefulPairs::Record(Default::default());
         scout.run_to_cover(leads)?;
-        scout.useful.replay()
-    };
+    }
+    let useful = scout.useful.replay();
+    drop(scout);
     let mut exact = engine(&Exact::Rationals, task, global, control)?;
     exact.useful = useful;
     if !exact.run_to_cover(leads)? {
@@ -80,41 +85,9 @@ pub fn by_prime(
     }
 }
 
-/// The leading terms of N̄.
-fn survey(
-    problem: Problem<'_>,
-    global: &Global,
-    prime: u32,
-    control: &Control,
-) -> Result<Vec<Poly>> {
-    let task = problem.task();
-    let field = Residues::new(u64::from(prime).into(), true, String::new());
-    let ring = &PolyRing::anonymous(Arc::new(field), task.ring.series, task.ring.order.clone());
-    let generators = &residues(ring, task.generators, control)?;
-    let options = &Options {
-        parameters: task.parameters,
-        sought: task.sought,
-        ..Options::default()
-    };
-    let residues = problem.smaller((ring, generators), options, Goal::Basis)?;
-    // The residues lie in N̄, so they generate it if they have its global leading monomials.
-    let modulo = ring.with_order(global.ring.order.clone());
-    let modulo = Global::under(modulo, global.grading.clone(), residues, control)?;
-    if leads(&modulo.basis) != leads(&global.basis) {
-        return Err(misled());
-    }
-    let basis = match task.sought {
-        // Each method would come upon another element first.
-        Some(sought) if sought.any => {
-            let field = &Words::new(prime.into(), true);
-            let mut engine = global.engine(field, task, control)?;
-            engine.run()?;
-            engine.basis()?
-        }
-        _ => residues.solve(control)?.elements,
-    };
-    let sought = basis.iter().filter(|g| task.seeks(g.term(0).1));
-    Ok(sought.map(Poly::leading_term).collect())
+fn tracked<'a>(problem: Problem<'a>, control: &Control) -> Result<Option<Tracked<'a>>> {
+    let new = || Tracked::new(problem.task(), problem.options, control);
+    problem.wants_lift().then(new).transpose()
 }
 
 /// An engine for Lazard's method, whose coefficients stay shortest from the global basis.
@@ -138,10 +111,6 @@ fn misled() -> Error {
     Error::new(ErrorKind::Unable, "the residues are no guide")
 }
 
-fn leads(basis: &[Poly]) -> Vec<Vec<u32>> {
-    basis.iter().map(|g| g.term(0).1.to_vec()).collect()
-}
-
 fn require_integral(list: &[Poly], field: &Words, control: &Control) -> Result<()> {
     field
         .admits(list, control)?
@@ -149,19 +118,3 @@ fn require_integral(list: &[Poly], field: &Words, control: &Control) -> Result<(
         .ok_or_else(misled)
 }
 
-/// The residues of an integer multiple of each polynomial.
-fn residues(ring: &PolyRing, list: &[Poly], control: &Control) -> Result<Vec<Poly>> {
-    let residue = |f: &Poly| {
-        ring.reserve_terms(f.term_count(), control)?;
-        let mut image = ring.zero();
-        for (n, m) in (clear_denominators(f.coefficients(), control)?.iter()).zip(f.monomials()) {
-            control.tick(8 + n.words())?;
-            let c = ring.ground.integer(n);
-            if !ring.ground.is_zero(&c) {
-                image.push(c, m);
-            }
-        }
-        Ok(image)
-    };
-    list.iter().map(residue).collect()
-}

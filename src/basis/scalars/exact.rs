@@ -3,7 +3,7 @@
 use super::{DigitSum, IntFactor, IntSum, Scalars, Step};
 use crate::control::Control;
 use crate::error::Result;
-use crate::ground::{Bezout, Coeff, Ground, GroundKind, Int, Rationals};
+use crate::ground::{Bezout, Coeff, Ground, GroundKind, Int, Rationals, divide_limbs};
 
 /// From this length on, one more word in a number makes little difference.
 const LONG_WORDS: u64 = 6;
@@ -61,15 +61,10 @@ fn gcd_work(a: &Int, b: &Int) -> u64 {
 
 /// The step over ZZ for a short leading coefficient, which is most steps, with one new number.
 fn step_by_word(c: &Int, lead: u64) -> Step<Int> {
-    let mut limbs = Vec::with_capacity(c.words() as usize);
-    c.push_limbs(&mut limbs);
-    let mut rest = 0;
-    for limb in limbs.iter_mut().rev() {
-        let window = u128::from(rest) << 64 | u128::from(*limb);
-        let quotient = (window / u128::from(lead)) as u64;
-        (*limb, rest) = (quotient, limb.wrapping_sub(quotient.wrapping_mul(lead)));
-    }
-    let mut rest = rest as i64;
+    let mut limbs = c.limbs();
+    let mut rest = divide_limbs(&mut limbs, lead) as i64;
+    // Room for a carry.
+    limbs.resize(c.words() as usize, 0);
     if lead as i64 - rest < rest {
         rest -= lead as i64;
         for limb in &mut limbs {

@@ -24,7 +24,7 @@ pub use binary::Binary;
 pub use digits::{DigitFactor, DigitRow, DigitSum};
 pub use exact::{Exact, clear_denominators, remove_content};
 pub use chinese::Chinese;
-pub use prime::Prime;
+pub use prime::{Prime, short_residues};
 pub use reconstruction::{Images, SPARE_BITS, fraction};
 pub use simd::vectorized;
 pub use sum::{IntFactor, IntSum};

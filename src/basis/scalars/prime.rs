@@ -4,6 +4,27 @@ use num_modular::{ModularUnaryOps, PreMulInv1by1};
 
 use crate::ground::Int;
 
+/// The double 2^52, whose low bits hold any smaller integer.
+const SHIFT: f64 = (1u64 << 52) as f64;
+
+/// The residues of some numbers below 2^51, in a form that compiles to vector instructions.
+#[inline(always)]
+pub fn short_residues<const N: usize>(numbers: &[u64; N], modulus: u64) -> Option<[u64; N]> {
+    if (numbers.iter().fold(modulus, |bits, x| bits | x)) >> 51 != 0 {
+        return None;
+    }
+    let (modulus, mut residues) = (modulus as f64, [0; N]);
+    let inverse = 1.0 / modulus;
+    for (residue, &number) in residues.iter_mut().zip(numbers) {
+        let x = f64::from_bits(SHIFT.to_bits() | number) - SHIFT;
+        // The quotient is off by less than 1, and all else is exact.
+        let rest = x - ((x * inverse + SHIFT) - SHIFT) * modulus;
+        let rest = rest + if rest < 0.0 { modulus } else { 0.0 };
+        *residue = (rest + SHIFT).to_bits() ^ SHIFT.to_bits();
+    }
+    Some(residues)
+}
+
 #[derive(Clone, Copy)]
 pub struct Prime {
     pub value: u64,
@@ -36,6 +57,11 @@ impl Prime {
     #[inline(always)]
     pub fn reduce(self, a: u64) -> u64 {
         self.div_rem(a).1
+    }
+
+    #[inline(always)]
+    pub fn reduce_all<const N: usize>(self, numbers: &[u64; N]) -> [u64; N] {
+        short_residues(numbers, self.value).unwrap_or_else(|| numbers.map(|x| self.reduce(x)))
     }
 
     /// The inverse of a non-zero residue.

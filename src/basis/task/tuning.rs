@@ -27,28 +27,25 @@ macro_rules! tuning {
 tuning! {
     /// Mora's method first gets this work alone: about what a race takes to set up.
     sprint_work = 1 << 15;
-    /// The cost of Mora's method over a field beside a conversion, and half of it beside jets. Where
-    /// those suit the input they seldom lose by much, so their rivals only guard against the worst.
-    mora_beside_detour = 6;
-    /// Its cost for homogeneous input, where a conversion saves only the reductions to zero.
-    homogeneous_mora = 2;
-    /// The cost of a conversion or of jets where Mora's method is the favourite.
-    detour_beside_mora = 4;
-    /// It is the favourite from so many variables and components on. Such input is mostly sparse,
-    /// and its basis under `dp` is then no smaller.
+    /// The five costs beside a favourite's 1. This is for a route that wins nearly as often.
+    close = 2;
+    /// For one that wins now and then. It adds a quarter to the time where it loses.
+    second = 4;
+    /// For one that seldom wins, but then by far.
+    outside = 8;
+    /// For one that only guards against the worst.
+    long_shot = 16;
+    /// The same where the favourite has hardly ever lost.
+    remote = 32;
+    /// Under a local ordering, the lazy method is close for this long. It ends at once or late.
+    lazy_work = 1 << 21;
+    /// Over a finite field, jets are a favourite for this long. Deep ones lose to Lazard's method.
+    jets_work = 1 << 23;
+    /// Mora's method is the favourite from so many variables on. Such input is mostly sparse, and
+    /// its basis under `dp` is then no smaller.
     many_variables = 12;
     /// The same from so many generators on, which are mostly close to a basis already.
     many_generators = 24;
-    /// The cost of the pair engine's next two strategies in those races.
-    long_shot = 16;
-    /// The cost of the pair engine beside the valuation method. It wins only on sparse problems.
-    beside_valuation = 32;
-    /// The cost of the worse of two ways: to carry cofactors along, or to find them afterwards.
-    worse_cofactors = 4;
-    /// The cost of computing over a ring that has charts, since its own arithmetic is slow.
-    beside_charts = 8;
-    /// The same for the general algorithm, which seldom wins unless syzygies are wanted.
-    general_beside_charts = 16;
     /// From this many parameters on, rational functions beat their chart: by 16 times for three
     /// quadrics under `lp`, and 1,000 times for Pappus's theorem, which has ten.
     many_parameters = 3;

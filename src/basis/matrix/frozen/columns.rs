@@ -280,9 +280,9 @@ impl Frozen {
 }
 
 /// The residues of some sums, times the step of their column's pivot if there is one.
-#[inline(never)]
+#[inline(always)]
 fn settle(sums: [u64; LANES], step: Option<u32>, prime: Prime) -> Lanes {
-    let values = sums.map(|sum| prime.reduce(sum));
+    let values = prime.reduce_all(&sums);
     Lanes::new(match step.map(u64::from) {
         None => values,
         Some(step) if step == prime.value - 1 => values.map(|x| (prime.value - x) * u64::from(x != 0)),

@@ -76,7 +76,7 @@ impl Rests {
     fn settle(&self, sums: &mut [i64; LANES]) -> bool {
         let is_zero = |sums: &[i64; LANES]| sums.iter().fold(0, |bits, sum| bits | sum) == 0;
         if !is_zero(sums) {
-            *sums = sums.map(|sum| self.prime.reduce(sum as u64) as i64);
+            *sums = (self.prime.reduce_all(&sums.map(|x| x as u64))).map(|x| x as i64);
         }
         !is_zero(sums)
     }

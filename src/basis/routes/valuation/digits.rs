@@ -5,12 +5,12 @@ use dashu_int::ops::DivRem;
 use super::levels::Levels;
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
-use crate::ground::Int;
+use crate::ground::{Int, divide_limbs};
 
 /// Terms that lie more windows apart are left to the exact elimination.
 const MAX_PLANES: usize = 1 << 16;
 /// A number of at most so many words gives its digits one after the other.
-const PLAIN_WORDS: u64 = 16;
+const PLAIN_WORDS: u64 = 48;
 /// Adding and subtracting this rounds to the nearest integer.
 const ROUNDER: f64 = (3u64 << 51) as f64;
 
@@ -123,6 +123,15 @@ fn places(number: Int, base: &Int, emit: &mut dyn FnMut(Int), control: &Control)
             open.push((Int::from_dashu(&high), u32::saturating_sub(count, half)));
             next = Some((Int::from_dashu(&low), half));
             continue;
+        }
+        if let (Int::Big(_), &Int::Small(base)) = (&rest, base) {
+            let mut limbs = rest.limbs();
+            while !limbs.is_empty() {
+                control.tick(8 + 2 * limbs.len() as u64)?;
+                emit(divide_limbs(&mut limbs, base as u64).into());
+                count = count.saturating_sub(1);
+            }
+            rest = Int::ZERO;
         }
         while count > 0 || !rest.is_zero() {
             control.tick(8 * rest.words())?;

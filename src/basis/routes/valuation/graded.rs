@@ -214,6 +214,7 @@ impl<'a> Graded<'a> {
                 id: self.with_t(self.elements[element].ids[0], threshold)?,
                 class: 1,
                 ecart: 0,
+                is_term: false,
             };
             self.pairs
                 .insert(&mut self.table, lead, None, self.control)?;

@@ -69,6 +69,8 @@ struct Run<'r, 'a, 'g, D> {
     /// For each column, the level of its monomial and the remainder of that.
     bases: Vec<(i64, Int)>,
     from: Vec<i64>,
+    /// The level of each row's leading term.
+    row_levels: Vec<i64>,
     digits: Vec<Rc<Digits<D>>>,
     /// For each column, a bound on the products of digits that one window adds there.
     products: Vec<usize>,
@@ -99,6 +101,7 @@ impl<'r, 'a, 'g, D: Digit> Run<'r, 'a, 'g, D> {
                 .map(|&column| bases[column as usize].clone())
                 .collect(),
             from: vec![i64::MAX; order.len()],
+            row_levels: Vec::new(),
             digits: Vec::new(),
             products: vec![0; order.len()],
             sums: Vec::new(),
@@ -118,17 +121,16 @@ impl<'r, 'a, 'g, D: Digit> Run<'r, 'a, 'g, D> {
         }
     }
 
-    /// The level of a row's leading term.
     fn level(&self, row: u32) -> i64 {
-        let row = &self.matrix.rows[row as usize];
-        let valuation = self.graded.elements[row.element].valuations[0];
-        self.bases[row.columns[0] as usize].0 + i64::from(valuation)
+        self.row_levels[row as usize]
     }
 
     /// Prepares the next row of the matrix for the kernel.
     fn admit(&mut self, index: u32) -> Result<()> {
-        let (level, row) = (self.level(index), &self.matrix.rows[index as usize]);
+        let row = &self.matrix.rows[index as usize];
         let (element, column) = (&self.graded.elements[row.element], row.columns[0] as usize);
+        let level = self.bases[column].0 + i64::from(element.valuations[0]);
+        self.row_levels.push(level);
         self.graded.control.tick(20 + row.columns.len() as u64)?;
         let key = (row.element, self.bases[column].1.clone());
         if !self.sweeps.digits.contains_key(&key) {
@@ -263,15 +265,15 @@ impl<'r, 'a, 'g, D: Digit> Run<'r, 'a, 'g, D> {
         let deepest = parts.iter().map(|part| self.level(part.0)).max();
         let top = deepest.filter(|_| saturated).unwrap_or(top);
         self.sums.resize_with(self.bases.len(), IntSum::default);
-        let mut recipe = Vec::new();
+        let (mut recipe, mut powers) = (Vec::new(), FxHashMap::default());
         for group in parts.chunk_by(|a, b| a.0 == b.0) {
             let factor = group.iter().fold(Int::ZERO, |sum, part| &sum + &part.1);
             let shift = top - self.level(group[0].0);
-            let power = prime.pow(shift.unsigned_abs() as u32);
+            let power = &*(powers.entry(shift)).or_insert_with(|| prime.pow(shift.unsigned_abs() as u32));
             let factor = if shift < 0 {
-                factor.div_exact(&power)
+                factor.div_exact(power)
             } else {
-                &factor * &power
+                &factor * power
             };
             let row = &self.matrix.rows[group[0].0 as usize];
             if self.graded.recipes.is_some() {
