@@ -6,10 +6,11 @@
 
 use super::Line;
 use super::euclidean::degree;
+use super::multivariate::Field;
 use crate::basis::Images;
 use crate::control::Control;
 use crate::error::Result;
-use crate::ground::{Coeff, GroundKind, Int, is_prime};
+use crate::ground::{Coeff, GroundKind, is_prime};
 use crate::monomial::exponents;
 use crate::poly::Poly;
 
@@ -17,11 +18,7 @@ use crate::poly::Poly;
 const LEAST_DEGREE: u32 = 3;
 /// Polynomials with more than so many places for each term are not written out densely.
 const SPARSENESS: usize = 8;
-/// Products of residues fit a word.
 const FIRST_PRIME: u64 = (1 << 31) - 1;
-
-/// Coefficients modulo a prime, from the constant one on. The last is not zero.
-type Dense = Vec<u64>;
 
 /// The monic gcd, unless the ring is another, the polynomials do not suit, or a prime misleads.
 pub fn from_residues(line: Line<'_>, f: &Poly, g: &Poly) -> Result<Option<Poly>> {
@@ -35,13 +32,14 @@ pub fn from_residues(line: Line<'_>, f: &Poly, g: &Poly) -> Result<Option<Poly>>
         if prime < FIRST_PRIME && !is_prime(&prime.into(), control)? {
             continue;
         }
-        let Some((a, b)) = dense(f, prime, control)?.zip(dense(g, prime, control)?) else {
+        let field = &Field::new(prime, 0);
+        let Some((a, b)) = dense(f, field, control)?.zip(dense(g, field, control)?) else {
             continue;
         };
         let mut image = ring.zero();
-        for (exponent, &c) in gcd(a, b, prime, control)?.iter().enumerate().rev() {
+        for (exponent, &c) in field.gcd(&a, &b, control)?.iter().rev().enumerate().rev() {
             if c != 0 {
-                image.push(Int::from(c).into(), &[exponent as u32, 0]);
+                image.push(field.integer(c).into(), &[exponent as u32, 0]);
             }
         }
         if degree(&image) == 0 {
@@ -69,44 +67,18 @@ fn is_dense(f: &Poly) -> bool {
     all.all(|&exponent| (exponent as usize) < SPARSENESS * f.term_count())
 }
 
-fn inverse(a: u64, prime: u64) -> u64 {
-    let inverse = Int::from(a).inverse_modulo(&prime.into());
-    inverse
-        .and_then(|x| x.to_u64())
-        .expect("the residue is not zero")
-}
-
-/// The residues of a non-zero f. There are none if the prime divides a denominator, or if the degree
-/// falls.
-fn dense(f: &Poly, prime: u64, control: &Control) -> Result<Option<Dense>> {
-    let residue = |a: &Int| a.modulo(&prime.into()).to_u64().unwrap_or(0);
+/// The residues of a non-zero f, highest first. There are none if the prime divides a denominator,
+/// or if the degree falls.
+fn dense(f: &Poly, field: &Field, control: &Control) -> Result<Option<Vec<u64>>> {
     let mut residues = vec![0; degree(f) as usize + 1];
     for (c, m) in f.terms() {
         control.tick(80 + 2 * c.words())?;
-        residues[m[0] as usize] = match residue(c.denominator()) {
-            0 => return Ok(None),
-            below => residue(c.numerator()) * inverse(below, prime) % prime,
+        let Some(inverse) = field.inverse(field.of(c.denominator())) else {
+            return Ok(None);
         };
+        residues[(degree(f) - m[0]) as usize] = field.mul(field.of(c.numerator()), inverse);
     }
-    Ok((residues.last() != Some(&0)).then_some(residues))
-}
-
-/// The monic gcd of two non-zero polynomials.
-fn gcd(mut f: Dense, mut g: Dense, prime: u64, control: &Control) -> Result<Dense> {
-    while let Some(&lead) = g.last() {
-        let scale = inverse(lead, prime);
-        g.iter_mut().for_each(|c| *c = *c * scale % prime);
-        while let Some(shift) = f.len().checked_sub(g.len()) {
-            control.tick(32 + 2 * g.len() as u64)?;
-            let factor = prime - f[f.len() - 1];
-            for (sum, c) in f[shift..].iter_mut().zip(&g) {
-                *sum = (*sum + factor * c) % prime;
-            }
-            while f.pop_if(|c| *c == 0).is_some() {}
-        }
-        std::mem::swap(&mut f, &mut g);
-    }
-    Ok(f)
+    Ok((residues[0] != 0).then_some(residues))
 }
 
 #[cfg(test)]

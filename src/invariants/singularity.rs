@@ -7,7 +7,7 @@ use super::{Submodule, invalid, is_local, krull, minimal_generators, require_fie
 use crate::basis::derived::{Divisors, Role, is_certified, power_of_t, t_is_in_radical};
 use crate::control::{Control, Racer};
 use crate::error::{Error, ErrorKind, Result};
-use crate::ground::{GroundKind, Int};
+use crate::ground::{GroundKind, Int, Scattered};
 use crate::poly::{Poly, PolyRing, Series};
 
 /// The combinations of the generators that are tried for the formula of Lê and Greuel.
@@ -181,13 +181,12 @@ fn combined(
     if seed % 2 == 1 {
         list.reverse();
     }
-    let mut state = seed;
+    let scattered = Scattered::new(seed);
     for first in (0..list.len()).filter(|_| seed > 1) {
         for later in first + 1..list.len() {
-            state = state.wrapping_mul(0x9e37_79b9_7f4a_7c15).wrapping_add(1);
             let factor = ring
                 .ground
-                .integer(&Int::from(1 + (state >> 32) % (4 << seed)));
+                .integer(&Int::from(1 + scattered.below(4 << seed)));
             let multiple = ring.scale(&list[later], &factor, control)?;
             list[first] = ring.add(&list[first], &multiple, control)?;
         }

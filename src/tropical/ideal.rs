@@ -12,7 +12,7 @@ use crate::division::Reduction;
 use crate::error::Result;
 use crate::ground::{Coeff, GroundKind, Int};
 use crate::monomial::{
-    Hilbert, MonomialOrder, Numerator, WeightRow, checked_exponent, degree, divides, exponents,
+    Hilbert, MonomialOrder, Numerator, WeightRow, degree, divides, exponents,
 };
 use crate::poly::{Poly, PolyRing};
 
@@ -36,7 +36,6 @@ impl Ideal {
         let x_degree = |m: &[u32]| degree(&m[series..]);
         let mixed = |f: &Poly| f.monomials().any(|m| x_degree(m) != x_degree(f.term(0).1));
         let inhomogeneous = generators.iter().position(mixed);
-        let width = n + 1 + usize::from(inhomogeneous.is_some());
         let (mut forms, mut digits) = (Vec::new(), Vec::new());
         for f in generators.iter().filter(|f| !f.is_zero()) {
             digits.push(setting.first_digits(f, control)?);
@@ -48,15 +47,16 @@ impl Ideal {
                 }
                 None => f.coefficients().to_vec(),
             };
-            let top = f.monomials().map(x_degree).max().unwrap_or(0);
-            let (mut form, mut monomial) = (Poly::zero(width), vec![0; width + 1]);
+            let (mut plain, mut monomial) = (Poly::zero(n + 1), vec![0; n + 2]);
             for (c, m) in coefficients.into_iter().zip(f.monomials()) {
-                control.tick(width as u64)?;
-                monomial[1 - series..n + 2].copy_from_slice(m);
-                monomial[n + 1] = checked_exponent(top - x_degree(m))?;
-                form.push(c, &monomial);
+                control.tick(n as u64)?;
+                monomial[1 - series..].copy_from_slice(m);
+                plain.push(c, &monomial);
             }
-            forms.push(form);
+            forms.push(match inhomogeneous {
+                Some(_) => plain.homogenised(|m| degree(&m[1..]), control)?,
+                None => plain,
+            });
         }
         Ok(Ideal {
             setting,

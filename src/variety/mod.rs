@@ -42,13 +42,3 @@ fn fault(what: &str) -> Error {
     let message = format!("a check of the tropical variety has failed: {what}");
     Error::new(ErrorKind::Internal, message)
 }
-
-/// A fixed sequence of scattered numbers, for choices that only need to be generic.
-fn scattered(seed: u64) -> impl FnMut() -> u64 {
-    let mut state = seed;
-    move || {
-        state = state.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (state ^ state >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb) >> 32
-    }
-}

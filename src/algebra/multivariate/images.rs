@@ -4,7 +4,7 @@ use num_modular::{Montgomery, Reducer};
 
 use crate::control::Control;
 use crate::error::Result;
-use crate::ground::Int;
+use crate::ground::{Int, Scattered};
 use crate::poly::Poly;
 
 /// Residues in Montgomery's form, and a supply of pseudo-random ones.
@@ -12,7 +12,7 @@ pub struct Field {
     pub prime: u64,
     pub one: u64,
     form: Montgomery<u64>,
-    state: std::cell::Cell<u64>,
+    scattered: Scattered,
 }
 
 impl Field {
@@ -22,16 +22,13 @@ impl Field {
             prime,
             one: form.transform(1),
             form,
-            state: seed.into(),
+            scattered: Scattered::new(seed),
         }
     }
 
     /// A number from 1 to below a bound.
     pub fn random_below(&self, bound: u64) -> u64 {
-        let state = self.state.get().wrapping_add(0x9e37_79b9_7f4a_7c15);
-        self.state.set(state);
-        let mixed = (state ^ state >> 31).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        1 + (mixed ^ mixed >> 29) % (bound - 1)
+        1 + self.scattered.below(bound - 1)
     }
 
     pub fn random(&self) -> u64 {

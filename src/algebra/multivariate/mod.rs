@@ -12,6 +12,7 @@ mod packed;
 #[cfg(test)]
 mod tests;
 
+pub use images::Field;
 use super::irreducible::with_integers;
 use crate::basis::scalars::{clear_denominators, remove_content};
 use crate::control::Control;

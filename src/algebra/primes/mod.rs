@@ -179,15 +179,6 @@ fn in_chart(
     verdict(&lower, &generators, control)
 }
 
-/// Pseudo-random numbers from 0 to 1023.
-fn numbers() -> impl FnMut() -> i64 {
-    let mut state = 1i64;
-    move || {
-        state = state * 16807 % i64::from(i32::MAX);
-        state >> 8 & 1023
-    }
-}
-
 /// Tries the generators, and the leading coefficients and derivatives of the relations.
 fn has_zero_divisor(quotient: &Algebra, control: &Control) -> Result<bool> {
     let Algebra {

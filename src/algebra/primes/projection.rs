@@ -7,7 +7,8 @@
 //! quotient is the field K(U)[z]/(f). The quotient by I embeds in it if I is saturated.
 
 use super::restriction::is_irreducible;
-use super::{Verdict, is_saturated, numbers};
+use super::{Verdict, is_saturated};
+use crate::ground::Scattered;
 use crate::basis::{Options, standard_basis};
 use crate::control::Control;
 use crate::error::Result;
@@ -44,12 +45,12 @@ pub(super) fn verdict(ring: &PolyRing, ideal: &[Poly], control: &Control) -> Res
         (f.terms()).for_each(|(c, m)| image.push(c.clone(), &[m, &[0]].concat()));
         generators.push(wider.collect(&image, control)?);
     }
-    let mut next = numbers();
+    let scattered = Scattered::new(1);
     for attempt in 0..FORMS {
         let mut form = wider.variable(count);
         // One variable is the cheapest form, and often does.
         for &x in &bound[if attempt == 0 { bound.len() - 1 } else { 0 }..] {
-            let factor = if attempt == 0 { 1 } else { next() };
+            let factor = if attempt == 0 { 1 } else { scattered.below(1024) as i64 };
             let factor = ring.ground.integer(&Int::Small(factor));
             let term = wider.scale(&wider.variable(x), &factor, control)?;
             form = wider.add(&form, &term, control)?;

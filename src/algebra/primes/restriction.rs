@@ -4,7 +4,8 @@
 //! degree of f as its degree, then so has that of each factor. Where no factor can have the weighted
 //! degree 0, an irreducible image therefore proves f irreducible.
 
-use super::{Verdict, numbers};
+use super::Verdict;
+use crate::ground::Scattered;
 use crate::algebra::irreducible;
 use crate::control::Control;
 use crate::error::Result;
@@ -42,14 +43,14 @@ pub(super) fn is_irreducible(ring: &PolyRing, f: &Poly, control: &Control) -> Re
     let monic = present.iter().copied().filter(is_monic);
     let monic = monic.min_by_key(|&x| degree_in(x));
     let is_rational = ring.ground.kind() == GroundKind::Rationals;
-    let mut next = numbers();
+    let scattered = Scattered::new(1);
     for attempt in 0..if is_rational { CURVES_OVER_QQ } else { CURVES } {
         let weight = |x: usize| match monic {
             Some(monic) if attempt % 2 == 0 => u64::from(x == monic),
-            _ => 1 + next() as u64 % (1 + attempt / CURVES_OF_A_DEGREE),
+            _ => 1 + scattered.below(1 + attempt / CURVES_OF_A_DEGREE),
         };
         let weights: Vec<u64> = (0..count).map(weight).collect();
-        if let Some(image) = restricted(&line, f, &weights, &mut next, control)?
+        if let Some(image) = restricted(&line, f, &weights, &scattered, control)?
             && irreducible::is_irreducible(&line, &image, control)? == Some(true)
         {
             return Ok(Verdict::Prime);
@@ -63,7 +64,7 @@ fn restricted(
     line: &PolyRing,
     f: &Poly,
     weights: &[u64],
-    next: &mut impl FnMut() -> i64,
+    scattered: &Scattered,
     control: &Control,
 ) -> Result<Option<Poly>> {
     let weighted = |m: &[u32]| {
@@ -78,7 +79,7 @@ fn restricted(
     for &weight in weights {
         let mut terms = line.zero();
         for e in 0..=weight as u32 {
-            terms.push(line.ground.integer(&Int::Small(next() % 64)), &[e, 0]);
+            terms.push(line.ground.integer(&Int::Small(scattered.below(64) as i64)), &[e, 0]);
         }
         coordinates.push(line.collect(&terms, control)?);
     }

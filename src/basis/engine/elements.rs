@@ -32,10 +32,6 @@ impl<S: Scalars> Engine<'_, S> {
         };
         if nominal != degree {
             self.hilbert = None;
-            let echelon = &mut self.echelon;
-            if echelon.scalars.numerators(&[]).is_some() && !echelon.divisors.reducers.has_ecart() {
-                echelon.sum.surcharge = echelon.tuning.swell_cost.max(1);
-            }
         }
         nominal
     }

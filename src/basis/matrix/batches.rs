@@ -1,7 +1,7 @@
 //! How the sums of a degree are absorbed: one by one, sixteen in lanes, or all in a frozen matrix.
 
 use super::echelon::Echelon;
-use super::lanes::{LANES, Load, Sum};
+use super::lanes::{LANES, Load, Sum, is_narrow};
 use crate::basis::scalars::{Prime, Scalars};
 use crate::error::Result;
 
@@ -36,7 +36,8 @@ impl<S: Scalars> Echelon<'_, S> {
                 }
                 next_try = 2 * (control.work() - start);
             }
-            let count = left.len().min(if is_rational && may_freeze { 2 } else { LANES });
+            let most = if is_rational && may_freeze { 2 } else { LANES };
+            let count = left.len().min(most).min(2 * needed);
             (self.sum.spent, self.sum.longest) = (0, 1);
             self.absorb_block(&left[..count], &mut fruitful[done..])?;
             self.block_work = match is_rational {
@@ -63,20 +64,28 @@ impl<S: Scalars> Echelon<'_, S> {
 
     /// Absorbs at most [`LANES`] sums by pivots on demand.
     fn absorb_block(&mut self, sums: &[Sum<'_, S::Elem>], fruitful: &mut [bool]) -> Result<()> {
-        let modulus = self.lane_modulus(sums.len(), sums[0].top());
+        let modulus = self.lane_modulus(sums.len(), sums[0].top()).filter(|&modulus| {
+            let halves = if is_narrow(modulus) { 1 } else { 2 };
+            (self.sharing).reaches(self.tuning.lane_sharing.saturating_mul(halves), sums.len())
+        });
+        self.sharing.begin();
         let rests = modulus.map(|modulus| self.in_lanes(Load::Sums(sums), modulus));
         let rests = rests.transpose()?;
         for (lane, sum) in sums.iter().enumerate() {
             let missing = self.pivots.missing;
             match rests.as_ref().map(|rests| &rests[lane]) {
-                _ if missing == 0 => break,
                 Some(row) if row.ids.is_empty() => continue,
                 Some(row) => self.load(row, row.ids[0], &self.scalars.one())?,
                 None => (sum.parts()).try_for_each(|x| self.load_shared(x.0, x.1, &x.2))?,
             }
             self.absorb()?;
             fruitful[lane] = self.pivots.missing < missing;
+            if self.pivots.missing == 0 {
+                self.sharing.end(if rests.is_some() { sums.len() } else { lane + 1 });
+                return Ok(());
+            }
         }
+        self.sharing.end(sums.len());
         Ok(())
     }
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::lanes::Workspace;
 use super::pivots::Pivots;
 use super::reducers::Divisors;
+use super::sharing::Sharing;
 use super::space::{Row, Space};
 use super::sum::WorkingSum;
 use crate::basis::pairs::Lead;
@@ -34,6 +35,7 @@ pub struct Echelon<'a, S: Scalars> {
     pub pivots: Pivots<'a, S::Elem>,
     pub sum: WorkingSum<'a, S>,
     pub(super) lanes: Workspace,
+    pub(super) sharing: Sharing,
     /// What the latest block of sums has cost with pivots on demand; over QQ, for each prime that
     /// a frozen matrix would need.
     pub(super) block_work: u64,
@@ -61,6 +63,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
             pivots: Pivots::new(control),
             sum: WorkingSum::new(scalars, control),
             lanes: Workspace::default(),
+            sharing: Sharing::default(),
             block_work: 0,
         }
     }
@@ -113,6 +116,7 @@ impl<'a, S: Scalars> Echelon<'a, S> {
         }
         if !self.scalars.is_zero(&step.factor) {
             self.pivots.expand(place, id, &mut self.space)?;
+            self.sharing.note(&mut self.pivots[place], 1);
             (self.sum).add_tail(&self.space.table, &self.pivots[place], &step.factor)?;
         }
         Ok(step)

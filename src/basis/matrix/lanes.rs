@@ -68,6 +68,12 @@ impl<const HALVES: usize> LaneSums<HALVES> {
     }
 }
 
+/// Whether a sum needs only one word. It has fewer than 2^31 products, and to wrap does no harm
+/// modulo a power of two.
+pub(super) fn is_narrow(modulus: u64) -> bool {
+    modulus <= 1 << 16 || modulus.is_power_of_two()
+}
+
 #[inline(always)]
 fn is_zero(values: &[u64; LANES]) -> bool {
     values.iter().fold(0, |bits, value| bits | value) == 0
@@ -101,8 +107,7 @@ impl<S: Scalars> Echelon<'_, S> {
     /// What the pivots leave of at most [`LANES`] rows.
     pub(super) fn in_lanes(&mut self, load: Load<'_, S::Elem>, modulus: u64) -> Result<Vec<Row<S::Elem>>> {
         let mut workspace = std::mem::take(&mut self.lanes);
-        // A sum has fewer than 2^31 products, and to wrap does no harm modulo a power of two.
-        let rests = if modulus <= 1 << 16 || modulus.is_power_of_two() {
+        let rests = if is_narrow(modulus) {
             self.reduce_in_lanes(&mut workspace.narrow, load, modulus)
         } else {
             self.reduce_in_lanes(&mut workspace.wide, load, modulus)
@@ -193,6 +198,8 @@ impl<S: Scalars> Echelon<'_, S> {
             }
             if let Some(place) = place.filter(|_| !is_zero(&factors)) {
                 self.pivots.expand(place, id, &mut self.space)?;
+                let users = factors.iter().filter(|&&factor| factor != 0).count();
+                self.sharing.note(&mut self.pivots[place], users);
                 let (table, pivot) = (&self.space.table, &self.pivots[place]);
                 open.prepare(table, pivot.ids.len(), control)?;
                 control.tick((HALVES * pivot.ids.len()) as u64)?;

@@ -23,6 +23,7 @@ mod kept;
 mod lanes;
 mod pivots;
 mod reducers;
+mod sharing;
 mod short;
 mod space;
 mod sum;

@@ -24,6 +24,8 @@ pub struct Pivot<E> {
     /// The places of its [short reducers](super::short), once they are chosen.
     pub shorter: Option<Range<usize>>,
     pub fresh: bool,
+    /// The latest [block](super::sharing) that has used it.
+    pub block: u32,
     /// The element that it is a multiple of, or whose multiple it has replaced.
     pub element: Option<usize>,
 }
@@ -37,6 +39,7 @@ impl<E> Pivot<E> {
             digits: None,
             shorter: None,
             fresh: false,
+            block: 0,
             element: None,
         }
     }

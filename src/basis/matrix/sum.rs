@@ -15,8 +15,6 @@ use crate::monomial::{Id, Sums, Table};
 
 /// Terms between two reports of work.
 const BATCH: usize = 256;
-/// A factor of so many words counts as long.
-const SWOLLEN_WORDS: usize = 16;
 /// The sums that are fetched from memory together.
 const FETCHED: usize = 32;
 
@@ -32,8 +30,6 @@ pub struct WorkingSum<'a, S: Scalars> {
     pub(super) spent: u64,
     /// The most words in a term that has been taken out.
     pub(super) longest: u64,
-    /// The factor on the work for long numbers.
-    pub surcharge: u64,
 }
 
 impl<'a, S: Scalars> WorkingSum<'a, S> {
@@ -48,7 +44,6 @@ impl<'a, S: Scalars> WorkingSum<'a, S> {
             heavy_from: control.work().saturating_add(tuning.heavy_work),
             spent: 0,
             longest: 0,
-            surcharge: 1,
         }
     }
 
@@ -94,7 +89,6 @@ impl<'a, S: Scalars> WorkingSum<'a, S> {
         let (scalars, control, sums) = (self.scalars, self.control, &mut self.sums);
         sums.prepare(table, ids.len(), control)?;
         let batch = BATCH.div_ceil(scalars.words(factor) as usize);
-        let surcharge = if batch * SWOLLEN_WORDS <= BATCH { self.surcharge } else { 1 };
         let factor = scalars.factor(factor);
         for (ids, coefficients) in ids.chunks(batch).zip(coefficients.chunks(batch)) {
             let mut work = 4;
@@ -102,7 +96,7 @@ impl<'a, S: Scalars> WorkingSum<'a, S> {
                 work += scalars.add_product(sums.at(table, id), &factor, coefficient);
             }
             self.spent += work;
-            control.tick(work * surcharge)?;
+            control.tick(work)?;
         }
         Ok(())
     }

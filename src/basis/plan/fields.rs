@@ -4,7 +4,7 @@
 //! mixed and lexicographic orderings.
 
 use super::choice::Pick;
-use super::strategies::{candidates, is_homogeneous, method_of, suits_conversion};
+use super::strategies::{candidates, is_degree_ordering, is_homogeneous, method_of, suits_conversion};
 use crate::basis::routes::{Problem, is_general, jets};
 use crate::basis::task::{Method, Tuning};
 use crate::ground::GroundKind;
@@ -27,7 +27,7 @@ pub fn picks(problem: Problem<'_>, t: &Tuning) -> Option<Vec<Pick>> {
     let [conversion, jets, lazard, lazy, mora] = match () {
         // A conversion then saves only the reductions to zero, and jets save nothing.
         _ if is_graded => [t.second, 0, 0, 0, 1],
-        _ if is_wide => [t.second, t.outside, t.long_shot, t.long_shot, 1],
+        _ if is_wide || is_degree_ordering(task) => [t.second, t.outside, t.long_shot, t.long_shot, 1],
         _ if is_module => [t.outside, t.outside, 1, t.outside, t.long_shot],
         _ if has_jets && is_rational => [t.long_shot, 1, t.outside, t.remote, t.long_shot],
         _ if has_jets => [t.long_shot, t.second, 1, t.remote, t.remote],

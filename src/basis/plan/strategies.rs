@@ -69,6 +69,19 @@ impl<'a> View<'a> {
         Grading::of_row(&ring.order.rows()[0], ring.variables(), rank)
     }
 
+    fn positive_row(self) -> Option<Grading> {
+        let is_positive = |row: &Grading| row.weights[..self.weighty].iter().all(|&w| w > 0);
+        self.first_row().filter(is_positive)
+    }
+
+    /// The grading by the sizes of the weights in the first row.
+    fn weighted(self) -> Grading {
+        self.first_row().map_or(self.total(), |row| {
+            let weights = row.weights.iter().zip(self.total().weights);
+            Grading::new(weights.map(|(w, least)| w.abs().max(least)).collect())
+        })
+    }
+
     fn is_graded(self, grading: &Grading) -> bool {
         let same = |f: &Poly| (f.monomials()).all(|m| grading.of(m) == grading.of(f.term(0).1));
         self.task.generators.iter().all(same)
@@ -115,14 +128,13 @@ impl<'a> View<'a> {
         if let Some(grading) = self.fitted(total.clone()) {
             return vec![(1, Strategy::mora(grading))];
         }
-        let is_positive = |row: &Grading| row.weights[..self.weighty].iter().all(|&w| w > 0);
-        if let Some(first) = self.first_row().filter(is_positive) {
+        if let Some(first) = self.positive_row() {
             return self.without_ecart(first, t);
         }
-        let weighted = self.first_row().map_or(total.clone(), |row| {
-            let weights = row.weights.iter().zip(&total.weights);
-            Grading::new(weights.map(|(w, &least)| w.abs().max(least)).collect())
-        });
+        let weighted = self.weighted();
+        if weighted != total && self.is_graded(&weighted) {
+            return vec![(1, Strategy::mora(weighted))];
+        }
         let (local, layered) = (self.local(), self.is_layered());
         let (all_local, has_weightless) = (local == total, total.weights.contains(&0));
         let lazard_total = Strategy::lazard(total.clone());
@@ -211,10 +223,15 @@ pub fn candidates(task: &Task<'_>, method: Method, t: &Tuning) -> Portfolio {
     chosen
 }
 
-/// Whether the generators are homogeneous, in a ring without parameters.
+/// Whether the ordering starts with positive weights.
+pub fn is_degree_ordering(task: &Task<'_>) -> bool {
+    View::whole(task).positive_row().is_some()
+}
+
+/// Whether the generators are homogeneous, by their degrees or the ordering's weights.
 pub fn is_homogeneous(task: &Task<'_>) -> bool {
     let view = View::whole(task);
-    task.parameters == 0 && view.fitted(view.total()).is_some()
+    view.fitted(view.total()).is_some() || view.is_graded(&view.weighted())
 }
 
 /// Whether a basis under `dp` is worth having first. It is not where that is much the same

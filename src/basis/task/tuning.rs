@@ -77,6 +77,8 @@ tuning! {
 
     /// Fewer rows do not repay the sixteen lanes that they would be reduced in.
     lane_rows = 4;
+    /// A step in lanes costs as much as so many for single rows, or twice that for a long modulus.
+    lane_sharing = 3;
     /// Fewer rows do not repay a frozen matrix.
     frozen_rows = 24;
     /// The same over QQ, where a prime reduces sixteen rows for less than one costs exactly.
@@ -87,8 +89,6 @@ tuning! {
     thread_work = 1 << 18;
     /// From so many monomials on, those that a degree has left behind are dropped.
     kept_monomials = 1 << 13;
-    /// Over QQ, the cost of long numbers once a degree has fallen. Lazard's method avoids that swell.
-    swell_cost = 8;
     /// Over ZZ, the next four repay their upkeep only after this work. Before, results stay plain.
     heavy_work = 1 << 23;
     /// A pivot with fewer terms has no reducers that are much shorter.

@@ -6,9 +6,9 @@ use std::collections::HashMap;
 use super::Points;
 use crate::control::Control;
 use crate::error::Result;
-use crate::ground::{Coeff, Int, Rationals};
+use crate::ground::{Coeff, Int, Rationals, Scattered};
 use crate::polyhedra::{Vector, dot, primitive};
-use crate::variety::{fault, scattered};
+use crate::variety::fault;
 
 /// Gives the values of some linear forms, each with the multiplicity of the points that have it.
 pub type Values<'a> = dyn FnMut(&[Vec<u32>]) -> Result<Vec<Vec<(Coeff, u64)>>> + 'a;
@@ -45,7 +45,7 @@ pub fn points(
         }
         let mut known = vec![None; candidates.len()];
         groups.extend(grouped(&candidates, &known, &u, &entries));
-        let (mut random, mut used) = (scattered(last as u64), Vec::new());
+        let (random, mut used) = (Scattered::new(last as u64), Vec::new());
         for round in 0.. {
             deduce(&groups, &mut known, control)?;
             let open = candidates.iter().zip(&known).filter(|x| x.1.is_none());
@@ -56,7 +56,7 @@ pub fn points(
             // A form costs its degree, so small ones come first.
             let trial = |_| {
                 let mut u = vec![0; variables];
-                (0..1 + round * 2 / 3).for_each(|_| u[random() as usize % (last + 1)] += 1);
+                (0..1 + round * 2 / 3).for_each(|_| u[random.below(last as u64 + 1) as usize] += 1);
                 u[last] += 1;
                 u
             };

@@ -10,12 +10,12 @@
 
 use crate::control::Control;
 use crate::error::Result;
-use crate::ground::Int;
+use crate::ground::{Int, Scattered};
 use crate::polyhedra::{Cone, Span, Vector, combine, dot, index, negated, sum, unit};
 use crate::variety::complex::Complex;
 use crate::variety::plan::Goal;
 use crate::variety::prepared::{Element, Prepared};
-use crate::variety::{fault, scattered, staircase};
+use crate::variety::{fault, staircase};
 
 /// A weight that is not generic enough gives way to the next, from a larger range.
 const ATTEMPTS: u64 = 12;
@@ -33,8 +33,8 @@ pub fn missing(
         return Ok((found.cells.is_empty()).then(|| (0..width).map(|i| unit(width, i)).collect()));
     }
     'attempts: for attempt in 0..ATTEMPTS {
-        let (mut random, range) = (scattered(attempt), 1 << (20 + attempt));
-        let mut weight: Vector = (0..width).map(|_| (random() % range).into()).collect();
+        let (random, range) = (Scattered::new(attempt), 1 << (20 + attempt));
+        let mut weight: Vector = (0..width).map(|_| random.below(range).into()).collect();
         weight[0] = (range + 1).into();
         // Near the reverse lexicographic ordering the bases have the least degrees.
         let mut depth = Int::from(range);

@@ -176,13 +176,19 @@ pub struct Image {
 impl Image {
     /// `None` if the prime divides a leading coefficient.
     pub fn new(frozen: &Frozen, prime: Prime, numbers: Vec<u32>) -> Option<Image> {
-        let step = |&start: &u32| match numbers[start as usize] {
-            0 => None,
-            1 => Some(prime.value as u32 - 1),
-            lead => Some((prime.value - prime.invert(lead.into())) as u32),
-        };
         let starts = &frozen.offsets[..frozen.offsets.len() - 1];
-        let steps = starts.iter().map(step).collect::<Option<_>>()?;
+        let leads = starts.iter().map(|&start| u64::from(numbers[start as usize]));
+        // One inverse serves all: that of their product.
+        let (mut steps, mut product) = (Vec::with_capacity(starts.len()), 1);
+        for lead in leads.clone() {
+            steps.push(product as u32);
+            product = prime.reduce(product * lead);
+        }
+        let mut inverse = prime.value - prime.invert(Some(product).filter(|&x| x != 0)?);
+        for (step, lead) in steps.iter_mut().zip(leads).rev() {
+            *step = prime.reduce(inverse * u64::from(*step)) as u32;
+            inverse = prime.reduce(inverse * lead);
+        }
         Some(Image {
             prime,
             numbers,

@@ -90,7 +90,10 @@ impl<S: Scalars> Echelon<'_, S> {
             return Ok(None);
         };
         let Some(prime) = self.scalars.word_modulus() else {
-            return self.absorb_rational(sums, all);
+            // Each prime also needs the residues of all numbers, which few rows do not repay.
+            let residues = rational::image_work(&all.integers(self.scalars));
+            let work = all.frozen.work() + residues / blocks(sums.len()) as u64;
+            return if work > allowed { Ok(None) } else { self.absorb_rational(sums, all) };
         };
         let numbers = all.lists().flatten().map(|c| S::to_word(c) as u32);
         let image = &Image::new(&all.frozen, Prime::new(prime), numbers.collect());
@@ -140,7 +143,8 @@ impl<S: Scalars> Echelon<'_, S> {
         }
         // Long numbers stay long, and a row reduced exactly only to see that would be dear.
         if rows.iter().any(|row| scalars.words(&row.coefficients[0]) > 2) {
-            self.block_work = self.block_work.max(2 * whole.frozen.work());
+            let work = whole.frozen.work() + rational::image_work(&whole.integers(scalars));
+            self.block_work = self.block_work.max(2 * work);
         }
         Ok(Some(scouted))
     }
