@@ -67,14 +67,19 @@ pub(super) struct Odds {
 
 impl Odds {
     pub fn of(handicap: u64) -> Odds {
-        Odds { handicap, delay: 0, fading: None }
+        Odds {
+            handicap,
+            delay: 0,
+            fading: None,
+        }
     }
 
     pub fn score(self, work: u64) -> u64 {
         let weighted = work
             .saturating_add(START_WORK)
             .saturating_mul(self.handicap);
-        let late = |(from, handicap): (u64, u64)| work.saturating_sub(from).saturating_mul(handicap);
+        let late =
+            |(from, handicap): (u64, u64)| work.saturating_sub(from).saturating_mul(handicap);
         (weighted.max(self.fading.map_or(0, late))).saturating_add(self.delay)
     }
 

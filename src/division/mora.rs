@@ -80,7 +80,11 @@ pub fn divide(task: Task<'_>, strategy: &Strategy, control: &Control) -> Result<
     for (index, g) in task.divisors.iter().enumerate() {
         if !g.is_zero() {
             let row = mora.sum.intern(&g.leading_term(), control)?;
-            mora.admit(row, (mora.ecart_of(g)?, g.term_count()), Source::Divisor(index));
+            mora.admit(
+                row,
+                (mora.ecart_of(g)?, g.term_count()),
+                Source::Divisor(index),
+            );
         }
     }
     (mora.reducers).sort_by_key(|reducer| (reducer.ecart, reducer.length));
@@ -114,7 +118,8 @@ impl Mora<'_> {
         if self.strategy.grading.iter().all(|&weight| weight == 0) {
             return Ok(0);
         }
-        self.control.tick((g.term_count() * self.strategy.grading.len()) as u64)?;
+        self.control
+            .tick((g.term_count() * self.strategy.grading.len()) as u64)?;
         let highest = g.monomials().map(|m| self.degree_of(m)).fold(0, u64::max);
         Ok(highest - self.degree_of(g.term(0).1))
     }
@@ -125,7 +130,12 @@ impl Mora<'_> {
     }
 
     fn admit(&mut self, row: Row, (ecart, length): (u64, usize), source: Source) {
-        self.reducers.push(Reducer { row, length, ecart, source });
+        self.reducers.push(Reducer {
+            row,
+            length,
+            ecart,
+            source,
+        });
         self.multipliers.push(self.task.ring.zero());
     }
 
@@ -238,7 +248,12 @@ impl Mora<'_> {
     }
 
     fn subtract(&mut self, reducer: usize, factor: Coeff, id: Id) -> Result<()> {
-        let Reducer { row, length, source, .. } = &mut self.reducers[reducer];
+        let Reducer {
+            row,
+            length,
+            source,
+            ..
+        } = &mut self.reducers[reducer];
         if let (&Source::Divisor(index), true) = (&*source, row.ids.len() < *length) {
             *row = self.sum.intern(&self.task.divisors[index], self.control)?;
         }

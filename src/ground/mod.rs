@@ -10,10 +10,10 @@ mod int;
 mod integers;
 mod limbs;
 mod primality;
-mod scattered;
 pub mod principal;
 mod rationals;
 mod residues;
+mod scattered;
 
 use std::any::Any;
 use std::fmt::{Debug, Display};
@@ -25,11 +25,11 @@ pub use chart::{Chart, Terms};
 pub use int::Int;
 pub use integers::Integers;
 pub use limbs::divide_limbs;
-pub use scattered::Scattered;
 pub use primality::is_prime;
 pub use principal::{Bezout, Principal};
 pub use rationals::Rationals;
 pub use residues::Residues;
+pub use scattered::Scattered;
 
 /// An element of a ground ring, which only that ring can interpret.
 #[derive(Clone, Debug)]

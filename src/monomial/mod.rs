@@ -18,8 +18,8 @@ pub use hilbert::{Hilbert, Numerator};
 pub use order::{Components, MonomialOrder, WeightRow};
 pub use sorter::Sorter;
 pub use sums::Sums;
-pub use tree::DivisorTree;
 pub use table::{FIRST_ROOM, Id, Table};
+pub use tree::DivisorTree;
 
 /// The largest exponent of a variable.
 pub const MAX_EXPONENT: u32 = i32::MAX as u32;

@@ -185,14 +185,27 @@ impl Table {
             3 => self.shift_keys::<3>(ids, [from, to], &mut out[start..])?,
             _ => self.shift_keys::<0>(ids, [from, to], &mut out[start..])?,
         }
-        control.tick(((words + 1) * ids.len() + (16 + self.stride) * (self.count() - before)) as u64)
+        control
+            .tick(((words + 1) * ids.len() + (16 + self.stride) * (self.count() - before)) as u64)
     }
 
     /// For keys of so many words, where 0 stands for any number.
-    fn shift_keys<const WORDS: usize>(&mut self, ids: &[Id], ends: [Id; 2], out: &mut [Id]) -> Result<()> {
+    fn shift_keys<const WORDS: usize>(
+        &mut self,
+        ids: &[Id],
+        ends: [Id; 2],
+        out: &mut [Id],
+    ) -> Result<()> {
         let words = if WORDS == 0 { self.layout.words } else { WORDS };
-        let (mut short, mut long) = ([[0; WORDS]; 2], vec![0; if WORDS == 0 { 2 * words } else { 0 }]);
-        let scratch = if WORDS == 0 { &mut long[..] } else { short.as_flattened_mut() };
+        let (mut short, mut long) = (
+            [[0; WORDS]; 2],
+            vec![0; if WORDS == 0 { 2 * words } else { 0 }],
+        );
+        let scratch = if WORDS == 0 {
+            &mut long[..]
+        } else {
+            short.as_flattened_mut()
+        };
         let (key, difference) = scratch.split_at_mut(words);
         let key_of = |id: Id| id as usize * words..id as usize * words + words;
         let [from, to] = ends;
@@ -202,7 +215,10 @@ impl Table {
             key::add(&self.keys[key_of(id)], difference, key);
             let hash = hash(key);
             let place = self.first_slot(hash);
-            let (slot, next) = (self.slots[place], self.slots[(place + 1) & (self.slots.len() - 1)]);
+            let (slot, next) = (
+                self.slots[place],
+                self.slots[(place + 1) & (self.slots.len() - 1)],
+            );
             let second = select_unpredictable(next.hash == hash, next.id, EMPTY);
             *product = select_unpredictable(slot.hash == hash, slot.id, second);
         }
@@ -256,7 +272,10 @@ impl Table {
         let (old, new) = self.plain.split_at_mut(end);
         let mut largest = 0;
         // Two exponents add up to less than 2^32.
-        for (e, (a, b)) in new.iter_mut().zip(old[span(to)].iter().zip(&old[span(from)])) {
+        for (e, (a, b)) in new
+            .iter_mut()
+            .zip(old[span(to)].iter().zip(&old[span(from)]))
+        {
             *e = e.wrapping_add(*a).wrapping_sub(*b);
             largest = largest.max(*e);
         }
@@ -353,7 +372,9 @@ impl Table {
 
 /// Keeps the first records of a list, and after them those at some places.
 fn gather<T: Copy>(list: &mut Vec<T>, width: usize, first: usize, places: &[usize]) {
-    let records = places.iter().flat_map(|place| &list[place * width..][..width]);
+    let records = places
+        .iter()
+        .flat_map(|place| &list[place * width..][..width]);
     let records = Vec::from_iter(records.copied());
     list.truncate(first * width);
     list.extend(records);

@@ -17,7 +17,11 @@ pub struct DivisorTree<'a> {
 impl<'a> DivisorTree<'a> {
     /// The monomials must lie in one component.
     pub fn new(mut monomials: Vec<&'a [u32]>, control: &Control) -> Result<Self> {
-        debug_assert!(monomials.iter().all(|m| component(m) == component(monomials[0])));
+        debug_assert!(
+            monomials
+                .iter()
+                .all(|m| component(m) == component(monomials[0]))
+        );
         let mut gcds = vec![Vec::new(); 2 * monomials.len().div_ceil(LEAF).next_power_of_two()];
         let mut open = vec![(0, &mut monomials[..])];
         while let Some((node, part)) = open.pop().filter(|x| !x.1.is_empty()) {

@@ -11,9 +11,7 @@ use crate::control::Control;
 use crate::division::Reduction;
 use crate::error::Result;
 use crate::ground::{Coeff, GroundKind, Int};
-use crate::monomial::{
-    Hilbert, MonomialOrder, Numerator, WeightRow, degree, divides, exponents,
-};
+use crate::monomial::{Hilbert, MonomialOrder, Numerator, WeightRow, degree, divides, exponents};
 use crate::poly::{Poly, PolyRing};
 
 pub struct Ideal {

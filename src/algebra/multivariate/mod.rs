@@ -12,7 +12,6 @@ mod packed;
 #[cfg(test)]
 mod tests;
 
-pub use images::Field;
 use super::irreducible::with_integers;
 use crate::basis::scalars::{clear_denominators, remove_content};
 use crate::control::Control;
@@ -20,6 +19,7 @@ use crate::error::Result;
 use crate::ground::{Coeff, GroundKind, Int, Rationals};
 use crate::monomial::degree;
 use crate::poly::{Poly, PolyRing};
+pub use images::Field;
 
 /// A polynomial ring under `dp`. A polynomial is *primitive* if it is monic over GF(p), and else if
 /// it has coprime integers as coefficients, of which the first is positive.

@@ -8,11 +8,11 @@
 
 use super::restriction::is_irreducible;
 use super::{Verdict, is_saturated};
-use crate::ground::Scattered;
 use crate::basis::{Options, standard_basis};
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::Int;
+use crate::ground::Scattered;
 use crate::monomial::{MonomialOrder, WeightRow, degree};
 use crate::poly::{Poly, PolyRing};
 
@@ -50,7 +50,11 @@ pub(super) fn verdict(ring: &PolyRing, ideal: &[Poly], control: &Control) -> Res
         let mut form = wider.variable(count);
         // One variable is the cheapest form, and often does.
         for &x in &bound[if attempt == 0 { bound.len() - 1 } else { 0 }..] {
-            let factor = if attempt == 0 { 1 } else { scattered.below(1024) as i64 };
+            let factor = if attempt == 0 {
+                1
+            } else {
+                scattered.below(1024) as i64
+            };
             let factor = ring.ground.integer(&Int::Small(factor));
             let term = wider.scale(&wider.variable(x), &factor, control)?;
             form = wider.add(&form, &term, control)?;

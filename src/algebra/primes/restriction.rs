@@ -5,10 +5,10 @@
 //! degree 0, an irreducible image therefore proves f irreducible.
 
 use super::Verdict;
-use crate::ground::Scattered;
 use crate::algebra::irreducible;
 use crate::control::Control;
 use crate::error::Result;
+use crate::ground::Scattered;
 use crate::ground::{GroundKind, Int};
 use crate::monomial::{MonomialOrder, degree, exponents};
 use crate::poly::{Poly, PolyRing};
@@ -79,7 +79,10 @@ fn restricted(
     for &weight in weights {
         let mut terms = line.zero();
         for e in 0..=weight as u32 {
-            terms.push(line.ground.integer(&Int::Small(scattered.below(64) as i64)), &[e, 0]);
+            terms.push(
+                line.ground.integer(&Int::Small(scattered.below(64) as i64)),
+                &[e, 0],
+            );
         }
         coordinates.push(line.collect(&terms, control)?);
     }

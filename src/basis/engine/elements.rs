@@ -83,8 +83,13 @@ impl<S: Scalars> Engine<'_, S> {
         for group in stale.chunk_by(|a, b| a.0 == b.0) {
             self.echelon.begin(group[0].0);
             for batch in group.chunks(self.echelon.tail_batch()) {
-                let (list, table) = (&self.echelon.divisors.reducers.list, &self.echelon.space.table);
-                let rows = batch.iter().map(|&(_, place, id)| &list.of(table, id)[place].row);
+                let (list, table) = (
+                    &self.echelon.divisors.reducers.list,
+                    &self.echelon.space.table,
+                );
+                let rows = batch
+                    .iter()
+                    .map(|&(_, place, id)| &list.of(table, id)[place].row);
                 for (index, row) in self.echelon.reduce_tails(&Vec::from_iter(rows.cloned()))? {
                     improved.extend(self.replace_row(batch[index], row)?);
                 }

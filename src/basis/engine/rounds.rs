@@ -141,7 +141,11 @@ impl<S: Scalars> Engine<'_, S> {
     }
 
     /// Absorbs some rows, and the combinations that some pairs stand for.
-    fn eliminate(&mut self, rows: &[(i64, Rc<Row<S::Elem>>)], pairs: &[Pair<S::Elem>]) -> Result<()> {
+    fn eliminate(
+        &mut self,
+        rows: &[(i64, Rc<Row<S::Elem>>)],
+        pairs: &[Pair<S::Elem>],
+    ) -> Result<()> {
         let (scalars, control) = (self.echelon.scalars, self.echelon.control);
         // Over a ring, the pivots so far decide which gcds are wanted.
         let width = match scalars.is_field() {
@@ -149,7 +153,9 @@ impl<S: Scalars> Engine<'_, S> {
             true => usize::MAX,
             false => scalars.word_modulus().map_or(1, |_| LANES),
         };
-        let sums = rows.iter().map(|(_, row)| Sum((row, row.ids[0], scalars.one()), None));
+        let sums = rows
+            .iter()
+            .map(|(_, row)| Sum((row, row.ids[0], scalars.one()), None));
         let mut sums = Vec::from_iter(sums);
         if !scalars.is_field() || pairs.is_empty() {
             self.echelon.absorb_all(&std::mem::take(&mut sums))?;

@@ -64,10 +64,12 @@ impl<S: Scalars> Echelon<'_, S> {
 
     /// Absorbs at most [`LANES`] sums by pivots on demand.
     fn absorb_block(&mut self, sums: &[Sum<'_, S::Elem>], fruitful: &mut [bool]) -> Result<()> {
-        let modulus = self.lane_modulus(sums.len(), sums[0].top()).filter(|&modulus| {
-            let halves = if is_narrow(modulus) { 1 } else { 2 };
-            (self.sharing).reaches(self.tuning.lane_sharing.saturating_mul(halves), sums.len())
-        });
+        let modulus = self
+            .lane_modulus(sums.len(), sums[0].top())
+            .filter(|&modulus| {
+                let halves = if is_narrow(modulus) { 1 } else { 2 };
+                (self.sharing).reaches(self.tuning.lane_sharing.saturating_mul(halves), sums.len())
+            });
         self.sharing.begin();
         let rests = modulus.map(|modulus| self.in_lanes(Load::Sums(sums), modulus));
         let rests = rests.transpose()?;
@@ -81,7 +83,11 @@ impl<S: Scalars> Echelon<'_, S> {
             self.absorb()?;
             fruitful[lane] = self.pivots.missing < missing;
             if self.pivots.missing == 0 {
-                self.sharing.end(if rests.is_some() { sums.len() } else { lane + 1 });
+                self.sharing.end(if rests.is_some() {
+                    sums.len()
+                } else {
+                    lane + 1
+                });
                 return Ok(());
             }
         }

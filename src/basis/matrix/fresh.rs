@@ -56,7 +56,9 @@ impl<S: Scalars> Echelon<'_, S> {
             return Ok(());
         }
         self.pivots.forget();
-        let ids = fresh.iter_mut().flat_map(|x| &mut Rc::make_mut(&mut x.row).ids);
+        let ids = fresh
+            .iter_mut()
+            .flat_map(|x| &mut Rc::make_mut(&mut x.row).ids);
         self.space.truncate(first, ids, self.control)
     }
 

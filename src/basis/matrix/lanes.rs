@@ -105,7 +105,11 @@ impl<S: Scalars> Echelon<'_, S> {
     }
 
     /// What the pivots leave of at most [`LANES`] rows.
-    pub(super) fn in_lanes(&mut self, load: Load<'_, S::Elem>, modulus: u64) -> Result<Vec<Row<S::Elem>>> {
+    pub(super) fn in_lanes(
+        &mut self,
+        load: Load<'_, S::Elem>,
+        modulus: u64,
+    ) -> Result<Vec<Row<S::Elem>>> {
         let mut workspace = std::mem::take(&mut self.lanes);
         let rests = if is_narrow(modulus) {
             self.reduce_in_lanes(&mut workspace.narrow, load, modulus)
@@ -124,7 +128,8 @@ impl<S: Scalars> Echelon<'_, S> {
     ) -> Result<()> {
         open.prepare(&self.space.table, ids.len(), self.control)?;
         for (&id, c) in ids.iter().zip(coefficients) {
-            open.at(&self.space.table, id).add(lane, factor, S::to_word(c));
+            open.at(&self.space.table, id)
+                .add(lane, factor, S::to_word(c));
         }
         self.control.tick(ids.len() as u64)
     }
@@ -178,7 +183,12 @@ impl<S: Scalars> Echelon<'_, S> {
                 factors = std::mem::take(&mut values).map(|x| (modulus - x) * u64::from(x != 0));
             }
             let open_lanes = if is_zero(&values) { 0 } else { LANES };
-            for (lane, mut value) in values.into_iter().enumerate().take(open_lanes).filter(|x| x.1 != 0) {
+            for (lane, mut value) in values
+                .into_iter()
+                .enumerate()
+                .take(open_lanes)
+                .filter(|x| x.1 != 0)
+            {
                 if let Some((lead, _)) = pivot.filter(|pivot| Some(pivot.1) <= limits[lane]) {
                     let quotient = if lead == 1 { value } else { value / lead };
                     factors[lane] = if quotient == 0 { 0 } else { modulus - quotient };

@@ -169,7 +169,11 @@ impl<'a, E> Pivots<'a, E> {
             self.control
                 .tick(10 + reducers.rivals(&space.table, id) / 3)?;
             let (grade, bounded) = (space.grade(id), is_cofactor || space.is_bounded(id));
-            let room = if bounded { i64::MAX } else { self.degree.saturating_sub(grade) };
+            let room = if bounded {
+                i64::MAX
+            } else {
+                self.degree.saturating_sub(grade)
+            };
             if let Some(best) = reducers.dividing(&space.table, id, room).next() {
                 let degree = match bounded {
                     true => i64::MIN,

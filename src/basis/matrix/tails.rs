@@ -50,7 +50,10 @@ impl<S: Scalars> Echelon<'_, S> {
     }
 
     /// The same for at most [`LANES`] rows. Gives those that have changed, with their places.
-    pub fn reduce_tails(&mut self, rows: &[Rc<Row<S::Elem>>]) -> Result<Vec<(usize, Row<S::Elem>)>> {
+    pub fn reduce_tails(
+        &mut self,
+        rows: &[Rc<Row<S::Elem>>],
+    ) -> Result<Vec<(usize, Row<S::Elem>)>> {
         let (mut places, mut spans) = (Vec::new(), Vec::new());
         for (place, row) in rows.iter().enumerate() {
             if let Some(span) = self.reducible(row)? {
@@ -61,8 +64,10 @@ impl<S: Scalars> Echelon<'_, S> {
         let long = spans.iter().filter(|x| x.1.len() >= LANES).count();
         let reduced = match self.lane_modulus(long, rows[0].ids[0]) {
             Some(modulus) => self.in_lanes(Load::Tails(&spans), modulus)?,
-            None => (spans.into_iter().map(|(row, span)| self.reduce_span(row, span)))
-                .collect::<Result<_>>()?,
+            None => (spans
+                .into_iter()
+                .map(|(row, span)| self.reduce_span(row, span)))
+            .collect::<Result<_>>()?,
         };
         Ok(places.into_iter().zip(reduced).collect())
     }

@@ -57,7 +57,10 @@ impl<S: Scalars> Pairs<'_, S> {
             // A pair whose lcm vanishes follows from the two annihilators.
             _ => Some(scalars.lcm(&old.class, &new.class)).filter(|x| !scalars.is_zero(x))?,
         };
-        let shared = match table.masks().may_share(table.mask(old.id), table.mask(new.id)) {
+        let shared = match table
+            .masks()
+            .may_share(table.mask(old.id), table.mask(new.id))
+        {
             true => a.iter().zip(b).map(|(x, y)| u64::from(*x.min(y))).sum(),
             false => u64::from(component(a)),
         };
@@ -74,7 +77,8 @@ impl<S: Scalars> Pairs<'_, S> {
             class,
             mask: table.masks().lcm(table.mask(old.id), table.mask(new.id)),
             degree: degree as i64 + ecart(old).max(ecart(new)),
-            settled: kind == Kind::Lcm && (newest.settled == Some(other) || old.is_term && new.is_term || is_coprime()),
+            settled: kind == Kind::Lcm
+                && (newest.settled == Some(other) || old.is_term && new.is_term || is_coprime()),
         })
     }
 
@@ -92,7 +96,10 @@ impl<S: Scalars> Pairs<'_, S> {
         // A term needs no pair with another, and those that it does need are seldom spared by one.
         let skips_terms = kind == Kind::Lcm && new.is_term && active.len() > MANY;
         control.tick(active.len() as u64 / 2)?;
-        for &other in active.iter().filter(|&&x| !(skips_terms && self.leads[x].is_term)) {
+        for &other in active
+            .iter()
+            .filter(|&&x| !(skips_terms && self.leads[x].is_term))
+        {
             let limbs = scalars.words(&new.class) * scalars.words(&self.leads[other].class);
             control.tick(8 + stride / 4 + if scalars.is_field() { 0 } else { 30 * limbs })?;
             candidates.extend(self.candidate(table, other, newest, kind));

@@ -12,7 +12,7 @@ use crate::basis::routes::global::{
     cheapest_ring, has_free_parameters, is_over_integer_polynomials,
 };
 use crate::basis::routes::valuation::Ideal;
-use crate::basis::routes::{Goal, Problem, is_general, jets};
+use crate::basis::routes::{Goal, Problem, evident, is_general, jets};
 use crate::basis::task::{Grading, Method, NEVER, Settings, Strategy, Task, Tuning};
 use crate::ground::GroundKind;
 
@@ -27,6 +27,8 @@ pub struct Pick {
     pub delay: u64,
     /// A higher cost, and the work beyond which that holds.
     pub fading: Option<(u64, u64)>,
+    /// Its [turn](super::flat) among the ways to solve a smaller problem.
+    pub turn: usize,
 }
 
 impl Pick {
@@ -41,6 +43,7 @@ impl Pick {
             cost,
             delay: 0,
             fading: None,
+            turn: 0,
         }
     }
 
@@ -62,7 +65,11 @@ impl Pick {
     /// The same at a lower cost for its first work.
     pub fn early(self, cost: u64, work: u64) -> Pick {
         let fading = Some((work, self.cost));
-        Pick { cost, fading, ..self }
+        Pick {
+            cost,
+            fading,
+            ..self
+        }
     }
 
     pub fn route(&self) -> &'static Route {
@@ -85,7 +92,8 @@ pub fn openings(problem: Problem<'_>, settings: &Settings) -> impl Iterator<Item
             (settings.tuning.sprint_work, Pick::pairs(mora, false, 1))
         }
     };
-    let suits = is_plain && problem.wants_basis() && !is_general(problem.ring);
+    let suits =
+        is_plain && problem.wants_basis() && !is_general(problem.ring) && problem.valued.is_none();
     let turns = 0..if suits { 2 } else { 0 };
     turns
         .map(opening)
@@ -129,11 +137,7 @@ fn detours(problem: Problem<'_>, tuning: &Tuning) -> (Vec<Pick>, u64) {
     if let Some(ideal) = problem.valued
         && (problem.wants_basis() || ideal.spread().is_some())
     {
-        let factor = if ideal.is_sparse() {
-            1
-        } else {
-            tuning.remote
-        };
+        let factor = if ideal.is_sparse() { 1 } else { tuning.remote };
         return (by_valuation(problem, ideal, tuning), factor);
     }
     match problem.goal {
@@ -176,7 +180,11 @@ fn for_basis(problem: Problem<'_>, tuning: &Tuning) -> (Vec<Pick>, u64) {
     let (task, ground) = (&problem.task(), &problem.ring.ground);
     let (has_jets, has_conversion) = (jets::applies(problem), suits_conversion(task));
     // Over a field with free parameters, a long computation is nearly always won by way of `dp`.
-    let free = if has_free_parameters(task) { tuning.second } else { 1 };
+    let free = if has_free_parameters(task) {
+        tuning.second
+    } else {
+        1
+    };
     // Only a field has a Hilbert series to help the conversion.
     let (conversion, factor) = match (has_jets, ground.is_field()) {
         (false, _) if !has_conversion => return (Vec::new(), 1),
@@ -209,6 +217,12 @@ fn over_general_ring(problem: Problem<'_>, settings: &Settings) -> Vec<Pick> {
     let tuning = &settings.tuning;
     let (ground, method) = (&problem.ring.ground, problem.options.method);
     let mut picks = by_charts(problem, tuning);
+    // Each factor of a product has a race of its own, since each may need another route.
+    let is_free = matches!(method, Method::Auto | Method::Charts) && !evident::applies(problem);
+    if is_free && ground.charts().len() > 1 && !picks.is_empty() {
+        picks.truncate(1);
+        return picks;
+    }
     if method == Method::Charts {
         return picks;
     }

@@ -4,7 +4,9 @@
 //! mixed and lexicographic orderings.
 
 use super::choice::Pick;
-use super::strategies::{candidates, is_degree_ordering, is_homogeneous, method_of, suits_conversion};
+use super::strategies::{
+    candidates, is_degree_ordering, is_homogeneous, method_of, suits_conversion,
+};
 use crate::basis::routes::{Problem, is_general, jets};
 use crate::basis::task::{Method, Tuning};
 use crate::ground::GroundKind;
@@ -27,7 +29,9 @@ pub fn picks(problem: Problem<'_>, t: &Tuning) -> Option<Vec<Pick>> {
     let [conversion, jets, lazard, lazy, mora] = match () {
         // A conversion then saves only the reductions to zero, and jets save nothing.
         _ if is_graded => [t.second, 0, 0, 0, 1],
-        _ if is_wide || is_degree_ordering(task) => [t.second, t.outside, t.long_shot, t.long_shot, 1],
+        _ if is_wide || is_degree_ordering(task) => {
+            [t.second, t.outside, t.long_shot, t.long_shot, 1]
+        }
         _ if is_module => [t.outside, t.outside, 1, t.outside, t.long_shot],
         _ if has_jets && is_rational => [t.long_shot, 1, t.outside, t.remote, t.long_shot],
         _ if has_jets => [t.long_shot, t.second, 1, t.remote, t.remote],
@@ -37,20 +41,37 @@ pub fn picks(problem: Problem<'_>, t: &Tuning) -> Option<Vec<Pick>> {
     if has_conversion {
         // Without a homogenising variable, a prime would find no pair that can be spared.
         let is_guided = is_rational && !is_graded;
-        let method = if is_guided { Method::Modular } else { Method::Conversion };
+        let method = if is_guided {
+            Method::Modular
+        } else {
+            Method::Conversion
+        };
         picks.push(Pick::new(method, conversion));
     }
     if has_jets && jets > 0 {
         let pick = Pick::new(Method::Jets, jets);
-        picks.push(if lazard == 1 && !is_module { pick.early(1, t.jets_work) } else { pick });
+        picks.push(if lazard == 1 && !is_module {
+            pick.early(1, t.jets_work)
+        } else {
+            pick
+        });
     }
     let strategies = candidates(task, Method::Auto, t);
-    for (method, cost) in [(Method::Mora, mora), (Method::Lazard, lazard), (Method::Lazy, lazy)] {
+    for (method, cost) in [
+        (Method::Mora, mora),
+        (Method::Lazard, lazard),
+        (Method::Lazy, lazy),
+    ] {
         let best = strategies.iter().find(|x| method_of(&x.1) == method);
         picks.extend(best.filter(|_| cost > 0).map(|x| {
             let pick = Pick::pairs(x.1.clone(), false, cost);
-            let is_early = method == Method::Lazy && !ring.order.is_global() && !is_wide && !has_jets;
-            if is_early { pick.early(t.close, t.lazy_work) } else { pick }
+            let is_early =
+                method == Method::Lazy && !ring.order.is_global() && !is_wide && !has_jets;
+            if is_early {
+                pick.early(t.close, t.lazy_work)
+            } else {
+                pick
+            }
         }));
     }
     Some(picks)

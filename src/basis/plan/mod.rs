@@ -3,15 +3,17 @@
 //! [`table`] lists the routes, and [`choice`] picks some from the shape of the input, each with a
 //! *cost*: the factor on its counted work. The winner has the least product. Bases, lifts and
 //! syzygies all come through [`solve`], and so does a smaller problem that a route meets on its way.
+//! [`flat`] keeps the race one level deep.
 
 mod choice;
 mod fields;
+mod flat;
 mod strategies;
 mod table;
 
 use super::routes::valuation::{Ideal, Relation};
-use super::routes::{Found, Goal, Problem, jets};
-use super::task::{Method, Options, Settings, inapplicable};
+use super::routes::{Found, Goal, Problem, is_general, jets};
+use super::task::{Method, NEVER, Options, Settings, inapplicable};
 use crate::control::{Control, Racer};
 use crate::error::{Error, ErrorKind, Result};
 use crate::monomial::Numerator;
@@ -46,58 +48,108 @@ fn obeying(options: &Options, control: &Control) -> Options {
 
 /// The same by the problem's own method.
 pub fn solve(problem: Problem<'_>, control: &Control) -> Result<Found> {
-    let (ring, task) = (problem.ring, problem.task());
-    if task.rank == 1 && problem.wants_basis() && task.sought.is_none() {
-        return as_ideal(problem, control);
+    if let Some(found) = as_ideal(problem, control, |ideal| solve(ideal, control))? {
+        return Ok(Vec::from_iter(found.elements.into_iter().map(|f| f.in_component(1))).into());
     }
+    valued(problem, control, |problem| {
+        let mut found = by_routes(problem, control)?;
+        // A constant leading term comes first, and in a proper ideal with `p-t` it is p.
+        if let Some(ideal) = problem.valued.filter(|_| problem.wants_basis())
+            && !ideal.ring.ground.is_one(found.elements[0].term(0).0)
+        {
+            found.elements[0] = ideal.relation.poly(ideal.ring);
+        }
+        Ok(found)
+    })
+}
+
+/// Does a job on a module of rank 1 as an ideal, which has more criteria and routes.
+fn as_ideal<T>(
+    problem: Problem<'_>,
+    control: &Control,
+    job: impl FnOnce(Problem<'_>) -> Result<T>,
+) -> Result<Option<T>> {
+    let task = problem.task();
+    if !(task.rank == 1 && problem.wants_basis() && task.sought.is_none()) {
+        return Ok(None);
+    }
+    let copies = problem
+        .ring
+        .copies(problem.generators, control)?
+        .into_iter();
+    let generators = &Vec::from_iter(copies.map(|f| f.in_component(0)));
+    job(problem.smaller((problem.ring, generators), problem.options, Goal::Basis)?).map(Some)
+}
+
+/// Does a job on the problem, which then knows if it is an ideal with `p-t`.
+fn valued<T>(
+    problem: Problem<'_>,
+    control: &Control,
+    job: impl FnOnce(Problem<'_>) -> Result<T>,
+) -> Result<T> {
+    let (ring, task, mut problem) = (problem.ring, problem.task(), problem);
+    let suits = task.max_x_degree.is_none() || ring.series == 1 && task.parameters == 0;
     let relation = match problem.goal {
-        Goal::Basis | Goal::Lift if task.rank == 0 => {
+        Goal::Basis | Goal::Lift if task.rank == 0 && suits => {
             Relation::find(ring, task.generators, control)?
         }
         _ => None,
     };
-    let Some(relation) = &relation else {
-        for (budget, pick) in choice::openings(problem, &Settings::of(control)) {
-            match control.within(budget, || race(problem, &[pick], control)) {
-                Ok(Some(found)) => return Ok(found),
-                Err(error) if !leaves_race(&error) => return Err(error),
-                _ => {}
-            }
-        }
-        return race(
-            problem,
-            &choice::field(problem, &Settings::of(control)),
-            control,
-        );
-    };
-    let ideal = Ideal {
+    problem.valued = relation.as_ref().map(|relation| Ideal {
         ring,
         relation,
         generators: task.generators,
         saturated: false,
         max_degree: task.max_x_degree,
-    };
-    let suits = task.max_x_degree.is_none() || ring.series == 1 && task.parameters == 0;
-    let mut problem = problem;
-    problem.valued = suits.then_some(ideal);
-    let mut found = race(
-        problem,
-        &choice::field(problem, &Settings::of(control)),
-        control,
-    )?;
-    // A constant leading term comes first, and in a proper ideal with `p-t` it is p.
-    if problem.wants_basis() && !ring.ground.is_one(found.elements[0].term(0).0) {
-        found.elements[0] = relation.poly(ring);
-    }
-    Ok(found)
+    });
+    job(problem)
 }
 
-/// A module of rank 1 is an ideal, which has more criteria and routes.
-fn as_ideal(problem: Problem<'_>, control: &Control) -> Result<Found> {
-    let moved = |list: Vec<Poly>, to| Vec::from_iter(list.into_iter().map(|f| f.in_component(to)));
-    let generators = &moved(problem.ring.copies(problem.generators, control)?, 0);
-    let ideal = problem.smaller((problem.ring, generators), problem.options, Goal::Basis)?;
-    Ok(moved(solve(ideal, control)?.elements, 1).into())
+fn by_routes(problem: Problem<'_>, control: &Control) -> Result<Found> {
+    let settings = &Settings::of(control);
+    let attempt = |budget: u64, problem: Problem<'_>, pick: Pick| match control
+        .within(budget, || race(problem, &[pick], control))
+    {
+        Err(error) if leaves_race(&error) => Ok(None),
+        outcome => outcome,
+    };
+    for (budget, pick) in choice::openings(problem, settings) {
+        if let Some(found) = attempt(budget, problem, pick)? {
+            return Ok(found);
+        }
+    }
+    let picks = choice::field(problem, settings);
+    if picks.len() <= 1 && problem.turn.is_none() {
+        return race(problem, &picks, control);
+    }
+    // To plan the entries would be much of the time of a small problem over such a ring.
+    let favourite = picks.iter().min_by_key(|pick| (pick.delay, pick.cost));
+    if let Some(pick) = favourite.filter(|_| problem.turn.is_none() && is_general(problem.ring))
+        && let Some(found) = attempt(
+            settings.tuning.opening_work,
+            problem.at_turn(0),
+            pick.clone(),
+        )?
+    {
+        return Ok(found);
+    }
+    let entries = flat::entries(problem, picks, control)?;
+    let Some(turn) = problem.turn.filter(|_| !entries.is_empty()) else {
+        return race(problem, &entries, control);
+    };
+    let last = entries.len() - 1;
+    // The first turn falls back on the others, so that it fails only if all do.
+    for entry in entries[..last].iter().take_while(|_| turn == 0) {
+        if let Some(found) = attempt(NEVER, problem.at_turn(entry.turn), entry.clone())? {
+            return Ok(found);
+        }
+    }
+    let entry = &entries[if turn == 0 { last } else { turn.min(last) }];
+    race(
+        problem.at_turn(entry.turn),
+        std::slice::from_ref(entry),
+        control,
+    )
 }
 
 fn is_valued(method: Method) -> bool {
@@ -120,7 +172,12 @@ fn race(problem: Problem<'_>, picks: &[Pick], control: &Control) -> Result<Found
     let mut racers = Vec::with_capacity(picks.len());
     for pick in picks {
         let route = pick.route();
-        let racer = Racer::new(pick.cost, |control| {
+        let problem = if picks.len() > 1 {
+            problem.at_turn(pick.turn)
+        } else {
+            problem
+        };
+        let racer = Racer::new(pick.cost, move |control| {
             (route.run)(problem, &pick.variant, control)
         });
         // Over a chart it is still the forced route that runs.
@@ -132,7 +189,7 @@ fn race(problem: Problem<'_>, picks: &[Pick], control: &Control) -> Result<Found
     }
     if forced == Method::Jets && jets::applies(problem) {
         racers.push(Racer::new(DOUBT, |control| {
-            match jets::ends(problem, control)? {
+            match jets::ends(problem.at_turn(0), control)? {
                 true => Err(inapplicable()),
                 false => Err(refusal(problem, ErrorKind::InvalidArgument)),
             }

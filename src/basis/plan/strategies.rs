@@ -116,7 +116,11 @@ impl<'a> View<'a> {
             let is_overdetermined =
                 self.task.generators.len() > ring.variables() * rank.max(1) as usize;
             all.push((
-                if is_overdetermined { t.close } else { t.long_shot },
+                if is_overdetermined {
+                    t.close
+                } else {
+                    t.long_shot
+                },
                 Strategy::lazard(first),
             ));
         }
@@ -142,8 +146,12 @@ impl<'a> View<'a> {
         let (lazy, lazy_local) = (Strategy::lazy(weighted), Strategy::lazy(local.clone()));
         let (mora_local, lazard_local) = (Strategy::mora(local.clone()), Strategy::lazard(local));
         match ground.kind() {
-            GroundKind::Rationals if layered => vec![(1, lazy), (t.close, mora), (t.outside, lazard)],
-            _ if layered && ground.is_field() => vec![(1, mora), (t.outside, lazy), (t.long_shot, lazard)],
+            GroundKind::Rationals if layered => {
+                vec![(1, lazy), (t.close, mora), (t.outside, lazard)]
+            }
+            _ if layered && ground.is_field() => {
+                vec![(1, mora), (t.outside, lazy), (t.long_shot, lazard)]
+            }
             GroundKind::Residues(_) if layered => {
                 let by_layers = Strategy::mora(self.grading(1, 1 << 10));
                 vec![(1, by_layers), (t.long_shot, mora), (t.long_shot, lazard)]
@@ -155,10 +163,18 @@ impl<'a> View<'a> {
                 (t.remote, lazard_local),
             ],
             _ if has_weightless && ground.is_field() => {
-                vec![(t.close, lazard_total), (t.second, lazy_local), (t.outside, mora)]
+                vec![
+                    (t.close, lazard_total),
+                    (t.second, lazy_local),
+                    (t.outside, mora),
+                ]
             }
             _ if has_weightless && self.is_finite => {
-                vec![(1, mora), (t.second, lazard_total), (t.outside, lazard_local)]
+                vec![
+                    (1, mora),
+                    (t.second, lazard_total),
+                    (t.outside, lazard_local),
+                ]
             }
             _ if has_weightless => vec![(1, lazard_total), (t.second, mora)],
             _ if ground.is_field() && self.task.parameters > 0 => vec![
@@ -182,7 +198,12 @@ impl<'a> View<'a> {
                 }
             }
             _ if all_local => vec![(1, lazard_local), (t.close, mora), (t.outside, lazard)],
-            _ => vec![(1, mora), (t.second, lazard_local), (t.outside, lazard), (t.outside, mora_local)],
+            _ => vec![
+                (1, mora),
+                (t.second, lazard_local),
+                (t.outside, lazard),
+                (t.outside, mora_local),
+            ],
         }
     }
 }
@@ -200,7 +221,11 @@ pub fn candidates(task: &Task<'_>, method: Method, t: &Tuning) -> Portfolio {
         0 => vec![(1, whole)],
         all if finite == all => vec![(1, without(all)), (t.outside, whole)],
         all if is_over_integer_polynomials(task) => vec![(1, whole), (t.long_shot, without(all))],
-        all if finite > 0 => vec![(1, without(finite)), (t.outside, whole), (t.long_shot, without(all))],
+        all if finite > 0 => vec![
+            (1, without(finite)),
+            (t.outside, whole),
+            (t.long_shot, without(all)),
+        ],
         all => vec![(1, whole), (t.outside, without(all))],
     };
     let mut all = Portfolio::new();

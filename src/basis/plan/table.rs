@@ -1,8 +1,9 @@
 //! The one table of routes.
 
 use crate::basis::routes::general::{self, Treatment};
+use crate::basis::routes::global::Global;
 use crate::basis::routes::{
-    Found, Problem, cofactors, conversion, direct, evident, jets, modular, valuation,
+    Found, Preview, Problem, cofactors, conversion, direct, evident, jets, modular, valuation,
 };
 use crate::basis::task::{Method, Strategy};
 use crate::control::Control;
@@ -19,6 +20,15 @@ pub enum Variant {
     Charts(Treatment),
 }
 
+impl Variant {
+    fn treatment(&self) -> Treatment {
+        match self {
+            Variant::Charts(treatment) => *treatment,
+            _ => Treatment::Plain,
+        }
+    }
+}
+
 pub struct Route {
     pub method: Method,
     pub name: &'static str,
@@ -28,7 +38,13 @@ pub struct Route {
     /// Whether it can find a lift at all.
     pub lifts: bool,
     pub applies: fn(Problem<'_>) -> bool,
+    /// Shows the smaller problems on its way.
+    pub smaller: fn(Problem<'_>, &Variant, &Control, &mut Preview<'_>) -> Result<()>,
     pub run: fn(Problem<'_>, &Variant, &Control) -> Result<Found>,
+}
+
+fn none(_: Problem<'_>, _: &Variant, _: &Control, _: &mut Preview<'_>) -> Result<()> {
+    Ok(())
 }
 
 /// The pair engine, or over a ring that is not principal the general algorithm.
@@ -53,6 +69,7 @@ pub static ROUTES: [Route; 11] = [
         needs: "nothing",
         lifts: true,
         applies: |_| true,
+        smaller: none,
         run: |problem, variant, control| by_pairs(problem, variant, false, control),
     },
     Route {
@@ -62,6 +79,7 @@ pub static ROUTES: [Route; 11] = [
         needs: "nothing",
         lifts: true,
         applies: |_| true,
+        smaller: none,
         run: |problem, variant, control| by_pairs(problem, variant, true, control),
     },
     Route {
@@ -71,6 +89,7 @@ pub static ROUTES: [Route; 11] = [
         needs: "a principal ideal ring",
         lifts: true,
         applies: |problem| problem.ring.ground.principal().is_some(),
+        smaller: none,
         run: |problem, variant, control| by_pairs(problem, variant, false, control),
     },
     Route {
@@ -80,6 +99,7 @@ pub static ROUTES: [Route; 11] = [
         needs: "monomials, or a few short generators that are a basis at a glance",
         lifts: false,
         applies: evident::applies,
+        smaller: none,
         run: |problem, _, control| evident::run(problem, control),
     },
     Route {
@@ -89,6 +109,7 @@ pub static ROUTES: [Route; 11] = [
         needs: "a local degree ordering, and a quotient of finite length",
         lifts: false,
         applies: jets::applies,
+        smaller: none,
         run: |problem, _, control| jets::run(problem, control),
     },
     Route {
@@ -98,6 +119,7 @@ pub static ROUTES: [Route; 11] = [
         needs: "ZZ, ZZ/m, GF(p) or QQ, and no bound on the degree",
         lifts: false,
         applies: conversion::applies,
+        smaller: |problem, _, control, show| Global::preview(problem, control, show),
         run: |problem, _, control| conversion::run(problem, control),
     },
     Route {
@@ -107,6 +129,7 @@ pub static ROUTES: [Route; 11] = [
         needs: "the ground ring QQ, and no bound on the degree",
         lifts: true,
         applies: modular::applies,
+        smaller: |problem, _, control, show| Global::preview(problem, control, show),
         run: |problem, _, control| modular::run(problem, control),
     },
     Route {
@@ -116,6 +139,7 @@ pub static ROUTES: [Route; 11] = [
         needs: "an ideal over ZZ with p-t, and an ordering by weights",
         lifts: true,
         applies: |problem| problem.valued.is_some_and(|ideal| ideal.spread().is_some()),
+        smaller: none,
         run: |problem, _, control| valuation::by_digits(problem, control),
     },
     Route {
@@ -125,6 +149,7 @@ pub static ROUTES: [Route; 11] = [
         needs: "an ideal over ZZ with p-t",
         lifts: false,
         applies: |problem| problem.valued.is_some() && problem.wants_basis(),
+        smaller: none,
         run: |problem, _, control| valuation::fraction_free(problem, control),
     },
     Route {
@@ -134,6 +159,7 @@ pub static ROUTES: [Route; 11] = [
         needs: "a lift over a principal ideal ring, and no bound on the degree",
         lifts: true,
         applies: cofactors::applies,
+        smaller: |problem, _, _, show| cofactors::preview(problem, show),
         run: |problem, _, control| cofactors::run(problem, control),
     },
     Route {
@@ -143,10 +169,10 @@ pub static ROUTES: [Route; 11] = [
         needs: "a ground ring that is constructed from simpler ones",
         lifts: true,
         applies: |problem| !problem.ring.ground.charts().is_empty(),
-        run: |problem, variant, control| match variant {
-            Variant::Charts(treatment) => treatment.run(problem, control),
-            _ => Treatment::Plain.run(problem, control),
+        smaller: |problem, variant, control, show| {
+            variant.treatment().preview(problem, control, show)
         },
+        run: |problem, variant, control| variant.treatment().run(problem, control),
     },
 ];
 

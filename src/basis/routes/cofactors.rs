@@ -5,7 +5,7 @@
 
 use super::global::cheapest_ring;
 use super::tracking::{Tracked, marked};
-use super::{Found, Goal, Problem};
+use super::{Found, Goal, Preview, Problem};
 use crate::basis::engine::Engine;
 use crate::basis::scalars::{Scalars, with_scalars};
 use crate::basis::task::{Method, Options, Strategy, Task, Tuning};
@@ -22,15 +22,29 @@ pub fn applies(problem: Problem<'_>) -> bool {
     is_whole && problem.ring.ground.principal().is_some()
 }
 
-/// What the best route finds for another goal, with as few units cancelled as may be.
-fn first(problem: Problem<'_>, goal: Goal<'_>, control: &Control) -> Result<Vec<Poly>> {
+/// Does a job on the problem with another goal, for which as few units are cancelled as may be.
+fn with_goal<T>(
+    problem: Problem<'_>,
+    goal: Goal<'_>,
+    job: impl FnOnce(Problem<'_>) -> Result<T>,
+) -> Result<T> {
     let options = &Options {
         method: Method::Auto,
         keeps_units: true,
         ..problem.options.clone()
     };
-    let smaller = problem.smaller((problem.ring, problem.generators), options, goal)?;
-    Ok(smaller.solve(control)?.elements)
+    job(problem.smaller((problem.ring, problem.generators), options, goal)?)
+}
+
+fn first(problem: Problem<'_>, goal: Goal<'_>, control: &Control) -> Result<Vec<Poly>> {
+    with_goal(problem, goal, |smaller| {
+        Ok(smaller.solve(control)?.elements)
+    })
+}
+
+pub fn preview(problem: Problem<'_>, show: &mut Preview<'_>) -> Result<()> {
+    with_goal(problem, Goal::Basis, &mut *show)?;
+    with_goal(problem, Goal::Cover(&[]), show)
 }
 
 pub fn run(problem: Problem<'_>, control: &Control) -> Result<Found> {

@@ -108,7 +108,8 @@ pub fn applies(problem: Problem<'_>) -> bool {
 
 fn is_monomial(problem: Problem<'_>) -> bool {
     let ground = &problem.ring.ground;
-    let is_unit = |c| ground.is_field() || ground.principal().is_some_and(|x| x.divides(c, &x.one()));
+    let is_unit =
+        |c| ground.is_field() || ground.principal().is_some_and(|x| x.divides(c, &x.one()));
     (problem.generators.iter()).all(|f| f.term_count() <= 1 && f.coefficients().iter().all(is_unit))
 }
 
@@ -123,7 +124,9 @@ fn minimal_monomials(problem: Problem<'_>, control: &Control) -> Result<Vec<Poly
     let ring = problem.ring;
     let mut all = Vec::from_iter(problem.generators.iter().flat_map(Poly::monomials));
     let cost = 1 + ring.variables() as u64 / 8;
-    control.sort(&mut all, cost, |a, b| (component(a), a).cmp(&(component(b), b)))?;
+    control.sort(&mut all, cost, |a, b| {
+        (component(a), a).cmp(&(component(b), b))
+    })?;
     all.dedup();
     let mut kept = Vec::new();
     for part in all.chunk_by(|a, b| component(a) == component(b)) {
@@ -139,7 +142,9 @@ fn minimal_monomials(problem: Problem<'_>, control: &Control) -> Result<Vec<Poly
         a.0.cmp(&b.0).then_with(|| ring.order.compare(a.1, b.1))
     })?;
     ring.reserve_terms(kept.len(), control)?;
-    Ok(Vec::from_iter(kept.iter().map(|x| ring.term(ring.ground.one(), x.1))))
+    Ok(Vec::from_iter(
+        kept.iter().map(|x| ring.term(ring.ground.one(), x.1)),
+    ))
 }
 
 pub fn run(problem: Problem<'_>, control: &Control) -> Result<Found> {

@@ -1,9 +1,9 @@
 //! A Gröbner basis of the module over the polynomial ring, from which several routes start.
 
-use super::{Problem, direct};
+use super::{Goal, Preview, Problem, direct};
 use crate::basis::engine::Engine;
 use crate::basis::scalars::Scalars;
-use crate::basis::task::{Grading, Strategy, Task};
+use crate::basis::task::{Grading, Options, Strategy, Task};
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::GroundKind;
@@ -16,6 +16,16 @@ pub struct Global {
 }
 
 impl Global {
+    /// Shows the problem under `dp`. Only over QQ is there more than one way to solve it.
+    pub fn preview(problem: Problem<'_>, control: &Control, show: &mut Preview<'_>) -> Result<()> {
+        let (ring, grading) = &cheapest_ring(&problem.task());
+        if ring.ground.kind() != GroundKind::Rationals || grading.weights.contains(&0) {
+            return Ok(());
+        }
+        let generators = &ring.adopt(problem.generators, control)?;
+        show(problem.smaller((ring, generators), &Options::default(), Goal::Basis)?)
+    }
+
     /// The basis that should be cheapest. Relations such as `i^2+1` make one under `dp` far dearer.
     pub fn of(problem: Problem<'_>, control: &Control) -> Result<Global> {
         let (ring, grading) = cheapest_ring(&problem.task());
@@ -37,10 +47,7 @@ impl Global {
             }
             false => problem.basis_of((&ring, generators), control)?,
         };
-        Ok(Global {
-            grading,
-            basis,
-        })
+        Ok(Global { grading, basis })
     }
 
     /// An engine for Lazard's method that has been given this basis.

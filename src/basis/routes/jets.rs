@@ -3,11 +3,11 @@
 //! Each run drops all terms beyond an assumed corner, until Nakayama's lemma justifies one. On any
 //! other quotient that never happens.
 
-use super::{Found, Problem, is_general};
+use super::{Found, Goal, Problem, is_general};
 use crate::basis::bounds::Corner;
 use crate::basis::engine::Engine;
 use crate::basis::scalars::{Scalars, Words, with_scalars};
-use crate::basis::task::{Strategy, Task, inapplicable};
+use crate::basis::task::{Method, Options, Strategy, Task, inapplicable};
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::GroundKind;
@@ -35,7 +35,14 @@ pub fn ends(problem: Problem<'_>, control: &Control) -> Result<bool> {
         problem.ring,
         start(problem.task()).ok_or_else(inapplicable)?,
     );
-    let basis = problem.basis_of((ring, problem.generators), control)?;
+    let options = &Options {
+        method: Method::Lazard,
+        ..Options::default()
+    };
+    let basis = problem
+        .smaller((ring, problem.generators), options, Goal::Basis)?
+        .solve(control)?
+        .elements;
     let monic = basis.iter().filter(|g| ring.ground.is_one(g.term(0).0));
     corner.learn(monic.map(|g| g.term(0).1.to_vec()).collect(), control)?;
     Ok(corner.justified_floor(control)?.is_some())

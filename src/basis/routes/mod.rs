@@ -40,6 +40,9 @@ pub enum Goal<'a> {
 /// The places of those elements of a standard basis that are of use.
 pub type Needed<'a> = dyn Fn(&[Poly], &Control) -> Result<Vec<usize>> + Sync + 'a;
 
+/// Is shown each smaller problem that a route will hand to its solver.
+pub type Preview<'a> = dyn FnMut(Problem<'_>) -> Result<()> + 'a;
+
 pub type Solver = fn(Problem<'_>, &Control) -> Result<Found>;
 
 #[derive(Clone, Copy)]
@@ -54,6 +57,8 @@ pub struct Problem<'a> {
     pub valued: Option<valuation::Ideal<'a>>,
     /// Then the Hilbert series over QQ of its homogenised generators, if that is known.
     pub series: Option<&'a Numerator>,
+    /// Inside a race, which of the ways to solve it is taken. Otherwise those race.
+    pub turn: Option<usize>,
     rank: u32,
     solver: Solver,
 }
@@ -97,6 +102,7 @@ impl<'a> Problem<'a> {
             needed: None,
             valued: None,
             series: None,
+            turn: None,
             rank: Task::new(ring, generators).rank,
             solver,
         })
@@ -109,7 +115,18 @@ impl<'a> Problem<'a> {
         options: &'b Options,
         goal: Goal<'b>,
     ) -> Result<Problem<'b>> {
-        Problem::new(module, options, goal, self.solver)
+        let smaller = Problem::new(module, options, goal, self.solver)?;
+        Ok(Problem {
+            turn: self.turn,
+            ..smaller
+        })
+    }
+
+    pub fn at_turn(self, turn: usize) -> Self {
+        Problem {
+            turn: Some(turn),
+            ..self
+        }
     }
 
     pub fn solve(self, control: &Control) -> Result<Found> {

@@ -117,4 +117,3 @@ fn require_integral(list: &[Poly], field: &Words, control: &Control) -> Result<(
         .then_some(())
         .ok_or_else(misled)
 }
-

@@ -42,7 +42,11 @@ impl Chinese {
             let powers = &prime.powers(scale.words() as usize);
             Ok(prime.reduce(prime.residue(scale, powers) * inverse))
         };
-        self.primes.iter().zip(&self.cofactors).map(weight).collect()
+        self.primes
+            .iter()
+            .zip(&self.cofactors)
+            .map(weight)
+            .collect()
     }
 
     /// That sum, as the integer nearest to zero.

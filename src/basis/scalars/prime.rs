@@ -45,7 +45,9 @@ impl Prime {
     /// The primes for images, largest first.
     pub fn for_images() -> impl Iterator<Item = Prime> {
         let odd = (1 << (Prime::IMAGE_BITS - 1)..1 << Prime::IMAGE_BITS).rev();
-        let primes = odd.step_by(2).filter(|&n| num_prime::nt_funcs::is_prime64(n));
+        let primes = odd
+            .step_by(2)
+            .filter(|&n| num_prime::nt_funcs::is_prime64(n));
         primes.map(Prime::new)
     }
 

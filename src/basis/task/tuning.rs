@@ -27,6 +27,8 @@ macro_rules! tuning {
 tuning! {
     /// Mora's method first gets this work alone: about what a race takes to set up.
     sprint_work = 1 << 15;
+    /// The same for the favourite over a constructed ground ring.
+    opening_work = 1 << 17;
     /// The five costs beside a favourite's 1. This is for a route that wins nearly as often.
     close = 2;
     /// For one that wins now and then. It adds a quarter to the time where it loses.
@@ -78,7 +80,7 @@ tuning! {
     /// Fewer rows do not repay the sixteen lanes that they would be reduced in.
     lane_rows = 4;
     /// A step in lanes costs as much as so many for single rows, or twice that for a long modulus.
-    lane_sharing = 3;
+    lane_sharing = 2;
     /// Fewer rows do not repay a frozen matrix.
     frozen_rows = 24;
     /// The same over QQ, where a prime reduces sixteen rows for less than one costs exactly.

@@ -77,7 +77,13 @@ impl Census {
         block_work(self.terms as usize, self.monomials.len())
     }
 
-    pub fn note(&mut self, ids: &[Id], is_tail: bool, table: &Table, control: &Control) -> Result<()> {
+    pub fn note(
+        &mut self,
+        ids: &[Id],
+        is_tail: bool,
+        table: &Table,
+        control: &Control,
+    ) -> Result<()> {
         if self.counts.len() < table.count() {
             self.counts.resize(table.count(), 0);
         }
@@ -177,7 +183,9 @@ impl Image {
     /// `None` if the prime divides a leading coefficient.
     pub fn new(frozen: &Frozen, prime: Prime, numbers: Vec<u32>) -> Option<Image> {
         let starts = &frozen.offsets[..frozen.offsets.len() - 1];
-        let leads = starts.iter().map(|&start| u64::from(numbers[start as usize]));
+        let leads = starts
+            .iter()
+            .map(|&start| u64::from(numbers[start as usize]));
         // One inverse serves all: that of their product.
         let (mut steps, mut product) = (Vec::with_capacity(starts.len()), 1);
         for lead in leads.clone() {
@@ -231,7 +239,15 @@ impl Frozen {
         control.reserve(self.pivots.len() * size_of::<Lanes>())?;
         let (mut sums, mut first) = (vec![Lanes::default(); self.pivots.len()], NONE);
         let factors = &image.numbers[self.offsets[self.offsets.len() - 1] as usize..];
-        for (index, Open { place, list, columns }) in self.parts(block) {
+        for (
+            index,
+            Open {
+                place,
+                list,
+                columns,
+            },
+        ) in self.parts(block)
+        {
             control.tick(4 + columns.len() as u64)?;
             let (word, shift) = (place % HALF, place % LANES / HALF * 32);
             let factor = factors[index];
@@ -267,7 +283,8 @@ impl Frozen {
                     let mut sums = lanes[column].values();
                     for part in entries.chunks(run.min(1 << 30) as usize) {
                         for &[source, number] in part {
-                            lanes[source as usize].add_to(&mut sums, image.numbers[number as usize]);
+                            lanes[source as usize]
+                                .add_to(&mut sums, image.numbers[number as usize]);
                         }
                         for sum in &mut sums {
                             *sum = (*sum & 0xffff_ffff) + (*sum >> 32) * u64::from(high);
@@ -291,7 +308,9 @@ fn settle(sums: [u64; LANES], step: Option<u32>, prime: Prime) -> Lanes {
     let values = prime.reduce_all(&sums);
     Lanes::new(match step.map(u64::from) {
         None => values,
-        Some(step) if step == prime.value - 1 => values.map(|x| (prime.value - x) * u64::from(x != 0)),
+        Some(step) if step == prime.value - 1 => {
+            values.map(|x| (prime.value - x) * u64::from(x != 0))
+        }
         Some(step) => values.map(|x| prime.reduce(x * step)),
     })
 }

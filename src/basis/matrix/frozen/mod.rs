@@ -93,7 +93,11 @@ impl<S: Scalars> Echelon<'_, S> {
             // Each prime also needs the residues of all numbers, which few rows do not repay.
             let residues = rational::image_work(&all.integers(self.scalars));
             let work = all.frozen.work() + residues / blocks(sums.len()) as u64;
-            return if work > allowed { Ok(None) } else { self.absorb_rational(sums, all) };
+            return if work > allowed {
+                Ok(None)
+            } else {
+                self.absorb_rational(sums, all)
+            };
         };
         let numbers = all.lists().flatten().map(|c| S::to_word(c) as u32);
         let image = &Image::new(&all.frozen, Prime::new(prime), numbers.collect());
@@ -129,7 +133,10 @@ impl<S: Scalars> Echelon<'_, S> {
                 return Ok(None);
             };
             for (ids, values) in guess {
-                let coefficients = values.into_iter().map(|c| scalars.of_numerator(c)).collect();
+                let coefficients = values
+                    .into_iter()
+                    .map(|c| scalars.of_numerator(c))
+                    .collect();
                 rows.push(self.completed(Row { ids, coefficients })?);
             }
             // Once the Hilbert bound is met, the other sums are known to give nothing.
@@ -142,7 +149,10 @@ impl<S: Scalars> Echelon<'_, S> {
             self.pivots.set_fresh(row, &self.space);
         }
         // Long numbers stay long, and a row reduced exactly only to see that would be dear.
-        if rows.iter().any(|row| scalars.words(&row.coefficients[0]) > 2) {
+        if rows
+            .iter()
+            .any(|row| scalars.words(&row.coefficients[0]) > 2)
+        {
             let work = whole.frozen.work() + rational::image_work(&whole.integers(scalars));
             self.block_work = self.block_work.max(2 * work);
         }
@@ -179,7 +189,11 @@ impl<S: Scalars> Echelon<'_, S> {
                 let columns = self.space.multiple(&row.ids, *to, control)?;
                 census.note(&columns, false, &self.space.table, control)?;
                 let list = list_of(row);
-                open.push(Open { place, list, columns });
+                open.push(Open {
+                    place,
+                    list,
+                    columns,
+                });
                 factors.push(factor.clone());
             }
             if census.work() > allowed {

@@ -87,7 +87,11 @@ pub fn reduces_to_zero(frozen: &Frozen, lists: &Lists<'_>, control: &Control) ->
 }
 
 impl Proof<'_> {
-    fn add_primes(&mut self, primes: &mut impl Iterator<Item = Prime>, control: &Control) -> Result<bool> {
+    fn add_primes(
+        &mut self,
+        primes: &mut impl Iterator<Item = Prime>,
+        control: &Control,
+    ) -> Result<bool> {
         let (frozen, lists) = (self.frozen, self.lists);
         let height = self.heights.iter().max().map_or(0, |bits| bits + MARGIN);
         let least = (height / Prime::IMAGE_BITS + 1) as usize;
@@ -117,7 +121,10 @@ impl Proof<'_> {
 
     /// Whether the terms of D·s are small enough.
     fn has_room_for(&self, block: usize) -> bool {
-        let (factors, room) = (self.lists[self.lists.len() - 1], self.chinese.modulus.bits());
+        let (factors, room) = (
+            self.lists[self.lists.len() - 1],
+            self.chinese.modulus.bits(),
+        );
         self.frozen.parts(block).all(|(index, part)| {
             let bits = factors[index].bits() + self.heights[part.list as usize];
             self.denominator.bits() + bits + MARGIN < room
@@ -149,7 +156,12 @@ impl Proof<'_> {
     }
 
     /// A lane whose term y·a in this column is not shown to be small.
-    fn large_lane(&self, column: usize, is_vector: bool, control: &Control) -> Result<Option<usize>> {
+    fn large_lane(
+        &self,
+        column: usize,
+        is_vector: bool,
+        control: &Control,
+    ) -> Result<Option<usize>> {
         let list = self.frozen.pivots[column];
         if list == NONE || self.factors.iter().all(|lanes| lanes[column].is_zero()) {
             return Ok(None);
@@ -164,7 +176,8 @@ impl Proof<'_> {
             is_vector,
             #[inline(always)]
             || {
-                for (place, fractions) in self.fractions[..digits + NOISE].iter().enumerate().rev() {
+                for (place, fractions) in self.fractions[..digits + NOISE].iter().enumerate().rev()
+                {
                     let half = u64::from(place == digits) << (BITS - 1);
                     let mut totals = sums.map(|sum| (sum >> BITS) + half);
                     for (lanes, &digit) in residues.iter().zip(fractions) {
@@ -183,7 +196,10 @@ impl Proof<'_> {
     }
 
     fn all_fit(&self, control: &Control) -> Result<bool> {
-        let (columns, is_vector) = (self.frozen.pivots.len(), Tuning::of(control).vector_kernels != 0);
+        let (columns, is_vector) = (
+            self.frozen.pivots.len(),
+            Tuning::of(control).vector_kernels != 0,
+        );
         let job = &|index: usize, control: &Control| {
             for column in (0..columns).skip(index * SHARE).take(SHARE) {
                 if self.large_lane(column, is_vector, control)?.is_some() {
@@ -204,7 +220,10 @@ impl Proof<'_> {
             while let Some(lane) = self.large_lane(column, is_vector, control)? {
                 let lead = &self.lists[self.frozen.pivots[column] as usize][0];
                 let weights = &self.chinese.weights(&(&self.denominator * lead), control)?;
-                let residues = self.factors.iter().map(|lanes| lanes[column].values()[lane]);
+                let residues = self
+                    .factors
+                    .iter()
+                    .map(|lanes| lanes[column].values()[lane]);
                 let sum = self.chinese.value(residues, weights, control)?;
                 control.tick(100 + 2 * sum.words() * lead.words())?;
                 let further = lead.div_exact(&lead.gcd(&sum));

@@ -88,7 +88,10 @@ pub fn guess(
         }
         tried += next.len();
         if let Some(rows) = reconstruct(&forms, control)? {
-            let ids = forms[0].1.iter().map(|row| frozen.monomials_of(&row.columns));
+            let ids = forms[0]
+                .1
+                .iter()
+                .map(|row| frozen.monomials_of(&row.columns));
             return Ok(Some(ids.zip(rows).collect()));
         }
     }
@@ -103,7 +106,11 @@ fn admit(
     control: &Control,
 ) -> Result<()> {
     let terms = |rows: &[Sparse]| rows.iter().map(|row| row.values.len()).sum::<usize>();
-    let depth = |rows: &[Sparse]| rows.iter().map(|row| u64::from(row.columns[0])).sum::<u64>();
+    let depth = |rows: &[Sparse]| {
+        rows.iter()
+            .map(|row| u64::from(row.columns[0]))
+            .sum::<u64>()
+    };
     control.reserve(8 * terms(&rows))?;
     if let Some((_, old)) = forms.first() {
         if old.iter().zip(&rows).all(|(a, b)| a.columns == b.columns) {
@@ -157,5 +164,7 @@ fn reconstruct(forms: &[(Prime, Vec<Sparse>)], control: &Control) -> Result<Opti
         }
     }
     let work = (shape[last].values.len() * (60 + forms.len().pow(2) / 8)) as u64;
-    Ok(share((shape.len(), work), control, row)?.into_iter().collect())
+    Ok(share((shape.len(), work), control, row)?
+        .into_iter()
+        .collect())
 }

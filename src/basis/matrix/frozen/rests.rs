@@ -82,8 +82,17 @@ impl Rests {
     }
 
     /// Clears a settled column by its row.
-    fn clear(&self, sums: &mut Sums, column: usize, is_vector: bool, control: &Control) -> Result<()> {
-        let (row, square) = (&self.rows[self.places[column] as usize], self.prime.value.pow(2));
+    fn clear(
+        &self,
+        sums: &mut Sums,
+        column: usize,
+        is_vector: bool,
+        control: &Control,
+    ) -> Result<()> {
+        let (row, square) = (
+            &self.rows[self.places[column] as usize],
+            self.prime.value.pow(2),
+        );
         let factors = Lanes::new(sums[column].map(|x| x as u64));
         vectorized(
             is_vector,
@@ -122,7 +131,9 @@ impl Rests {
     /// Appends a lane's terms from a column on, times a factor.
     fn extend(&self, row: &mut Sparse, (sums, lane): (&Sums, usize), from: usize, factor: u64) {
         for (column, sum) in (0..).zip(sums).skip(from).filter(|x| x.1[lane] != 0) {
-            let value = self.prime.reduce(self.prime.reduce(sum[lane] as u64) * factor);
+            let value = self
+                .prime
+                .reduce(self.prime.reduce(sum[lane] as u64) * factor);
             if value != 0 {
                 row.columns.push(column);
                 row.values.push(value as u32);

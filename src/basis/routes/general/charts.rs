@@ -5,6 +5,7 @@
 //! those of a standard basis generate all others.
 
 use super::{Found, Goal, Problem, Row, minimal};
+use crate::basis::routes::Preview;
 use crate::basis::task::{Method, Options};
 use crate::control::Control;
 use crate::error::Result;
@@ -138,14 +139,41 @@ impl<'a> Descent<'a> {
 
 impl Treatment {
     pub fn run(self, problem: Problem<'_>, control: &Control) -> Result<Found> {
-        problem.finish(problem.by_charts(self, control)?, control)
+        let mut rows = Vec::new();
+        problem.descend(self, control, |descent, lower, units| {
+            for row in lower.rows(lower.solve(control)?, control)? {
+                let value = match problem.goal {
+                    Goal::Syzygies => Some(problem.ring.zero()),
+                    _ => descent.up_with_lead(&row.value)?,
+                };
+                if let Some(value) = value {
+                    let factors = descent.factors(&row.factors, units)?;
+                    rows.push(Row { value, factors });
+                }
+            }
+            Ok(())
+        })?;
+        problem.finish(rows, control)
+    }
+
+    pub fn preview(
+        self,
+        problem: Problem<'_>,
+        control: &Control,
+        show: &mut Preview<'_>,
+    ) -> Result<()> {
+        problem.descend(self, control, |_, lower, _| show(lower))
     }
 }
 
 impl Problem<'_> {
-    /// Rows from all charts.
-    fn by_charts(self, treatment: Treatment, control: &Control) -> Result<Vec<Row>> {
-        let mut rows = Vec::new();
+    /// Does a job on the problem over each chart, whose generators have been multiplied by units.
+    fn descend(
+        self,
+        treatment: Treatment,
+        control: &Control,
+        mut job: impl FnMut(&Descent<'_>, Problem<'_>, &[Coeff]) -> Result<()>,
+    ) -> Result<()> {
         let local = treatment == Treatment::Local;
         for chart in self.ring.ground.charts() {
             let small: Vec<bool> = chart.variables().iter().map(|&x| x && local).collect();
@@ -169,18 +197,9 @@ impl Problem<'_> {
             };
             let mut lower = self.smaller((&descent.lower, &generators), &options, self.goal)?;
             lower.needed = Some(needed);
-            for row in lower.rows(lower.solve(control)?, control)? {
-                let value = match self.goal {
-                    Goal::Syzygies => Some(self.ring.zero()),
-                    _ => descent.up_with_lead(&row.value)?,
-                };
-                if let Some(value) = value {
-                    let factors = descent.factors(&row.factors, &units)?;
-                    rows.push(Row { value, factors });
-                }
-            }
+            job(&descent, lower, &units)?;
         }
-        Ok(rows)
+        Ok(())
     }
 
     /// The places of those elements of a basis over a chart that one over the ring needs. That is

@@ -269,7 +269,8 @@ impl<'r, 'a, 'g, D: Digit> Run<'r, 'a, 'g, D> {
         for group in parts.chunk_by(|a, b| a.0 == b.0) {
             let factor = group.iter().fold(Int::ZERO, |sum, part| &sum + &part.1);
             let shift = top - self.level(group[0].0);
-            let power = &*(powers.entry(shift)).or_insert_with(|| prime.pow(shift.unsigned_abs() as u32));
+            let power =
+                &*(powers.entry(shift)).or_insert_with(|| prime.pow(shift.unsigned_abs() as u32));
             let factor = if shift < 0 {
                 factor.div_exact(power)
             } else {
