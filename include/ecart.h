@@ -28,12 +28,12 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define ECART_VERSION "0.1.0"
+#define ECART_VERSION "0.2.0"
 #define ECART_VERSION_MAJOR 0
-#define ECART_VERSION_MINOR 1
+#define ECART_VERSION_MINOR 2
 #define ECART_VERSION_PATCH 0
 /** 1000000 * major + 1000 * minor + patch. */
-#define ECART_VERSION_NUMBER 1000
+#define ECART_VERSION_NUMBER 2000
 
 /**
  * Where a callback puts its results. It is valid until that callback returns.

@@ -1,5 +1,5 @@
 newPackage("Ecart",
-    Version => "0.1.0",
+    Version => "0.2.0",
     Headline => "standard bases and division in mixed power series and polynomial rings",
     Authors => {{Name => "The Ecart developers"}},
     Keywords => {"Groebner Basis Algorithms", "Interfaces"},

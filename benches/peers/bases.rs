@@ -1,7 +1,7 @@
 //! Standard bases beside the best of the peers' routes.
 
 use std::fs;
-use std::process::Command;
+use std::path::Path;
 use std::sync::OnceLock;
 
 use crate::page::{Ratio, figure, table, time};
@@ -13,11 +13,15 @@ use crate::{chart, check, families, solve};
 pub struct Case {
     pub name: String,
     pub file: String,
-    expected: Option<String>,
+    pub expected: Option<String>,
 }
 
 pub fn corpus(folder: &str) -> Vec<Case> {
-    let entries = project("corpus").join(folder).read_dir().unwrap();
+    cases(&project("corpus").join(folder))
+}
+
+pub fn cases(folder: &Path) -> Vec<Case> {
+    let entries = folder.read_dir().unwrap();
     let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
     paths.retain(|path| path.extension().is_some_and(|found| found == "txt"));
     paths.sort();
@@ -228,45 +232,4 @@ pub fn families() -> String {
         .map(sibling)
         .collect();
     format!("{}\n{}", means(&outcomes), details(&outcomes))
-}
-
-pub fn msolve() -> String {
-    let program = std::env::var("MSOLVE").unwrap_or("msolve".into());
-    let mut rows = Vec::new();
-    for case in corpus("speed") {
-        let module = check::parse(&case.file);
-        let ground = module.ring().ground().replace("QQ", "GF(0)");
-        let Some(prime) = ground
-            .strip_prefix("GF(")
-            .filter(|_| module.ring().is_global())
-        else {
-            continue;
-        };
-        let generators: Vec<_> = module.generators().map(|f| f.to_string()).collect();
-        let (names, prime) = (
-            module.ring().variables().join(","),
-            prime.trim_end_matches(')'),
-        );
-        let input = format!("{names}\n{prime}\n{}\n", generators.join(",\n"));
-        let once = |_| {
-            let mut command = Command::new(&program);
-            command
-                .args(["-g", "2", "-f"])
-                .arg(process::scratch("msolve", &input));
-            process::run(&mut command, "", solve::LIMIT)
-                .expect("msolve")
-                .seconds
-        };
-        let mut times = [(); 3].map(once);
-        times.sort_by(f64::total_cmp);
-        let own = solve::measure("std", &case.file, 1).unwrap().answer.seconds;
-        let ratio = Ratio::new(Some(times[1]), own).text();
-        rows.push(vec![
-            case.name,
-            figure(1e3 * own),
-            figure(1e3 * times[1]),
-            ratio,
-        ]);
-    }
-    table("Problem | Ecart | msolve | Ratio", &rows)
 }

@@ -9,6 +9,11 @@
 //! | `mixed-form-RING-M-N-KxDxT` | K forms in N variables, of T terms in M series variables |
 //! | `mixed-module-RING-M-N-KxDxT` | the same with vectors of two such forms |
 //! | `local-milnor-RING-N-D`, `local-tjurina-…` | a singularity of order about D |
+//! | `local-ls-RING-N-D`, `mixed-block-…` | its Milnor ideal under `ls`, or under `ds(1),dp` |
+//! | `module-dp-RING-N-KxDxT`, `module-ds-…` | K polynomials of T terms, each with a unit vector, under `c,dp` or `c,ds` |
+//! | `module-forms-RING-N-KxDxT` | the same for forms, under `c,dp` |
+//! | `parameters-quadrics-qq-N` | N sparse quadrics whose coefficients are among 2N parameters |
+//! | `large-…`, `zz-…`, `zmod-…` | the same as `global-…` |
 //!
 //! A last part such as `s7` is the seed.
 
@@ -45,10 +50,51 @@ pub fn problem(name: &str) -> String {
             let generators: Vec<_> = [format!("{prime}-t1")].into_iter().chain(forms).collect();
             file("zz", (1, n), &order, "ideal", &generators)
         }
-        ("global" | "lex", family) => {
+        ("global" | "lex" | "large" | "zz" | "zmod", family) => {
             let generators: Vec<_> = system(family, n).iter().map(|f| text(f, 0)).collect();
             let order = if parts[0] == "lex" { "lp" } else { "dp" };
             file(parts[2], (0, n), order, "ideal", &generators)
+        }
+        ("module", family) => {
+            let sizes = sizes(4);
+            let generator = |index: usize| {
+                let term = |_| {
+                    let lower = if family == "forms" {
+                        0
+                    } else {
+                        random.below(3)
+                    };
+                    random_term(random, n, sizes[1] - lower)
+                };
+                let f = text(&(0..sizes[2]).map(term).collect(), 0);
+                format!("[{f},{}1]", "0,".repeat(index))
+            };
+            let generators: Vec<_> = (0..sizes[0]).map(generator).collect();
+            let order = if family == "ds" { "c,ds" } else { "c,dp" };
+            file(parts[2], (0, n), order, "module", &generators)
+        }
+        ("parameters", _) => {
+            let mut quadric = |_| {
+                let term = |degree| {
+                    let f = text(&vec![random_term(random, n, degree)], 0);
+                    format!("a{}*({f})", 1 + random.below(2 * n))
+                };
+                [2, 2, 1, 0].map(term).join("+")
+            };
+            let generators: Vec<_> = (0..n).map(&mut quadric).collect();
+            let names: Vec<_> = (1..=2 * n).map(|i| format!("a{i}")).collect();
+            let ground = format!("(QQ({}))", names.join(","));
+            file("qq", (0, n), "dp", "ideal", &generators).replace("QQ", &ground)
+        }
+        ("local", "ls") | ("mixed", "block") => {
+            let f = singularity(random, n, number(parts[4]));
+            let generators: Vec<_> = (0..n).map(|i| text(&derivative(&f, i), 0)).collect();
+            let order = if parts[1] == "ls" {
+                "ls".into()
+            } else {
+                format!("ds(1),dp({})", n - 1)
+            };
+            file(parts[2], (0, n), &order, "ideal", &generators)
         }
         ("mixed", family) => {
             let (shape, sizes) = ((n, number(parts[4])), sizes(5));

@@ -1,7 +1,7 @@
 //! The benchmark: Ecart and its peers, one process at a time.
 //!
 //! Each argument names a section of `docs/performance.md`, whose figures the run replaces. With
-//! none, all sections run. `problem NAME` prints a new problem of one of the corpus's families.
+//! none, all run but the two of `make bench-real`. `problem NAME` prints a new problem of one of the corpus's families.
 
 mod bases;
 mod chart;
@@ -19,11 +19,13 @@ mod process;
 #[allow(dead_code, reason = "the tests use the rest")]
 #[path = "../../tests/suite/support/random.rs"]
 mod random;
+mod real;
 #[allow(dead_code, reason = "the tests use the rest")]
 #[path = "../../tests/suite/support/grounds.rs"]
 mod rings;
 mod scaling;
 mod solve;
+mod threads;
 mod tiny;
 mod tropical;
 mod varieties;
@@ -31,10 +33,12 @@ mod witnesses;
 
 type Section = (&'static str, fn() -> String);
 
-const SECTIONS: [Section; 13] = [
+const SECTIONS: [Section; 15] = [
     ("machine", page::machine),
     ("speed", bases::speed),
-    ("msolve", bases::msolve),
+    ("real", real::real),
+    ("shapes", real::shapes),
+    ("threads", threads::section),
     ("tiny", tiny::section),
     ("grounds", grounds::section),
     ("tropical", tropical::section),
@@ -65,7 +69,8 @@ fn main() {
                 "no such section in {arguments:?}"
             );
             for (name, run) in SECTIONS {
-                if arguments.is_empty() || arguments.contains(&name) {
+                let is_usual = !matches!(name, "real" | "shapes");
+                if arguments.is_empty() && is_usual || arguments.contains(&name) {
                     page::replace(name, &run());
                 }
             }

@@ -6,7 +6,7 @@ use std::time::Instant;
 use ecart::{Context, Module, Polynomial, Ring};
 
 use crate::page::{figure, table};
-use crate::process;
+use crate::{check, process};
 
 /// The least of three times.
 fn seconds<T>(work: impl Fn() -> ecart::Result<T>) -> f64 {
@@ -70,9 +70,35 @@ pub fn section() -> String {
         let times = [1e3 * small, 1e3 * large, (large / small).log10()].map(figure);
         [[name.into(), size.to_string()].as_slice(), &times].concat()
     };
+    let basis = |ring: &str, generators: Vec<String>| {
+        let module = check::parse(&format!(
+            "ring {ring}\norder dp\nideal {}",
+            generators.join(",")
+        ));
+        seconds(|| module.standard_basis(&context))
+    };
+    let steps = |n: usize| (0..=n).map(move |i| format!("x^{i}*y^{}", 2 * (n - i)));
+    let chain = |n: usize| {
+        let names = Vec::from_iter((0..n).map(|i| format!("x{i}")));
+        let links = names.windows(2).map(|pair| pair.join("-"));
+        basis(&format!("QQ[{}]", names.join(",")), links.collect())
+    };
+    let lift = |n: usize| {
+        let forms = Vec::from_iter((1..=n).map(|i| format!("{i}*x+{}*y+z", i * i % 97)));
+        let module = check::parse(&format!("ring QQ[x,y,z]\nideal {}", forms.join(",")));
+        seconds(|| module.lift(&context))
+    };
     let transfer = through_singular();
     let rows = [
         row("Dividing `x` by `x+y+t*x` to precision n", 1000, &divide),
+        row("A staircase of n monomials over ZZ", 10_000, &|n| {
+            basis("ZZ[x,y]", steps(n).collect())
+        }),
+        row("The same with one binomial, over QQ", 1000, &|n| {
+            basis("QQ[x,y,z]", steps(n).chain(["z^2-x".into()]).collect())
+        }),
+        row("n linear forms in n variables", 200, &chain),
+        row("A lift against n linear forms", 30_000, &lift),
         row("Reading n terms", 100_000, &|n| read(terms(n))),
         row("Printing n terms", 100_000, &|n| print(terms(n))),
         row("Reading an integer of n digits", 100_000, &|n| {

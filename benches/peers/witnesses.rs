@@ -15,7 +15,7 @@ const PATIENCE: f64 = 10.0;
 type Witness = (&'static str, &'static str, &'static str, &'static str);
 
 #[rustfmt::skip]
-const WITNESSES: [Witness; 18] = [
+const WITNESSES: [Witness; 25] = [
     ("mora", "without=mora", "std", "padic-grassmann-2-9-s2"),
     ("lazard", "without=lazard", "std", "local-tjurina-zz-3-4-s2"),
     ("lazy", "without=lazy", "std", "mixed-form-qq-1-5-4x2x6-s3"),
@@ -31,7 +31,14 @@ const WITNESSES: [Witness; 18] = [
     ("corner", "corner_work=0", "std", "mixed-form-qq-1-4-5x2x6-s1"),
     ("Hilbert bound", "hilbert_pairs=never,polynomial_hilbert_pairs=never", "std", "global-katsura-qq-8"),
     ("depth bound", "depth_layers=0", "std", "mixed-form-gf-1-5-4x2x7-s8"),
-    ("sixteen rows in vector lanes", "lane_rows=never", "std", "global-cyclic-gf-7"),
+    ("sixteen rows in vector lanes", "lane_rows=never", "std", "global-cyclic-z2e32-7"),
+    ("frozen matrix", "frozen_rows=never,rational_rows=never", "std", "global-eco-qq-10"),
+    ("dropping monomials", "kept_monomials=never", "std", "global-eco-qq-10"),
+    ("own arithmetic for many parameters", "many_parameters=never", "std", "parameters-quadrics-qq-4-s1"),
+    ("short reducers over ZZ", "short_reducer_terms=never", "std", "tiny-zz-s12 over (ZZ[a])"),
+    ("digits over ZZ", "digit_terms=never", "std", "tiny-zz-s12 over (ZZ[a])"),
+    ("swollen rows over ZZ", "swollen_words=never", "std", "tiny-zz-s12 over (ZZ[a])"),
+    ("gcd elements over ZZ", "gcd_elements=0", "std", "tiny-zz-s12 over (ZZ[a])"),
     ("care for long rows over ZZ", "heavy_work=never", "std", "tiny-zz-s12 over (ZZ[a])"),
     ("linear substitution", "substitution_work=0", "std", "padic-katsura-3-6-s7"),
 ];

@@ -193,6 +193,20 @@ fn a_delay_counts_against_a_method() {
     }
 }
 
+#[test]
+fn a_method_that_fades_wins_only_if_it_ends_early() {
+    let method = |work: u64| Racer::new(1, move |control| spend(work, control));
+    for (work, winner) in [(3 << 22, 1), (5 << 22, 0)] {
+        let racers = [method(8 << 22), method(work).fading(Some((3 << 22, 16)))];
+        let outcomes = [1, 2].map(|threads| {
+            let control = on(threads);
+            (control.race(&racers).unwrap().0, control.work())
+        });
+        assert_eq!((outcomes[0].0, outcomes[0]), (winner, outcomes[1]));
+        assert!(outcomes[0].1 < 12 << 22, "{outcomes:?}");
+    }
+}
+
 fn spend(work: u64, control: &Control) -> Result<()> {
     (0..work >> 14).try_for_each(|_| control.tick(1 << 14))
 }

@@ -16,3 +16,20 @@ pub(super) fn remainder_of_limbs(limbs: &[u64], divisor: u64) -> u64 {
     let step = |rest: u128, &limb: &u64| (rest << 64 | u128::from(limb)) % u128::from(divisor);
     limbs.iter().rev().fold(0, step) as u64
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::ground::Int;
+
+    #[test]
+    fn a_power_is_split_off_across_the_ends_of_words() {
+        for base in [3, 11, 32_003, (1 << 61) - 1].map(Int::Small) {
+            for exponent in [0, 1, 3, 4, 17, 18, 19, 39, 40, 41, 80, 300] {
+                for unit in [Int::ONE, Int::Small(-2), Int::Small(-2).pow(201)] {
+                    let number = &base.pow(exponent) * &unit;
+                    assert_eq!(number.split_power(&base), (exponent.into(), unit));
+                }
+            }
+        }
+    }
+}

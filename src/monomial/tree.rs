@@ -62,3 +62,28 @@ impl<'a> DivisorTree<'a> {
         Ok(false)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ground::Scattered;
+
+    #[test]
+    fn the_tree_finds_a_divisor_where_a_plain_search_does() {
+        let (control, scattered, mut outcomes) = (&Control::default(), Scattered::new(0), [0; 2]);
+        for count in [1, 16, 17, 33, 64, 65, 500] {
+            let monomial = |_| {
+                let [a, b] = [(); 2].map(|()| scattered.below(20) as u32);
+                [a, b, 40 - a - b + scattered.below(3) as u32, 0]
+            };
+            let all = Vec::from_iter((0..count).map(monomial));
+            let tree = DivisorTree::new(all.iter().map(|m| &m[..]).collect(), control).unwrap();
+            for m in &all {
+                let expected = all.iter().any(|other| divides(other, m) && other != m);
+                assert_eq!(tree.has_proper_divisor(m, control).unwrap(), expected);
+                outcomes[usize::from(expected)] += 1;
+            }
+        }
+        assert!(outcomes.iter().all(|&count| count > 100), "{outcomes:?}");
+    }
+}

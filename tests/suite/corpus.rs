@@ -37,6 +37,11 @@ fn reported_problems_have_the_expected_leading_terms() {
 }
 
 #[test]
+fn the_shapes_of_other_peoples_problems_have_the_expected_leading_terms() {
+    assert_expected_leading_terms("corpus/shapes");
+}
+
+#[test]
 fn each_basis_passes_the_test_and_contains_its_generators() {
     let context = &context();
     for path in small_corpus() {

@@ -15,7 +15,8 @@ use crate::support::{context, project, setting};
 
 /// Under this, even the shortest rows take the short cuts for long ones.
 const EAGER: &str = "sprint_work=0,hilbert_pairs=1,lane_rows=1,heavy_work=0,short_reducer_terms=3,\
-    digit_terms=2,swollen_words=0,share_terms=4";
+    digit_terms=2,swollen_words=0,share_terms=4,lane_sharing=1,frozen_rows=1,rational_rows=1,\
+    frozen_factor=1000000000,kept_monomials=0,opening_work=0";
 
 fn forcing(method: Method, tuning: &str) -> Context {
     let mut context = context();
@@ -305,6 +306,8 @@ fn the_portable_kernels_give_the_same_bases() {
         "padic-dense-2-5-4x2-s1",
         "global-cyclic-z2e32-6",
         "global-katsura-zz-6",
+        "global-cyclic-gf-7",
+        "global-katsura-qq-8",
     ] {
         let [vector, portable] = ["heavy_work=0", "heavy_work=0,vector_kernels=0"].map(|tuning| {
             let basis = corpus_problem(name).standard_basis(&forcing(Method::Auto, tuning));

@@ -58,7 +58,7 @@ impl<S: Scalars> Echelon<'_, S> {
     fn allowance(&self, rows: u64, is_rational: bool) -> u64 {
         let setup = if is_rational { 1 } else { SETUP_BLOCKS };
         let blocks = rows.div_ceil(LANES as u64) + setup;
-        let hoped = self.block_work.saturating_mul(self.tuning.frozen_factor);
+        let hoped = (self.block_work.max(1)).saturating_mul(self.tuning.frozen_factor);
         hoped.saturating_mul(rows) / (blocks * LANES as u64)
     }
 

@@ -230,7 +230,12 @@ fn over_general_ring(problem: Problem<'_>, settings: &Settings) -> Vec<Pick> {
         _ if picks.is_empty() => 1,
         Some(_) if has_many_parameters(problem, tuning) => {
             (picks.iter_mut()).for_each(|pick| pick.cost *= tuning.outside);
-            1
+            // A reduced tail has far longer coefficients there, though now and then it spares more.
+            if method == Method::Auto && problem.wants_basis() {
+                let lazy = Strategy::lazy(Grading::total(problem.ring));
+                picks.push(Pick::pairs(lazy, false, 1));
+            }
+            tuning.close
         }
         // The ring's own arithmetic is slow, and the general algorithm seldom wins but for syzygies.
         Some(_) => tuning.outside,

@@ -96,3 +96,35 @@ impl Prime {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn residues_are_exact_next_to_every_multiple_of_the_modulus() {
+        for modulus in [
+            2,
+            3,
+            12,
+            32_003,
+            65_536,
+            (1 << 28) - 57,
+            (1 << 31) - 1,
+            1 << 32,
+        ] {
+            for top in (1..64).map(|bits| u64::MAX >> bits) {
+                let multiple = top / modulus * modulus;
+                let numbers = [
+                    top,
+                    multiple,
+                    multiple.saturating_sub(1),
+                    multiple + 1,
+                    top / 2,
+                ];
+                let residues = Prime::new(modulus).reduce_all(&numbers);
+                assert_eq!(residues, numbers.map(|x| x % modulus), "{top} by {modulus}");
+            }
+        }
+    }
+}

@@ -6,7 +6,7 @@ use crate::basis::engine::Engine;
 use crate::basis::plan::candidates;
 use crate::basis::routes::tracking;
 use crate::basis::scalars::Exact;
-use crate::basis::task::{Grading, Strategy, Task};
+use crate::basis::task::{Grading, Strategy, Task, Tuning};
 use crate::basis::{Method, Options, standard_basis};
 use crate::control::Control;
 use crate::error::Result;
@@ -42,7 +42,7 @@ fn check_heavy_runs(mut choose: impl FnMut(&Task<'_>) -> Strategy) {
 fn short_reducers_and_digits_keep_the_module_and_the_factors() {
     let mut turn = 0;
     check_heavy_runs(|task| {
-        let mut strategies = candidates(task, Method::Auto);
+        let mut strategies = candidates(task, Method::Auto, &Tuning::SHIPPED);
         turn += 1;
         strategies.swap_remove(turn % strategies.len()).1
     });

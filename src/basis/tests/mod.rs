@@ -12,6 +12,7 @@ mod random;
 
 mod charts;
 mod fractions;
+mod frozen;
 mod integers;
 mod needed;
 mod primes;
@@ -42,6 +43,9 @@ fn eager() -> Control {
         digit_terms: 2,
         swollen_words: 0,
         share_terms: 4,
+        lane_rows: 1,
+        lane_sharing: 1,
+        kept_monomials: 0,
         ..Tuning::SHIPPED
     };
     Control::new(Limits {

@@ -74,6 +74,7 @@ fn the_chosen_pairs_generate_all_syzygies_of_terms() {
             let [x, y] = [0; 2].map(|_| random.pick(&[0, 1, 1, 2]));
             let class = random.pick(&[1, 2, 4]) * random.pick(&[1, 3, 9]) * random.pick(&[1, 5]);
             let lead = Lead {
+                is_term: false,
                 id: table.intern(&[x, y, 0], control).unwrap(),
                 class: Int::Small(class),
                 ecart: random.within(0..=4),

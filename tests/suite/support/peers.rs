@@ -108,6 +108,7 @@ impl PeerProblem {
         let ground = match (self.ground.as_str(), self.ground.strip_prefix("ZZ/")) {
             ("ZZ", _) => "integer".to_owned(),
             ("QQ", _) => "0".to_owned(),
+            (field, _) if field.starts_with("(QQ(") => format!("(0,{}", &field[4..field.len() - 1]),
             (_, Some(modulus)) => format!("(integer,{})", modulus.replace('^', ",")),
             (field, _) => field.trim_matches(['G', 'F', '(', ')']).to_owned(),
         };

@@ -82,7 +82,7 @@ impl<S: Scalars> Echelon<'_, S> {
         sums: &[Sum<'_, S::Elem>],
         allowed: u64,
     ) -> Result<Option<Vec<usize>>> {
-        if allowed == 0 {
+        if allowed < LANES as u64 {
             return Ok(None);
         }
         let sums = &Vec::from_iter(sums);
