@@ -15,7 +15,7 @@ use crate::support::{context, project, setting};
 
 /// Under this, even the shortest rows take the short cuts for long ones.
 const EAGER: &str = "sprint_work=0,hilbert_pairs=1,lane_rows=1,heavy_work=0,short_reducer_terms=3,\
-    digit_terms=2,swollen_words=0,share_terms=4,lane_sharing=1,frozen_rows=1,rational_rows=1,\
+    digit_terms=2,share_terms=4,lane_sharing=1,frozen_rows=1,rational_rows=1,\
     frozen_factor=1000000000,kept_monomials=0,opening_work=0";
 
 fn forcing(method: Method, tuning: &str) -> Context {

@@ -20,8 +20,8 @@ use crate::poly::{Poly, PolyRing};
 const EMPTY: i64 = i64::MIN / 2;
 
 /// After a search with more work than this, the next waits for a multiple of the excess.
-const FREE_SEARCH: u64 = 1 << 14;
-const PATIENCE: u64 = 16;
+const FREE_SEARCH: u64 = 1 << 16;
+const PATIENCE: u64 = 8;
 
 #[derive(Clone)]
 pub struct Corner {

@@ -145,6 +145,7 @@ impl<S: Scalars> Engine<'_, S> {
         };
         match divisor {
             _ if trivial => {
+                self.has_ended_early = true;
                 self.waiting.clear();
                 self.pairs.queue.clear();
                 self.pairs.active.clear();

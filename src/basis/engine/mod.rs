@@ -49,6 +49,8 @@ pub struct Engine<'a, S: Scalars> {
     hilbert: Option<HilbertBound>,
     depth: Option<DepthBound>,
     pub useful: UsefulPairs,
+    /// Whether one element has made the ideal trivial, or is all that the task seeks.
+    pub has_ended_early: bool,
 }
 
 impl<'a, S: Scalars> Engine<'a, S> {
@@ -86,6 +88,7 @@ impl<'a, S: Scalars> Engine<'a, S> {
             raw: BTreeSet::new(),
             depth: DepthBound::new(&task, control),
             useful: UsefulPairs::Off,
+            has_ended_early: false,
             hilbert: counted.then(HilbertBound::default),
         }
     }
@@ -264,7 +267,7 @@ impl<'a, S: Scalars> Engine<'a, S> {
             let beats = |&other: &usize| {
                 divides(other, index) && (!divides(index, other) || size(other) < size(index))
             };
-            if self.task.seeks(table.plain(leads[index].id)) && !rivals.iter().any(beats) {
+            if !rivals.iter().any(beats) {
                 kept.push(index);
             }
         }
@@ -280,13 +283,20 @@ impl<'a, S: Scalars> Engine<'a, S> {
 
     /// A minimal strong standard basis, once the engine has run.
     pub fn basis(&self) -> Result<Vec<Poly>> {
+        let (table, leads) = (&self.echelon.space.table, &self.pairs.leads);
         let minimal = self.minimal()?.into_iter();
-        minimal
+        (minimal.filter(|&index| self.task.seeks(table.plain(leads[index].id))))
             .map(|index| self.export(&self.rows[index]))
             .collect()
     }
 
-    /// The leading monomials of [`Self::basis`].
+    /// Those of the reducers.
+    pub fn leading_coefficients(&self) -> impl Iterator<Item = &S::Elem> {
+        let reducers = self.echelon.divisors.reducers.list.iter();
+        reducers.map(|reducer| &reducer.row.coefficients[0])
+    }
+
+    /// The minimal leading monomials, whether they are sought or not.
     pub fn leading_monomials(&self) -> Result<Vec<Vec<u32>>> {
         let plain = |index: usize| self.echelon.space.table.plain(self.pairs.leads[index].id);
         Ok(self

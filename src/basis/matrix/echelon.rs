@@ -191,7 +191,6 @@ impl<'a, S: Scalars> Echelon<'a, S> {
     /// Eliminates the working sum, so that the pivots span it.
     pub fn absorb(&mut self) -> Result<()> {
         let scalars = self.scalars;
-        let (missing, finds) = (self.pivots.missing, self.pivots.finds());
         while let Some((id, c)) = self.pop()? {
             if self.space.is_cofactor(id) && self.divisors.of(true).is_none() {
                 let syzygy = self.drain(Row::starting(id, c, self.sum.count()), None)?;
@@ -209,9 +208,6 @@ impl<'a, S: Scalars> Echelon<'a, S> {
                     self.load(&row, id, &factor)?;
                 }
             }
-        }
-        if self.sum.is_heavy() && self.pivots.missing == missing && self.pivots.finds() > finds {
-            self.shrink_fresh()?;
         }
         Ok(())
     }

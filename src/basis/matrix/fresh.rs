@@ -48,11 +48,12 @@ impl<S: Scalars> Echelon<'_, S> {
     /// many and will not come back. Nothing else may refer to them yet.
     pub fn drop_monomials(&mut self, first: usize, fresh: &mut [Fresh<S::Elem>]) -> Result<()> {
         let count = self.space.table.count();
-        let least = match self.pivots.recur {
-            true => self.tuning.kept_monomials.saturating_mul(16),
-            false => self.tuning.kept_monomials,
+        // To drop them takes time for each that stays, and more if some will have to be made again.
+        let (least, young) = match self.pivots.recur {
+            true => (self.tuning.kept_monomials.saturating_mul(16), first),
+            false => (self.tuning.kept_monomials, first / 16),
         };
-        if (count as u64) < least || count < 2 * first || self.divisors.has_cofactors {
+        if (count as u64) < least || count < first + young || self.divisors.has_cofactors {
             return Ok(());
         }
         self.pivots.forget();
@@ -60,29 +61,5 @@ impl<S: Scalars> Echelon<'_, S> {
             .iter_mut()
             .flat_map(|x| &mut Rc::make_mut(&mut x.row).ids);
         self.space.truncate(first, ids, self.control)
-    }
-
-    /// Reduces the fresh rows with a swollen coefficient. Over ZZ, one that was found before a lower
-    /// monomial had its last pivot is as long as a determinant, and so is each step by it.
-    pub(super) fn shrink_fresh(&mut self) -> Result<()> {
-        let scalars = self.scalars;
-        for Fresh { row, .. } in self.fresh_pivots() {
-            self.control.tick(row.ids.len() as u64)?;
-            let limit = self.tail_limit(&row.ids);
-            let mut tail = row.ids.iter().zip(&row.coefficients).skip(1);
-            let is_swollen = tail.any(|(&id, c)| {
-                self.pivots.chosen(id).is_some_and(|pivot| {
-                    let excess = scalars.words(c).saturating_sub(scalars.words(pivot.lead()));
-                    pivot.degree <= limit && excess > self.tuning.swollen_words
-                })
-            });
-            if is_swollen
-                && !self.keeps_tail(row.ids[0])
-                && let Some(reduced) = self.reduce_tail(&row)?
-            {
-                self.set_fresh(reduced)?;
-            }
-        }
-        Ok(())
     }
 }

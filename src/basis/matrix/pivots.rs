@@ -57,7 +57,6 @@ pub struct Pivots<'a, E> {
     /// For each monomial, its place in `list`.
     places: Vec<u32>,
     seen: Vec<Id>,
-    finds: usize,
     kept: Kept<E>,
     /// Whether monomials come back in later degrees.
     pub recur: bool,
@@ -89,7 +88,6 @@ impl<'a, E> Pivots<'a, E> {
             list: Vec::new(),
             places: Vec::new(),
             seen: Vec::with_capacity(FIRST_ROOM),
-            finds: 0,
             kept: Kept::default(),
             recur: false,
             missing: usize::MAX,
@@ -98,11 +96,6 @@ impl<'a, E> Pivots<'a, E> {
 
     pub fn degree(&self) -> i64 {
         self.degree
-    }
-
-    /// Rises with each pivot that is added or changed.
-    pub(super) fn finds(&self) -> usize {
-        self.finds
     }
 
     pub fn all(&self) -> &[Pivot<E>] {
@@ -149,11 +142,6 @@ impl<'a, E> Pivots<'a, E> {
         Ok((place < NO_PIVOT).then_some(place as usize))
     }
 
-    /// The pivot of a monomial, if it has been given one.
-    pub(super) fn chosen(&self, id: Id) -> Option<&Pivot<E>> {
-        self.list.get(*self.places.get(id as usize)? as usize)
-    }
-
     fn choose<S: Scalars<Elem = E>>(
         &mut self,
         id: Id,
@@ -197,7 +185,6 @@ impl<'a, E> Pivots<'a, E> {
 
     /// Makes a fresh pivot of a normalised row.
     pub(super) fn set_fresh(&mut self, row: &Rc<Row<E>>, space: &Space) {
-        self.finds += 1;
         let place = self.places[row.ids[0] as usize] as usize;
         let pivot = Pivot {
             fresh: true,

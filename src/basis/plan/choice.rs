@@ -164,7 +164,7 @@ fn detours(problem: Problem<'_>, tuning: &Tuning) -> (Vec<Pick>, u64) {
 pub fn by_valuation(problem: Problem<'_>, ideal: Ideal<'_>, tuning: &Tuning) -> Vec<Pick> {
     let (digits, exact) = match ideal.spread() {
         _ if problem.wants_lift() => (1, 1),
-        Some(_) if ideal.is_sparse() => (tuning.outside, tuning.outside),
+        Some(_) if ideal.is_sparse() => (tuning.remote, tuning.long_shot),
         Some(0..=64) => (1, tuning.long_shot),
         // Widely spread weights leave most levels of digits empty.
         _ => (1, 1),
@@ -172,6 +172,15 @@ pub fn by_valuation(problem: Problem<'_>, ideal: Ideal<'_>, tuning: &Tuning) -> 
     vec![
         Pick::new(Method::Valuation, digits),
         Pick::new(Method::FractionFree, exact),
+        // A bad prime shows early, and the route then leaves the race.
+        Pick::new(
+            Method::GoodPrime,
+            if ideal.is_sparse() {
+                tuning.outside
+            } else {
+                tuning.close
+            },
+        ),
     ]
 }
 

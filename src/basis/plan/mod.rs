@@ -51,13 +51,13 @@ pub fn solve(problem: Problem<'_>, control: &Control) -> Result<Found> {
     if let Some(found) = as_ideal(problem, control, |ideal| solve(ideal, control))? {
         return Ok(Vec::from_iter(found.elements.into_iter().map(|f| f.in_component(1))).into());
     }
-    valued(problem, control, |problem| {
+    valued(problem, control, |problem, relation| {
         let mut found = by_routes(problem, control)?;
         // A constant leading term comes first, and in a proper ideal with `p-t` it is p.
-        if let Some(ideal) = problem.valued.filter(|_| problem.wants_basis())
-            && !ideal.ring.ground.is_one(found.elements[0].term(0).0)
+        if let Some(relation) = relation.filter(|_| problem.wants_basis())
+            && !problem.ring.ground.is_one(found.elements[0].term(0).0)
         {
-            found.elements[0] = ideal.relation.poly(ideal.ring);
+            found.elements[0] = relation.poly(problem.ring);
         }
         Ok(found)
     })
@@ -81,28 +81,28 @@ fn as_ideal<T>(
     job(problem.smaller((problem.ring, generators), problem.options, Goal::Basis)?).map(Some)
 }
 
-/// Does a job on the problem, which then knows if it is an ideal with `p-t`.
+/// Does a job on the problem, with its generator `p-t` if it has one.
 fn valued<T>(
     problem: Problem<'_>,
     control: &Control,
-    job: impl FnOnce(Problem<'_>) -> Result<T>,
+    job: impl FnOnce(Problem<'_>, Option<&Relation>) -> Result<T>,
 ) -> Result<T> {
     let (ring, task, mut problem) = (problem.ring, problem.task(), problem);
     let suits = task.max_x_degree.is_none() || ring.series == 1 && task.parameters == 0;
     let relation = match problem.goal {
-        Goal::Basis | Goal::Lift if task.rank == 0 && suits => {
+        Goal::Basis | Goal::Lift if task.rank == 0 => {
             Relation::find(ring, task.generators, control)?
         }
         _ => None,
     };
-    problem.valued = relation.as_ref().map(|relation| Ideal {
+    problem.valued = relation.as_ref().filter(|_| suits).map(|relation| Ideal {
         ring,
         relation,
         generators: task.generators,
         saturated: false,
         max_degree: task.max_x_degree,
     });
-    job(problem)
+    job(problem, relation.as_ref())
 }
 
 fn by_routes(problem: Problem<'_>, control: &Control) -> Result<Found> {
@@ -155,7 +155,7 @@ fn by_routes(problem: Problem<'_>, control: &Control) -> Result<Found> {
 fn is_valued(method: Method) -> bool {
     matches!(
         method,
-        Method::Auto | Method::Valuation | Method::FractionFree
+        Method::Auto | Method::Valuation | Method::FractionFree | Method::GoodPrime
     )
 }
 
@@ -196,7 +196,10 @@ fn race(problem: Problem<'_>, picks: &[Pick], control: &Control) -> Result<Found
         }));
     }
     match control.race(&racers) {
-        Err(error) if forced == Method::Evident && error.kind() == ErrorKind::Unable => {
+        Err(error)
+            if matches!(forced, Method::Evident | Method::GoodPrime)
+                && error.kind() == ErrorKind::Unable =>
+        {
             Err(refusal(problem, ErrorKind::Unable))
         }
         outcome => Ok(outcome?.1),

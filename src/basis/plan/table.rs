@@ -61,7 +61,7 @@ fn by_pairs(
     }
 }
 
-pub static ROUTES: [Route; 11] = [
+pub static ROUTES: [Route; 12] = [
     Route {
         method: Method::Mora,
         name: "mora",
@@ -151,6 +151,16 @@ pub static ROUTES: [Route; 11] = [
         applies: |problem| problem.valued.is_some() && problem.wants_basis(),
         smaller: none,
         run: |problem, _, control| valuation::fraction_free(problem, control),
+    },
+    Route {
+        method: Method::GoodPrime,
+        name: "good-prime",
+        summary: "For an ideal with p-t, the basis over QQ, if it reduces well modulo p.",
+        needs: "an ideal over ZZ with p-t, whose basis over QQ reduces to that modulo p",
+        lifts: false,
+        applies: |problem| problem.valued.is_some() && problem.wants_basis(),
+        smaller: none,
+        run: |problem, _, control| valuation::good_prime(problem, control),
     },
     Route {
         method: Method::Cofactors,

@@ -57,11 +57,14 @@ pub fn by_prime(
         Goal::Cover(leads) => scout.run_to_cover(leads).map(|_| leads.to_vec())?,
         _ => {
             scout.run()?;
-            Vec::from_iter(scout.basis()?.iter().map(Poly::leading_term))
+            let term = |m: &Vec<u32>| plain.ring.term(plain.ring.ground.one(), m);
+            Vec::from_iter(scout.leading_monomials()?.iter().map(term))
         }
     };
     let task = Task {
         polynomial: true,
+        // That nothing more is to be found is proved only by a whole basis.
+        sought: plain.sought.filter(|_| scout.has_ended_early),
         ..(tracked.as_ref()).map_or(plain, Tracked::tidy_task)
     };
     if tracked.is_some() {
@@ -76,8 +79,9 @@ pub fn by_prime(
     if !exact.run_to_cover(leads)? {
         return Err(misled());
     }
-    let basis = exact.basis()?;
+    let mut basis = exact.basis()?;
     require_integral(&basis, field, control)?;
+    basis.retain(|g| plain.seeks(g.term(0).1));
     match &tracked {
         Some(tracked) => tracked.split(basis, control),
         None if problem.options.keeps_units || !problem.wants_basis() => Ok(basis.into()),

@@ -38,6 +38,8 @@ pub enum Method {
     Cofactors,
     /// With the generators of the ground ring as further variables.
     Charts,
+    /// For an ideal with `p-t` and good reduction at p, the basis over QQ.
+    GoodPrime,
 }
 
 /// What holds for every basis within one call.

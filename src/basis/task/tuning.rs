@@ -29,6 +29,8 @@ tuning! {
     sprint_work = 1 << 15;
     /// The same for the favourite over a constructed ground ring.
     opening_work = 1 << 17;
+    /// The work allowed for a look at a route's smaller problems, before the race.
+    preview_work = 1 << 22;
     /// The five costs beside a favourite's 1. This is for a route that wins nearly as often.
     close = 2;
     /// For one that wins now and then. It adds a quarter to the time where it loses.
@@ -91,14 +93,12 @@ tuning! {
     thread_work = 1 << 18;
     /// From so many monomials on, those that a degree has left behind are dropped.
     kept_monomials = 1 << 13;
-    /// Over ZZ, the next four repay their upkeep only after this work. Before, results stay plain.
+    /// Over ZZ, the next three repay their upkeep only after this work. Before, results stay plain.
     heavy_work = 1 << 23;
     /// A pivot with fewer terms has no reducers that are much shorter.
     short_reducer_terms = 64;
     /// A shorter tail does not repay being cut into digits.
     digit_terms = 32;
-    /// A coefficient with so many more words than its pivot's leading one is reduced at once.
-    swollen_words = 6;
     /// 1 makes gcd elements apart from the elimination, and without S-polynomials.
     gcd_elements = 1;
     /// A thread's share of the divisions for cofactors repays its own divisors from so many terms on.

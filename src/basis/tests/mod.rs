@@ -41,7 +41,6 @@ fn eager() -> Control {
         heavy_work: 0,
         short_reducer_terms: 3,
         digit_terms: 2,
-        swollen_words: 0,
         share_terms: 4,
         lane_rows: 1,
         lane_sharing: 1,

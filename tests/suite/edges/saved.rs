@@ -32,12 +32,21 @@ fn saved_bases_of_version_1_keep_their_generators_and_their_cut() {
 #[test]
 fn a_checkpoint_of_version_1_is_continued_and_no_step_is_repeated() {
     let read = |name| std::fs::read_to_string(project(&format!("tests/saved/checkpoint-1/{name}")));
-    let (problem, saved) = (read("conic.txt").unwrap(), read("conic.checkpoint").unwrap());
+    let (problem, saved) = (
+        read("conic.txt").unwrap(),
+        read("conic.checkpoint").unwrap(),
+    );
     let path = format!("{}/saved.checkpoint", env!("CARGO_TARGET_TMPDIR"));
     std::fs::write(&path, &saved).unwrap();
-    let continued = answer(&format!("variety --json --threads 1 --checkpoint {path}"), &problem);
+    let continued = answer(
+        &format!("variety --json --threads 1 --checkpoint {path}"),
+        &problem,
+    );
     assert_eq!(continued, answer("variety --json", &problem));
     let whole = std::fs::read_to_string(&path).unwrap();
     // The curve has 11 cells and 5 vertices, and the first line names the problem.
-    assert!(whole.starts_with(&saved) && whole.lines().count() == 17, "{whole}");
+    assert!(
+        whole.starts_with(&saved) && whole.lines().count() == 17,
+        "{whole}"
+    );
 }

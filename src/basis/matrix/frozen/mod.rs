@@ -33,6 +33,9 @@ use rests::Rests;
 /// Terms are counted in half a word, which must hold the new rows too.
 const MOST_WORK: u64 = 1 << 26;
 
+/// The further work for a column without a pivot, which each new row runs through.
+const FREE_COLUMN: u64 = 60;
+
 /// A frozen matrix, with the numbers that it refers to.
 struct Filled<E> {
     frozen: Frozen,
@@ -203,7 +206,7 @@ impl<S: Scalars> Echelon<'_, S> {
         for row in further {
             census.note(&row.ids[1..], true, &self.space.table, control)?;
         }
-        let mut chosen = Vec::new();
+        let (mut chosen, mut free) = (Vec::new(), 0);
         while let Some(&id) = census.monomials.get(chosen.len()) {
             let place = self.pivot_at(id)?;
             if let Some(place) = place {
@@ -211,7 +214,8 @@ impl<S: Scalars> Echelon<'_, S> {
                 let tail = self.pivots[place].ids.get(1..).unwrap_or(&[]);
                 census.note(tail, true, &self.space.table, control)?;
             }
-            if census.work() > allowed {
+            free += u64::from(place.is_none());
+            if census.work() + FREE_COLUMN * free > allowed {
                 return Ok(None);
             }
             chosen.push(place);

@@ -52,6 +52,7 @@ impl Rests {
         while done < all && rests.rows.len() < enough {
             let count = blocks(enough - rests.rows.len()).min(WAVE).min(all - done);
             let job = &|index: usize, control: &Control| {
+                control.reserve(frozen.free.len() * size_of::<[i64; LANES]>())?;
                 let block = frozen.reduce(done + index, image, control)?;
                 let free = frozen.free.iter().map(|&column| &block[column as usize]);
                 let mut sums: Sums = free.map(|x| x.values().map(|x| x as i64)).collect();
@@ -167,6 +168,7 @@ impl Rests {
     pub fn reduced(mut self, control: &Control) -> Result<Vec<Sparse>> {
         let order = Vec::from_iter(self.places.iter().copied().rev().filter(|&x| x != NONE));
         for group in order.chunks(LANES) {
+            control.reserve(self.places.len() * size_of::<[i64; LANES]>())?;
             let mut sums = vec![[0; LANES]; self.places.len()];
             for (lane, &place) in group.iter().enumerate() {
                 let row = &self.rows[place as usize];

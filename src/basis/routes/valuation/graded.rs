@@ -227,6 +227,18 @@ impl<'a> Graded<'a> {
         Ok(())
     }
 
+    /// Takes an element with a unit as its leading coefficient into the basis, without any pairs.
+    pub fn settle(&mut self, element: usize) {
+        let lead = Lead {
+            id: self.elements[element].ids[0],
+            class: 1,
+            ecart: 0,
+            is_term: false,
+        };
+        self.pairs.insert_settled(&self.table, lead);
+        self.basis.push(element);
+    }
+
     /// The places of the elements of a minimal basis.
     pub fn minimal(&self) -> Result<Vec<usize>> {
         let leads = self.pairs.leads.iter().map(|x| self.table.plain(x.id));

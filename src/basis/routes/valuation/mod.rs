@@ -4,13 +4,15 @@
 //! are homogenised, each degree of the ideal is a lattice over Z_p, and one [`matrix`] holds all
 //! that may enlarge it. There are two ways to eliminate. [`exact`] works under every ordering, but
 //! its entries grow like determinants. [`sweeps`] clears one p-adic digit at a time, which keeps
-//! them short, and stops where the [`rank`] proves that nothing more is to come.
+//! them short, and stops where the [`rank`] proves that nothing more is to come. A [`good`]
+//! prime needs neither.
 
 mod block;
 mod cofactors;
 mod digits;
 mod exact;
 mod forms;
+mod good;
 mod graded;
 mod levels;
 mod linear;
@@ -161,6 +163,11 @@ pub fn by_digits(problem: Problem<'_>, control: &Control) -> Result<Found> {
         Some(recipes) => graded.lifted(&recipes),
         None => graded.export().map(Found::from),
     }
+}
+
+/// The route for a [`good`] prime.
+pub fn good_prime(problem: Problem<'_>, control: &Control) -> Result<Found> {
+    good::basis(&forms(problem, control)?, control).map(Found::from)
 }
 
 /// The route of the [`exact`] elimination.
