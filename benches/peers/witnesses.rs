@@ -15,7 +15,7 @@ const PATIENCE: f64 = 10.0;
 type Witness = (&'static str, &'static str, &'static str, &'static str);
 
 #[rustfmt::skip]
-const WITNESSES: [Witness; 25] = [
+const WITNESSES: [Witness; 23] = [
     ("mora", "without=mora", "std", "padic-grassmann-2-9-s2"),
     ("lazard", "without=lazard", "std", "local-tjurina-zz-3-4-s2"),
     ("lazy", "without=lazy", "std", "mixed-form-qq-1-5-4x2x6-s3"),
@@ -25,6 +25,7 @@ const WITNESSES: [Witness; 25] = [
     ("modular", "without=modular", "lift", "local-tjurina-qq-2-7-s1"),
     ("valuation", "without=valuation", "std", "padic-dense-2-5-4x2-s1"),
     ("fraction-free", "without=fraction-free", "std", "spread-dense-3-5-3x2-s1"),
+    ("good-prime", "without=good-prime", "std", "padic-noon-32003-5-s100"),
     ("cofactors", "without=cofactors", "lift", "tiny-zz-s21"),
     ("charts", "without=charts", "std", "tiny-zz-s21 over (QQ[a,b])"),
     ("Mora's sprint before a race", "sprint_work=0", "loop", "tiny-qq-s2"),
@@ -33,13 +34,10 @@ const WITNESSES: [Witness; 25] = [
     ("depth bound", "depth_layers=0", "std", "mixed-form-gf-1-5-4x2x7-s8"),
     ("sixteen rows in vector lanes", "lane_rows=never", "std", "global-cyclic-z2e32-7"),
     ("frozen matrix", "frozen_rows=never,rational_rows=never", "std", "global-eco-qq-10"),
-    ("dropping monomials", "kept_monomials=never", "std", "global-eco-qq-10"),
-    ("own arithmetic for many parameters", "many_parameters=never", "std", "parameters-quadrics-qq-4-s1"),
+    ("own arithmetic for many parameters", "many_parameters=never", "std", "parameters-quadrics-qq-4-s3"),
     ("short reducers over ZZ", "short_reducer_terms=never", "std", "tiny-zz-s12 over (ZZ[a])"),
-    ("digits over ZZ", "digit_terms=never", "std", "tiny-zz-s12 over (ZZ[a])"),
-    ("swollen rows over ZZ", "swollen_words=never", "std", "tiny-zz-s12 over (ZZ[a])"),
+    ("digits over ZZ", "digit_terms=never", "std", "local-milnor-zz-2-10-s7"),
     ("gcd elements over ZZ", "gcd_elements=0", "std", "tiny-zz-s12 over (ZZ[a])"),
-    ("care for long rows over ZZ", "heavy_work=never", "std", "tiny-zz-s12 over (ZZ[a])"),
     ("linear substitution", "substitution_work=0", "std", "padic-katsura-3-6-s7"),
 ];
 

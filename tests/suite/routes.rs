@@ -66,6 +66,43 @@ fn the_benchmarks_problems_have_the_expected_leading_terms() {
 }
 
 #[test]
+fn a_prime_is_taken_as_good_only_where_the_sweeps_agree() {
+    let mut outcomes = [0; 2];
+    for (seed, prime) in (0..90).zip([2, 3, 5, 7, 11, 101].into_iter().cycle()) {
+        let mut random = Random::new(seed);
+        let weights = [(); 3].map(|()| random.within(1..=4).to_string()).join(",");
+        let mut term = |_| {
+            let [a, b] = [(); 2].map(|()| random.pick(&["x", "y", "z", "z", "t", "1"]));
+            format!("{:+}*{a}*{b}", random.within(-12..=12))
+        };
+        let forms = [(); 2]
+            .map(|()| String::from_iter((0..4).map(&mut term)))
+            .join(",");
+        let file =
+            format!("ring ZZ[[t]][x,y,z]\norder a(-1,{weights}),dp\nideal {prime}-t,{forms}");
+        let [good, swept] = ["good-prime", "valuation"].map(|method| {
+            let mut context = context();
+            context.set_option("method", method).unwrap();
+            module(&file).standard_basis(&context)
+        });
+        let swept = swept.expect(&file);
+        outcomes[usize::from(good.is_ok())] += 1;
+        match good {
+            Ok(good) => {
+                assert_eq!(leading(&good), leading(&swept), "{file}");
+                assert!(
+                    good.elements()
+                        .all(|f| swept.contains(&context(), &f).unwrap()),
+                    "{file}"
+                );
+            }
+            Err(error) => assert!(error.message().contains("does not apply"), "{error}"),
+        }
+    }
+    assert!(outcomes.iter().all(|&count| count > 20), "{outcomes:?}");
+}
+
+#[test]
 fn the_basis_is_the_same_for_any_number_of_threads() {
     let mut paths = files("corpus/speed", "txt");
     paths.retain(|path| {
@@ -333,4 +370,15 @@ fn a_module_that_shifts_make_homogeneous_needs_no_race() {
         leading(&basis),
         leading(&module(file).standard_basis(&context).unwrap())
     );
+}
+
+#[test]
+fn a_bounded_basis_starts_with_the_relation_too() {
+    let module = module("ring ZZ[[s,t]][x,y]\nideal 2-t, t, x+y");
+    let first = module
+        .standard_basis_up_to(&context(), 3)
+        .unwrap()
+        .elements()
+        .next();
+    assert_eq!(first.unwrap().to_string(), "2-t");
 }

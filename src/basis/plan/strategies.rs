@@ -117,7 +117,7 @@ impl<'a> View<'a> {
                 self.task.generators.len() > ring.variables() * rank.max(1) as usize;
             all.push((
                 if is_overdetermined {
-                    t.close
+                    t.second
                 } else {
                     t.long_shot
                 },

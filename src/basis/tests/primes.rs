@@ -101,3 +101,28 @@ fn the_modular_route_tracks_its_combinations() {
         assert_combinations(task, &lifted, expected, file, control)
     });
 }
+
+#[test]
+fn a_prime_that_hides_the_sought_element_does_not_prove_it_absent() {
+    let file = "ring QQ[x]\norder c,dp\nmodule [7,x^2]";
+    let control = &Control::default();
+    let parsed = crate::text::parse_problem(file.as_bytes(), control).unwrap();
+    let generators = Vec::from_iter(parsed.generators.into_iter().map(|g| g.poly));
+    let options = &Options {
+        sought: Some(Sought {
+            component: 1,
+            any: false,
+        }),
+        ..Options::default()
+    };
+    let found = |prime| {
+        by_prime(
+            Task::new(&parsed.ring, &generators),
+            options,
+            prime,
+            control,
+        )
+    };
+    assert_eq!(found(7).unwrap_err().kind(), ErrorKind::Unable);
+    assert_eq!(found(5).unwrap().len(), 1);
+}

@@ -135,7 +135,11 @@ impl<S: Scalars> Echelon<'_, S> {
             else {
                 return Ok(None);
             };
-            for (ids, values) in guess {
+            for Row {
+                ids,
+                coefficients: values,
+            } in guess
+            {
                 let coefficients = values
                     .into_iter()
                     .map(|c| scalars.of_numerator(c))
@@ -152,9 +156,10 @@ impl<S: Scalars> Echelon<'_, S> {
             self.pivots.set_fresh(row, &self.space);
         }
         // Long numbers stay long, and a row reduced exactly only to see that would be dear.
-        if rows
-            .iter()
-            .any(|row| scalars.words(&row.coefficients[0]) > 2)
+        if sums.len() > 2 * LANES
+            && rows
+                .iter()
+                .any(|row| scalars.words(&row.coefficients[0]) > 2)
         {
             let work = whole.frozen.work() + rational::image_work(&whole.integers(scalars));
             self.block_work = self.block_work.max(2 * work);

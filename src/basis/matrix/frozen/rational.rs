@@ -3,11 +3,11 @@
 use super::columns::{Frozen, Image};
 use super::rests::{Rests, Sparse};
 use super::{blocks, share};
+use crate::basis::matrix::Row;
 use crate::basis::scalars::{Chinese, Prime, SPARE_BITS, fraction};
 use crate::control::Control;
 use crate::error::Result;
 use crate::ground::Int;
-use crate::monomial::Id;
 
 /// Beyond so many primes, a sum of the proof could overflow.
 pub const MOST_PRIMES: usize = 4000;
@@ -69,7 +69,7 @@ pub fn guess(
     frozen: &Frozen,
     lists: &Lists<'_>,
     control: &Control,
-) -> Result<Option<Vec<(Vec<Id>, Vec<Int>)>>> {
+) -> Result<Option<Vec<Row<Int>>>> {
     let work = blocks(frozen.sums()) as u64 * frozen.work() + image_work(lists);
     let (mut primes, mut tried) = (Prime::for_images(), 0);
     let mut forms: Vec<(Prime, Vec<Sparse>)> = Vec::new();
@@ -92,7 +92,11 @@ pub fn guess(
                 .1
                 .iter()
                 .map(|row| frozen.monomials_of(&row.columns));
-            return Ok(Some(ids.zip(rows).collect()));
+            return Ok(Some(
+                ids.zip(rows)
+                    .map(|(ids, coefficients)| Row { ids, coefficients })
+                    .collect(),
+            ));
         }
     }
     Ok(None)
