@@ -69,7 +69,7 @@ fn the_benchmarks_problems_have_the_expected_leading_terms() {
 fn a_prime_is_taken_as_good_only_where_the_sweeps_agree() {
     let mut outcomes = [0; 2];
     for (seed, prime) in (0..90).zip([2, 3, 5, 7, 11, 101].into_iter().cycle()) {
-        let mut random = Random::new(seed);
+        let mut random = random::Random::new(seed);
         let weights = [(); 3].map(|()| random.within(1..=4).to_string()).join(",");
         let mut term = |_| {
             let [a, b] = [(); 2].map(|()| random.pick(&["x", "y", "z", "z", "t", "1"]));

@@ -82,16 +82,13 @@ impl<S: Scalars> Engine<'_, S> {
         stale.sort_unstable();
         for group in stale.chunk_by(|a, b| a.0 == b.0) {
             self.echelon.begin(group[0].0);
-            for batch in group.chunks(self.echelon.tail_batch()) {
-                let (list, table) = (
-                    &self.echelon.divisors.reducers.list,
-                    &self.echelon.space.table,
-                );
-                let rows = batch
-                    .iter()
-                    .map(|&(_, place, id)| &list.of(table, id)[place].row);
-                for (index, row) in self.echelon.reduce_tails(&Vec::from_iter(rows.cloned()))? {
-                    improved.extend(self.replace_row(batch[index], row)?);
+            let row_at = |echelon: &Echelon<'_, S>, index: usize| {
+                let (list, (_, place, id)) = (&echelon.divisors.reducers.list, group[index]);
+                Some(list.of(&echelon.space.table, id)[place].row.clone())
+            };
+            for batch in self.echelon.tail_batches(0..group.len()) {
+                for (index, row) in self.echelon.reduce_tails(batch, row_at)? {
+                    improved.extend(self.replace_row(group[index], row)?);
                 }
             }
         }

@@ -147,22 +147,21 @@ impl<S: Scalars> Engine<'_, S> {
         pairs: &[Pair<S::Elem>],
     ) -> Result<()> {
         let (scalars, control) = (self.echelon.scalars, self.echelon.control);
-        // Over a ring, the pivots so far decide which gcds are wanted.
-        let width = match scalars.is_field() {
-            true if self.echelon.pivots.missing == 0 => return Ok(()),
-            true => usize::MAX,
-            false => scalars.word_modulus().map_or(1, |_| LANES),
-        };
-        let sums = rows
-            .iter()
-            .map(|(_, row)| Sum((row, row.ids[0], scalars.one()), None));
-        let mut sums = Vec::from_iter(sums);
-        if !scalars.is_field() || pairs.is_empty() {
-            self.echelon.absorb_all(&std::mem::take(&mut sums))?;
+        if self.echelon.pivots.missing == 0 {
+            return Ok(());
         }
-        let (mut pairs, mut batch) = (pairs.iter().peekable(), Vec::new());
-        while let Some(pair) = pairs.next() {
-            // A gcd is wanted only for its leading term, which an earlier pair may have brought.
+        let mut sums = Vec::with_capacity(rows.len() + pairs.len());
+        sums.extend(
+            rows.iter()
+                .map(|(_, row)| Sum((row, row.ids[0], scalars.one()), None)),
+        );
+        let width = scalars.word_modulus().map_or(1, |_| LANES);
+        for (index, pair) in pairs.iter().enumerate() {
+            // Over a ring, a gcd is wanted only for its leading term, which the sums before it may bring.
+            if !scalars.is_field() && !sums.is_empty() && (index == 0 || sums.len() == width) {
+                self.echelon.absorb_all(&sums, &mut drop)?;
+                sums.clear();
+            }
             if pair.kind != Kind::Gcd || !self.echelon.covers(&pair.term)? {
                 let (f, g) = (&self.rows[pair.first], &self.rows[pair.second]);
                 let (a, b) = (&f.coefficients[0], &g.coefficients[0]);
@@ -173,17 +172,13 @@ impl<S: Scalars> Engine<'_, S> {
                     _ => (matrix.u, matrix.v),
                 };
                 sums.push(Sum((f, pair.term.id, a), Some((g, pair.term.id, b))));
-                batch.push(pair);
-            }
-            if sums.len() == width || pairs.peek().is_none() {
-                let fruitful = self.echelon.absorb_all(&sums)?;
-                let of_pairs = &fruitful[sums.len() - batch.len()..];
-                for (pair, _) in batch.drain(..).zip(of_pairs).filter(|x| *x.1) {
-                    self.useful.note(pair);
-                }
-                sums.clear();
             }
         }
-        Ok(())
+        // Only over a field are useful pairs recorded, and there each has its sum.
+        self.echelon.absorb_all(&sums, &mut |place| {
+            if let Some(index) = place.checked_sub(rows.len()).filter(|_| scalars.is_field()) {
+                self.useful.note(&pairs[index]);
+            }
+        })
     }
 }

@@ -9,15 +9,19 @@ use crate::error::Result;
 const SETUP_BLOCKS: u64 = 3;
 
 impl<S: Scalars> Echelon<'_, S> {
-    /// Absorbs some sums, and says which gave a pivot to a monomial.
-    pub fn absorb_all(&mut self, sums: &[Sum<'_, S::Elem>]) -> Result<Vec<bool>> {
+    /// Absorbs some sums, and tells `note` the places of those that give a pivot to a monomial.
+    pub fn absorb_all(
+        &mut self,
+        sums: &[Sum<'_, S::Elem>],
+        note: &mut dyn FnMut(usize),
+    ) -> Result<()> {
         let (control, is_rational) = (self.control, self.scalars.numerators(&[]).is_some());
         let fewest = match is_rational {
             true => self.tuning.rational_rows,
             false => self.tuning.frozen_rows,
         };
         let may_freeze = sums.len() as u64 >= fewest && self.may_freeze(sums);
-        let (mut fruitful, start) = (vec![false; sums.len()], control.work());
+        let start = control.work();
         // After a failure, the next try waits until the work has doubled.
         let (mut done, mut next_try) = (0, 0);
         while done < sums.len() && self.pivots.missing > 0 {
@@ -30,7 +34,7 @@ impl<S: Scalars> Echelon<'_, S> {
                 let count = left.len().min((needed + spare).next_multiple_of(LANES));
                 let allowed = self.allowance(needed as u64, is_rational);
                 if let Some(places) = self.absorb_frozen(&left[..count], allowed)? {
-                    places.into_iter().for_each(|x| fruitful[done + x] = true);
+                    places.into_iter().for_each(|place| note(done + place));
                     done += count;
                     continue;
                 }
@@ -39,7 +43,7 @@ impl<S: Scalars> Echelon<'_, S> {
             let most = if is_rational && may_freeze { 2 } else { LANES };
             let count = left.len().min(most).min(2 * needed);
             (self.sum.spent, self.sum.longest) = (0, 1);
-            self.absorb_block(&left[..count], &mut fruitful[done..])?;
+            self.absorb_block(&left[..count], &mut |place| note(done + place))?;
             self.block_work = match is_rational {
                 // The guess needs twice the length of the numbers, and the proof once more.
                 true => {
@@ -51,7 +55,7 @@ impl<S: Scalars> Echelon<'_, S> {
             };
             done += count;
         }
-        Ok(fruitful)
+        Ok(())
     }
 
     /// The most work for one block with which a frozen matrix would be the faster for some rows.
@@ -63,7 +67,11 @@ impl<S: Scalars> Echelon<'_, S> {
     }
 
     /// Absorbs at most [`LANES`] sums by pivots on demand.
-    fn absorb_block(&mut self, sums: &[Sum<'_, S::Elem>], fruitful: &mut [bool]) -> Result<()> {
+    fn absorb_block(
+        &mut self,
+        sums: &[Sum<'_, S::Elem>],
+        note: &mut dyn FnMut(usize),
+    ) -> Result<()> {
         let modulus = self
             .lane_modulus(sums.len(), sums[0].top())
             .filter(|&modulus| {
@@ -81,7 +89,9 @@ impl<S: Scalars> Echelon<'_, S> {
                 None => (sum.parts()).try_for_each(|x| self.load_shared(x.0, x.1, &x.2))?,
             }
             self.absorb()?;
-            fruitful[lane] = self.pivots.missing < missing;
+            if self.pivots.missing < missing {
+                note(lane);
+            }
             if self.pivots.missing == 0 {
                 self.sharing.end(if rests.is_some() {
                     sums.len()

@@ -30,11 +30,12 @@ impl<S: Scalars> Echelon<'_, S> {
     /// The fresh rows, reduced by each other, smallest first. Mere cofactors join the syzygies.
     pub fn fresh_rows(&mut self) -> Result<Vec<Fresh<S::Elem>>> {
         let mut rows = self.fresh_pivots();
-        let open = (1..rows.len()).filter(|&place| !self.keeps_tail(rows[place].row.ids[0]));
-        for places in Vec::from_iter(open).chunks(self.tail_batch()) {
-            let batch = Vec::from_iter(places.iter().map(|&place| rows[place].row.clone()));
-            for (index, reduced) in self.reduce_tails(&batch)? {
-                rows[places[index]].row = self.set_fresh(reduced)?;
+        for places in self.tail_batches(1..rows.len()) {
+            let row_at = |this: &Self, place: usize| {
+                Some(rows[place].row.clone()).filter(|row| !this.keeps_tail(row.ids[0]))
+            };
+            for (place, reduced) in self.reduce_tails(places, row_at)? {
+                rows[place].row = self.set_fresh(reduced)?;
             }
         }
         let cofactors = rows.partition_point(|x| self.space.is_cofactor(x.row.ids[0]));

@@ -3,13 +3,13 @@
 //! Rows of one degree meet mostly the same pivots, so they can share the heap, the look-ups and
 //! the pass over each pivot. Most end as zero; the others go on to the plain elimination.
 
-use std::ops::Range;
 use std::rc::Rc;
 
 use num_modular::PreMulInv1by1;
 
 use super::echelon::Echelon;
 use super::space::Row;
+use super::tails::Tail;
 use crate::basis::scalars::{Scalars, short_residues, vectorized};
 use crate::error::Result;
 use crate::monomial::{Id, Sums};
@@ -88,8 +88,7 @@ pub struct Workspace {
 /// What the lanes start with.
 pub(super) enum Load<'a, E> {
     Sums(&'a [Sum<'a, E>]),
-    /// Rows, each with the terms that are to be reduced. Those before them stay.
-    Tails(&'a [(&'a Row<E>, Range<usize>)]),
+    Tails(&'a [Tail<E>]),
 }
 
 impl<S: Scalars> Echelon<'_, S> {
@@ -154,7 +153,7 @@ impl<S: Scalars> Echelon<'_, S> {
                 }
             }
             Load::Tails(rows) => {
-                for (lane, (row, span)) in rows.iter().enumerate() {
+                for (lane, Tail { row, span, .. }) in rows.iter().enumerate() {
                     let terms = (&row.ids[span.clone()], &row.coefficients[span.clone()]);
                     self.load_lane((open, lane), terms, 1)?;
                     limits[lane] = Some(self.tail_limit(&row.ids));

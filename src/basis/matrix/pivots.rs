@@ -110,7 +110,7 @@ impl<'a, E> Pivots<'a, E> {
     /// Forgets all pivots and turns to another degree.
     pub(super) fn begin(&mut self, degree: i64) {
         (self.degree, self.missing) = (degree, usize::MAX);
-        if self.recur {
+        if self.recur && self.list.len() >= FIRST_ROOM {
             let multiples = self.list.drain(..).filter(|pivot| !pivot.fresh);
             self.kept.keep(multiples.map(|x| (x.row, x.ids)));
         }

@@ -10,6 +10,13 @@ use crate::basis::scalars::Scalars;
 use crate::error::Result;
 use crate::monomial::Id;
 
+/// A row with the terms that are to be reduced. Those before them stay.
+pub(super) struct Tail<E> {
+    place: usize,
+    pub row: Rc<Row<E>>,
+    pub span: Range<usize>,
+}
+
 impl<S: Scalars> Echelon<'_, S> {
     /// The highest degree of a pivot that may reduce a row's tail.
     pub(super) fn tail_limit(&self, ids: &[Id]) -> i64 {
@@ -44,31 +51,37 @@ impl<S: Scalars> Echelon<'_, S> {
         span.map(|span| self.reduce_span(row, span)).transpose()
     }
 
-    /// How many rows [`Self::reduce_tails`] should get at once.
-    pub fn tail_batch(&self) -> usize {
-        self.scalars.word_modulus().map_or(1, |_| LANES)
+    /// The places of so many rows, in the batches that [`Self::reduce_tails`] should get.
+    pub fn tail_batches(&self, all: Range<usize>) -> impl Iterator<Item = Range<usize>> + use<S> {
+        let (size, end) = (self.scalars.word_modulus().map_or(1, |_| LANES), all.end);
+        all.step_by(size)
+            .map(move |start| start..end.min(start + size))
     }
 
-    /// The same for at most [`LANES`] rows. Gives those that have changed, with their places.
+    /// The same for at most [`LANES`] rows, which `row_at` gives for some places. Gives those that
+    /// have changed, with their places.
     pub fn reduce_tails(
         &mut self,
-        rows: &[Rc<Row<S::Elem>>],
+        places: Range<usize>,
+        row_at: impl Fn(&Self, usize) -> Option<Rc<Row<S::Elem>>>,
     ) -> Result<Vec<(usize, Row<S::Elem>)>> {
-        let (mut places, mut spans) = (Vec::new(), Vec::new());
-        for (place, row) in rows.iter().enumerate() {
-            if let Some(span) = self.reducible(row)? {
-                places.push(place);
-                spans.push((&**row, span));
+        let mut tails = Vec::new();
+        for place in places {
+            if let Some(row) = row_at(self, place)
+                && let Some(span) = self.reducible(&row)?
+            {
+                tails.push(Tail { place, row, span });
             }
         }
-        let long = spans.iter().filter(|x| x.1.len() >= LANES).count();
-        let reduced = match self.lane_modulus(long, rows[0].ids[0]) {
-            Some(modulus) => self.in_lanes(Load::Tails(&spans), modulus)?,
-            None => (spans
-                .into_iter()
-                .map(|(row, span)| self.reduce_span(row, span)))
-            .collect::<Result<_>>()?,
-        };
-        Ok(places.into_iter().zip(reduced).collect())
+        let long = tails.iter().filter(|x| x.span.len() >= LANES).count();
+        if let Some(modulus) = tails
+            .first()
+            .and_then(|x| self.lane_modulus(long, x.row.ids[0]))
+        {
+            let reduced = self.in_lanes(Load::Tails(&tails), modulus)?;
+            return Ok(tails.iter().map(|x| x.place).zip(reduced).collect());
+        }
+        let reduce = |x: Tail<_>| Ok((x.place, self.reduce_span(&x.row, x.span)?));
+        tails.into_iter().map(reduce).collect()
     }
 }
