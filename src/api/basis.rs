@@ -163,8 +163,11 @@ impl Basis {
 
     /// The handle for what the engine gives as a standard basis.
     pub(crate) fn of(ring: &Ring, rank: u32, elements: Vec<Poly>) -> Basis {
-        let visible = ring.visible(&elements);
-        Basis::wrap(Module::wrap(ring, rank, marked(elements, &visible)))
+        let elements = match ring.is_laurent().then(|| ring.visible(&elements)) {
+            Some(visible) => marked(elements, &visible),
+            None => elements,
+        };
+        Basis::wrap(Module::wrap(ring, rank, elements))
     }
 
     /// The handle for a standard basis of non-zero polynomial elements.
