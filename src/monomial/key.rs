@@ -59,13 +59,15 @@ impl KeyLayout {
         let spreads: Vec<_> = rows.iter().map(|x| Spread::of(x, components)).collect();
         let least = degree.saturating_add(1).next_power_of_two();
         let bits = |degree: u64| spreads.iter().map(|x| x.bits(degree)).sum::<u64>();
-        let needed = bits(least - 1);
-        let words = needed.div_ceil(64).max(1);
-        // Doubling the degree costs each field about one bit.
-        let spare = (64 * words - needed) / rows.len() as u64;
-        let doublings = (1..=spare.min(u64::from(least.leading_zeros()) / 2)).rev();
-        let mut degrees = doublings.map(|count| (least << count) - 1);
-        let max_degree = (degrees.find(|&degree| bits(degree) <= 64 * words)).unwrap_or(least - 1);
+        let ample = bits(least);
+        let words = if ample <= 64 {
+            1
+        } else {
+            bits(least - 1).div_ceil(64).max(1)
+        };
+        // From `least` on, doubling the degree costs each field at most one bit.
+        let spare = (64 * words).saturating_sub(ample) / rows.len() as u64;
+        let max_degree = (least << spare.min(u64::from(least.leading_zeros()) / 2)) - 1;
 
         let words = words as usize;
         let mut steps = vec![0; (order.variables() + 1) * words];
