@@ -28,9 +28,9 @@ const WITNESSES: [Witness; 23] = [
     ("good-prime", "without=good-prime", "std", "padic-noon-32003-5-s100"),
     ("cofactors", "without=cofactors", "lift", "tiny-zz-s21"),
     ("charts", "without=charts", "std", "tiny-zz-s21 over (QQ[a,b])"),
-    ("Mora's sprint before a race", "sprint_work=0", "loop", "tiny-qq-s2"),
+    ("Mora's sprint before a race", "sprint_work=0", "loop", "tiny-gf2-s2"),
     ("corner", "corner_work=0", "std", "mixed-form-qq-1-4-5x2x6-s1"),
-    ("Hilbert bound", "hilbert_pairs=never,polynomial_hilbert_pairs=never", "std", "global-katsura-qq-8"),
+    ("Hilbert bound", "hilbert_pairs=never,polynomial_hilbert_pairs=never", "std", "global-katsura-gf-10"),
     ("depth bound", "depth_layers=0", "std", "mixed-form-gf-1-5-4x2x7-s8"),
     ("sixteen rows in vector lanes", "lane_rows=never", "std", "global-cyclic-z2e32-7"),
     ("frozen matrix", "frozen_rows=never,rational_rows=never", "std", "global-eco-qq-10"),
@@ -50,11 +50,11 @@ fn problem(name: &str) -> String {
     match name.split_once(" over ") {
         Some((name, ring)) => {
             let ground = GROUNDS.iter().find(|x| x.text == ring).expect(ring);
-            grounds::moved(
-                &stored(name).expect(name),
-                ground,
-                Some(&mut Random::new(100)),
-            )
+            // The draw is that of the section on ground rings, with its usual seed.
+            let random = &mut Random::new(100);
+            let drawn = |case: Case| (grounds::moved(&case, ground, Some(random)), case.name);
+            let mut all = corpus("tiny").into_iter().map(drawn);
+            all.find(|x| x.1 == name).expect(name).0
         }
         None => stored(name).map_or_else(|| families::problem(name), |case| case.file),
     }

@@ -119,7 +119,7 @@ impl<'a> View<'a> {
                 if is_overdetermined {
                     t.second
                 } else {
-                    t.long_shot
+                    t.remote
                 },
                 Strategy::lazard(first),
             ));
