@@ -13,6 +13,9 @@
 //! | [`reducers::Divisors`] | the rows that may reduce others, and the syzygies | the computation |
 //! | [`pivots::Pivots`] | the multiple chosen for each monomial | one degree |
 //! | [`sum::WorkingSum`] | the row under reduction | one row |
+//!
+//! [`batches`] chooses how the rows of a degree are reduced: one by one, sixteen in [`lanes`], or all
+//! in a [`frozen`] matrix.
 
 mod batches;
 mod digits;

@@ -2,7 +2,8 @@
 //!
 //! A route is a function from a [`Problem`] to what it has [`Found`]. It runs no race and knows no
 //! other route's cost. If it needs a smaller basis on the way, it asks the problem's solver, which
-//! the planner has put there. It leaves the race by failing with `Unable`.
+//! the planner has put there, and shows that problem in a [`Preview`]. It leaves the race by failing
+//! with `Unable`.
 
 pub mod cofactors;
 pub mod conversion;

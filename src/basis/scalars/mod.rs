@@ -3,6 +3,7 @@
 //! [`Scalars`] is a principal ideal ring in a form made for row operations: residues in a machine
 //! word or modulo a power of two, integers of any size (for ZZ, QQ and large moduli), and any other
 //! [`Principal`](crate::ground::Principal) ring through its interface.
+//! [`Prime`] and [`Chinese`] take integers to their images modulo many primes, and back.
 //! The vector kernels are plain Rust, and chosen at run time.
 
 mod any;
