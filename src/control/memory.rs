@@ -5,6 +5,7 @@
 //! all calls share: there each call leaves a margin for every other, and samples more often as the
 //! room shrinks. `ffi/allocator.rs` is the last line of defence.
 
+use std::cell::Cell;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::time::Duration;
 
@@ -16,7 +17,7 @@ use crate::error::{Error, ErrorKind, Result};
 const SAMPLE_MICROS: u64 = 2000;
 /// Where there was no cap, a call this short does not ask again: that would triple the shortest.
 const GRACE_MICROS: u64 = 100;
-/// Smaller allocations are left to the next sample.
+/// Smaller allocations are left to the next sample, or under a cap until they add up to this.
 const LARGE: u64 = 1 << 20;
 /// What a call may allocate between two polls, unannounced: at first, and once it has grown.
 const MARGIN: (u64, u64) = (LARGE / 8, 2 * LARGE);
@@ -104,12 +105,15 @@ impl MemoryWatch {
     }
 
     #[inline]
-    pub fn reserve(&self, bytes: u64) -> Result<()> {
-        if bytes < LARGE {
-            Ok(())
-        } else {
-            self.check(bytes, [bytes; 2]).map(drop)
+    pub fn reserve(&self, bytes: u64, announced: &Cell<u64>) -> Result<()> {
+        announced.set(announced.get().saturating_add(bytes));
+        if announced.get() >= LARGE {
+            announced.set(0);
+            if bytes >= LARGE || self.is_capped() {
+                self.check(bytes, [bytes; 2])?;
+            }
         }
+        Ok(())
     }
 
     /// Whether there is room for a stack, which takes memory only as it is used.

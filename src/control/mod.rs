@@ -113,6 +113,8 @@ pub struct Control {
     work: Cell<u64>,
     next_poll: Cell<u64>,
     budget: Cell<u64>,
+    /// The bytes of the small allocations that were announced since the last check.
+    announced: Cell<u64>,
     /// The time of the last poll, and the work allowed after it.
     pace: Cell<(Duration, u64)>,
     seat: Option<Seat>,
@@ -153,6 +155,7 @@ impl Control {
             call,
             work: Cell::new(0),
             budget: Cell::new(u64::MAX),
+            announced: Cell::new(0),
             pace: Cell::new((Duration::ZERO, STRIDES.0)),
             seat: None,
             rank: FIRST_RANK,
@@ -264,7 +267,7 @@ impl Control {
     /// Fails if an allocation of `bytes` would pass the memory limit. Call it before a large one.
     #[inline]
     pub fn reserve(&self, bytes: usize) -> Result<()> {
-        self.call.memory.reserve(bytes as u64)
+        self.call.memory.reserve(bytes as u64, &self.announced)
     }
 
     /// Publishes the state of a basis computation for the progress callback.

@@ -11,6 +11,7 @@ mod series;
 mod sorting;
 mod vectors;
 
+use crate::control::ambient;
 use crate::ground::Coeff;
 use crate::monomial::component;
 pub use cut::Cut;
@@ -91,10 +92,20 @@ impl Poly {
         let mut kept = Poly::zero(self.stride - 1);
         for (index, term) in self.terms().enumerate() {
             if keep(index, term) {
+                kept.announce_growth();
                 kept.push(term.0.clone(), term.1);
             }
         }
         kept
+    }
+
+    /// Announces the doubling that the next term would cause, if it is large.
+    fn announce_growth(&self) {
+        let count = self.term_count();
+        let bytes = 2 * count * (size_of::<Coeff>() + 4 * self.stride);
+        if count == self.coefficients.capacity() && bytes >= 1 << 20 {
+            ambient(|control| control.reserve(bytes));
+        }
     }
 
     /// The leading term; zero for zero.

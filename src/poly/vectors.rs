@@ -37,6 +37,7 @@ impl PolyRing {
 
     /// A list from the same ring under another ordering.
     pub fn adopt(&self, list: &[Poly], control: &Control) -> Result<Vec<Poly>> {
+        control.reserve(2 * size_of_val(list))?;
         list.iter().map(|f| self.collect(f, control)).collect()
     }
 }
